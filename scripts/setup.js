@@ -1,0 +1,24 @@
+// Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work on a fresh clone.
+import { execSync } from "node:child_process";
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+
+const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+const newestIn = (folder) =>
+  Math.max(...readdirSync(folder, { recursive: true }).map((name) => modified(join(folder, name))));
+// The tools' output goes to standard error, leaving standard output to the command that was asked for.
+const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
+
+try {
+  if (modified("node_modules/.package-lock.json") < modified("package-lock.json")) {
+    console.error(
+      "Installing packages. With no prebuilt SQLite for this machine, compiling it takes about two minutes.",
+    );
+    run("npm ci --include=dev");
+  }
+  if (modified("dist/.built") < Math.max(...["src", "functions", "scripts"].map(newestIn)))
+    run("npm run --silent build");
+} catch (error) {
+  console.error(`Set-up failed: ${error.message}`);
+  process.exit(1);
+}
