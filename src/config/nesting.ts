@@ -1,0 +1,31 @@
+import { Lexer } from "yaml";
+import { InputError } from "./input-error.js";
+
+/** Refuses deep nesting before a parser, which would recurse, sees it. */
+export function checkNesting(name: string, text: string, limit: number): void {
+  let brackets = 0;
+  let line = 1;
+  let column = 0;
+  // The columns at which the open block collections start.
+  const indents: number[] = [];
+  let nodeColumn: number | undefined;
+  for (const token of new Lexer().lex(text)) {
+    if (token === "[" || token === "{") brackets++;
+    else if (token === "]" || token === "}") brackets = Math.max(0, brackets - 1);
+    else if (brackets === 0 && (token === "-" || token === "?" || token === ":")) {
+      const indent = token === ":" ? (nodeColumn ?? column) : column;
+      while ((indents.at(-1) ?? -1) >= indent) indents.pop();
+      indents.push(indent);
+      nodeColumn = undefined;
+    } else if (token.trim() !== "") nodeColumn ??= column;
+    if (brackets + indents.length > limit) {
+      throw new InputError(`${name}:${line}: nested more than ${limit} levels deep.`, "too-large");
+    }
+    const lastBreak = token.lastIndexOf("\n");
+    if (lastBreak >= 0) {
+      line += token.split("\n").length - 1;
+      column = token.length - lastBreak - 1;
+      nodeColumn = undefined;
+    } else if (token >= " ") column += token.length;
+  }
+}

@@ -1,0 +1,149 @@
+import { readFileSync, statSync } from "node:fs";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import type { z } from "zod";
+import { decodeDocument } from "./decode-document.js";
+import { InputError, messageOf, type Problem, problemsError } from "./input-error.js";
+import { checkNesting } from "./nesting.js";
+
+export type Path = readonly PropertyKey[];
+
+export interface DocumentLimits {
+  documentBytes: number;
+  documentDepth: number;
+}
+
+export const DEFAULT_DOCUMENT_LIMITS: DocumentLimits = { documentBytes: 32 * 1024 * 1024, documentDepth: 32 };
+
+/** A YAML or JSON document that collects its mistakes, each with its line, so that all are reported at once. */
+export class SourceDocument {
+  private readonly problems: Problem[] = [];
+
+  private constructor(
+    readonly name: string,
+    readonly value: unknown,
+    private readonly lineOf: (path: Path) => number | undefined,
+  ) {}
+
+  static fromValue(name: string, value: unknown): SourceDocument {
+    return new SourceDocument(name, value, () => undefined);
+  }
+
+  static fromFile(file: string, limits: DocumentLimits = DEFAULT_DOCUMENT_LIMITS): SourceDocument {
+    let bytes: Buffer;
+    try {
+      checkSize(file, statSync(file).size, limits);
+      bytes = readFileSync(file);
+    } catch (error) {
+      throw error instanceof InputError ? error : new InputError(`Cannot read ${file}: ${messageOf(error)}`);
+    }
+    return SourceDocument.fromBytes(file, bytes, limits);
+  }
+
+  static fromBytes(name: string, bytes: Buffer, limits: DocumentLimits = DEFAULT_DOCUMENT_LIMITS): SourceDocument {
+    checkSize(name, bytes.length, limits);
+    const text = decodeDocument(bytes).replace(/\r\n?/g, "\n");
+    checkNesting(name, text, limits.documentDepth);
+    // JSON.parse is many times faster on a large file; the YAML parser is then needed only to place a mistake.
+    const json = parseJsonAsWritten(text);
+    if (json === undefined) {
+      const { value, lineOf } = parseYaml(name, text);
+      return new SourceDocument(name, value, lineOf);
+    }
+    let lineOf: ((path: Path) => number | undefined) | undefined;
+    return new SourceDocument(name, json, (path) => {
+      lineOf ??= parseYaml(name, text).lineOf;
+      return lineOf(path);
+    });
+  }
+
+  /** The same document with no mistakes reported yet. */
+  copy(): SourceDocument {
+    return new SourceDocument(this.name, this.value, this.lineOf);
+  }
+
+  report(path: Path, message: string): void {
+    this.problems.push({ file: this.name, line: this.lineOf(path), path: formatPath(path), message });
+  }
+
+  /** The value at `path` as the schema reads it, or undefined with its mistakes reported. */
+  read<Schema extends z.ZodType>(schema: Schema, value: unknown, path: Path = []): z.output<Schema> | undefined {
+    const result = schema.safeParse(value, { error: (issue) => (issue.input == null ? "is required" : undefined) });
+    if (result.success) return result.data;
+    for (const issue of result.error.issues) {
+      const at = [...path, ...issue.path];
+      if (issue.code !== "unrecognized_keys") this.report(at, issue.message);
+      else for (const [i, key] of issue.keys.entries()) this.report([...at, key], issue.message.split("\n")[i] ?? "");
+    }
+    return undefined;
+  }
+
+  /** Reads the whole document, or throws its mistakes. */
+  readAll<Schema extends z.ZodType>(schema: Schema, subject: string): z.output<Schema> {
+    const value = this.read(schema, this.value);
+    this.throwProblems(subject);
+    return value as z.output<Schema>;
+  }
+
+  throwProblems(subject: string): void {
+    if (this.problems.length > 0) throw problemsError(subject, this.problems);
+  }
+}
+
+function checkSize(name: string, size: number, { documentBytes }: DocumentLimits): void {
+  if (size > documentBytes) throw new InputError(`${name} is over the limit of ${documentBytes} bytes.`, "too-large");
+}
+
+/** Undefined if the text is not JSON, or has a number that JSON.parse would change, such as the CUSIP 99000E101. */
+function parseJsonAsWritten(text: string): unknown {
+  if (!/^\s*[[{]/.test(text) || /[:[,]\s*-?(?:[\d.]+[eE]|[\d.]{16})/.test(text)) return undefined;
+  try {
+    return JSON.parse(text, (_key, value: unknown) => value ?? undefined);
+  } catch {
+    return undefined;
+  }
+}
+
+function parseYaml(name: string, text: string): { value: unknown; lineOf: (path: Path) => number | undefined } {
+  const lineCounter = new LineCounter();
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
+  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  if (document.errors.length > 0) {
+    // The parser's messages can quote the text, which may hold a password.
+    const problems = document.errors.map((error) => ({
+      file: name,
+      line: lineAt(error.pos[0]),
+      message: error.message.replace(/:? ?["'].{2,}["']/, ""),
+    }));
+    throw problemsError(name, problems);
+  }
+  visit(document, {
+    // Scalars stay as written, so that 00002001 keeps its zeros and 99000E101 is not a float.
+    Scalar(_key, node) {
+      if (typeof node.value === "number" || typeof node.value === "boolean") node.value = node.source;
+    },
+    Pair: (_key, pair) => (isScalar(pair.value) && pair.value.value === null ? visit.REMOVE : undefined),
+  });
+  try {
+    return { value: document.toJS(), lineOf: (path) => lineAt(offsetOf(document, path)) };
+  } catch (error) {
+    throw new InputError(`${name} cannot be read: ${messageOf(error)}`);
+  }
+}
+
+/** Where the path's last key stands, or its nearest parent if the key is missing. */
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const key of path) {
+    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined;
+    node = isSeq(node) ? node.items[Number(key)] : pair?.value;
+    const marker = pair?.key ?? node;
+    if (!isNode(marker)) break;
+    offset = marker.range?.[0] ?? offset;
+  }
+  return offset;
+}
+
+function formatPath(path: Path): string {
+  return path.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i > 0 ? "." : ""}${String(key)}`)).join("");
+}

@@ -1,0 +1,21 @@
+/** "12.5" with 2 decimals is 1250n. Undefined if the text is no number or would lose a digit. */
+export function toUnits(amount: string, decimals: number): bigint | undefined {
+  const [, sign, whole = "", fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(amount) ?? [];
+  if (whole + fraction === "" || /[^0]/.test(fraction.slice(decimals))) return undefined;
+  const units = BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, "0"));
+  return sign === "-" ? -units : units;
+}
+
+/** For amounts that a codec or schema has already checked. */
+export function unitsOf(amount: string | number, decimals: number): bigint {
+  const units = toUnits(String(amount), decimals);
+  if (units === undefined) throw new Error(`${amount} is not an amount with at most ${decimals} decimals.`);
+  return units;
+}
+
+/** 1250n with 2 decimals is "12.50". */
+export function fromUnits(units: bigint, decimals: number): string {
+  const digits = (units < 0n ? -units : units).toString().padStart(decimals + 1, "0");
+  const amount = decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
+  return units < 0n ? `-${amount}` : amount;
+}

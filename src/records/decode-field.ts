@@ -1,0 +1,54 @@
+import type { Encoding } from "./code-page.js";
+import { fromUnits } from "./decimal.js";
+import { type Field, type FieldValue, isBinary, isBlank, isDigits, trimBlanks } from "./layout.js";
+import { fitsNumber, readUnits } from "./numbers.js";
+import { fitsPicture, readDate, readTime } from "./pictures.js";
+
+/** Why a field's contents are not of its type: they are not digits, or they are but make no sense. */
+export class Unreadable {
+  constructor(
+    readonly cause: "not-numeric" | "invalid",
+    readonly message: string,
+  ) {}
+}
+
+const NOT_NUMERIC = new Unreadable("not-numeric", "is not numeric");
+
+export function decodeField(text: string, field: Field, encoding: Encoding): FieldValue | Unreadable {
+  if (field.type === "text" || field.type === "filler") return trimBlanks(text);
+  if (!isBinary(field) && isBlank(text)) return null;
+  switch (field.type) {
+    case "digits":
+      return isDigits(text) ? text : NOT_NUMERIC;
+    case "cusip":
+      return decodeCusip(text, field);
+    case "date":
+    case "time":
+      return decodePicture(text, field);
+    default:
+      return decodeNumber(text, field, encoding);
+  }
+}
+
+function decodeNumber(text: string, field: Field, encoding: Encoding): FieldValue | Unreadable {
+  if (field.type === "number" && fitsNumber(field)) return isDigits(text) ? Number(text) : NOT_NUMERIC;
+  const units = readUnits(text, field, encoding);
+  if (units === undefined) return NOT_NUMERIC;
+  return fitsNumber(field) ? Number(units) : fromUnits(units, field.decimals);
+}
+
+function decodeCusip(text: string, field: Field): FieldValue | Unreadable {
+  if (field.length === 9) return trimBlanks(text);
+  const pad = field.fill === "zeros" ? "0" : " ";
+  if (!text.startsWith(pad + pad) || !text.endsWith(pad)) {
+    return new Unreadable("invalid", `is not two ${field.fill}, a CUSIP and one more`);
+  }
+  return text === "000000000000" ? null : trimBlanks(text.slice(2, 11));
+}
+
+function decodePicture(text: string, { type, format = "" }: Field): FieldValue | Unreadable {
+  if (type === "date" && /^0+$/.test(text)) return null;
+  if (!fitsPicture(text, format)) return new Unreadable("not-numeric", `is not in the form ${format}`);
+  const value = type === "date" ? readDate(text, format) : readTime(text, format);
+  return value ?? new Unreadable("invalid", `is not a real ${type} in the form ${format}`);
+}

@@ -1,0 +1,174 @@
+import { isAscii } from "node:buffer";
+import { type ByteSource, chunksOf } from "./byte-source.js";
+import { bytesToText } from "./code-page.js";
+import type { DetectedForm } from "./detect-form.js";
+import { lineEnd, RDW_BYTES } from "./framing.js";
+import { isBlank } from "./layout.js";
+import { FramingError, type ReportSlip } from "./slips.js";
+
+export interface FramedRecord {
+  /** One character per byte, unless `unicode` is set. */
+  text: string;
+  /** The text was decoded from UTF-16 or UTF-8, so it holds characters rather than bytes. */
+  unicode: boolean;
+  /** Counted from 1, leaving out empty lines. */
+  number: number;
+  offset: number;
+}
+
+type Piece = Pick<FramedRecord, "text" | "offset">;
+
+const DOS_END_OF_FILE = "\x1a";
+// No record is this long, so a longer line is refused before it fills memory.
+const LONGEST_LINE = 65_536;
+
+/** Reads a file's records one at a time, reporting what it had to put right. Throws `FramingError` if it cannot. */
+export function* splitRecords(
+  source: ByteSource,
+  form: DetectedForm,
+  width: number,
+  report: ReportSlip,
+): Generator<FramedRecord> {
+  if (form.utf16) report({ kind: "utf-16", record: 1, cause: "The file is UTF-16, not one byte per character." });
+  if (form.skip > 0) report({ kind: "byte-order-mark", record: 1, cause: "The file starts with a byte-order mark." });
+  const characterSet = form.utf16 ? `utf-16${form.utf16}` : isFixedUtf8(source, form, width) ? "utf-8" : undefined;
+  const chunks = textChunks(source, form, characterSet);
+  const cursor = { number: 1, report };
+  const pieces =
+    form.framing === "rdw"
+      ? describedPieces(source, form, cursor)
+      : form.framing === "fixed"
+        ? fixedPieces(chunks, width, cursor)
+        : linePieces(chunks, form, cursor);
+  for (const { text, offset } of pieces) {
+    const byteOffset = form.skip + offset * (form.utf16 ? 2 : 1);
+    yield { text, unicode: characterSet !== undefined, number: cursor.number++, offset: byteOffset };
+  }
+}
+
+interface Cursor {
+  /** Of the record that is being read. */
+  number: number;
+  report: ReportSlip;
+}
+
+function* textChunks(source: ByteSource, form: DetectedForm, characterSet: string | undefined): Generator<string> {
+  const decoder = characterSet ? new TextDecoder(characterSet) : undefined;
+  for (const chunk of chunksOf(source, form.skip)) {
+    yield decoder ? decoder.decode(chunk, { stream: true }) : bytesToText(chunk, form.encoding);
+  }
+  if (decoder) yield decoder.decode();
+}
+
+/** A fixed file that divides into records only when counted in UTF-8 characters. */
+function isFixedUtf8(source: ByteSource, form: DetectedForm, width: number): boolean {
+  if (form.framing !== "fixed" || form.encoding !== "ascii" || (source.size - form.skip) % width === 0) return false;
+  const decoder = new TextDecoder("utf-8", { fatal: true });
+  let characters = 0;
+  let plain = true;
+  try {
+    for (const chunk of chunksOf(source, form.skip)) {
+      plain &&= isAscii(chunk);
+      characters += decoder.decode(chunk, { stream: true }).length;
+    }
+  } catch {
+    return false;
+  }
+  return !plain && characters % width === 0;
+}
+
+function reportEndOfFileMark({ number, report }: Cursor): void {
+  report({ kind: "end-of-file-mark", record: number, cause: "The file ends with the DOS end-of-file byte 0x1A." });
+}
+
+function* linePieces(chunks: Iterable<string>, form: DetectedForm, cursor: Cursor): Generator<Piece> {
+  const ends = form.encoding === "ascii" ? /\r\n|[\r\n]/g : /\r[\n\x85]|[\r\n\x85]/g;
+  const usualEnd = lineEnd(form);
+  let pending = "";
+  let pendingOffset = 0;
+  function* takeLines(atEnd: boolean): Generator<Piece> {
+    let start = 0;
+    for (const { 0: end, index } of pending.matchAll(ends)) {
+      // A CR at the end of a chunk may be the first half of a CRLF.
+      if (!atEnd && end === "\r" && index === pending.length - 1) break;
+      const record = cursor.number;
+      if (end === "\r") cursor.report({ kind: "bare-cr", record, cause: "A line ends with a bare CR." });
+      else if (end !== usualEnd) cursor.report({ kind: "mixed-line-ends", record, cause: "The line ends are mixed." });
+      yield* unlessEmpty({ text: pending.slice(start, index), offset: pendingOffset + start }, cursor);
+      start = index + end.length;
+    }
+    pending = pending.slice(start);
+    pendingOffset += start;
+  }
+  for (const chunk of chunks) {
+    pending += chunk;
+    yield* takeLines(false);
+    if (pending.length > LONGEST_LINE) {
+      throw new FramingError(`there is no line end within ${LONGEST_LINE} bytes.`, cursor.number, pendingOffset);
+    }
+  }
+  yield* takeLines(true);
+  if (pending.endsWith(DOS_END_OF_FILE)) {
+    reportEndOfFileMark(cursor);
+    pending = pending.slice(0, -1);
+  }
+  if (pending !== "") yield* unlessEmpty({ text: pending, offset: pendingOffset }, cursor);
+}
+
+function unlessEmpty(line: Piece, { number, report }: Cursor): Piece[] {
+  if (!isBlank(line.text)) return [line];
+  report({ kind: "empty-line", record: number, cause: "The file has an empty line." });
+  return [];
+}
+
+function* fixedPieces(chunks: Iterable<string>, width: number, cursor: Cursor): Generator<Piece> {
+  let pending = "";
+  let offset = 0;
+  for (const chunk of chunks) {
+    pending += chunk;
+    let start = 0;
+    for (; start + width <= pending.length; start += width, offset += width) {
+      yield { text: pending.slice(start, start + width), offset };
+    }
+    pending = pending.slice(start);
+  }
+  const rest = pending.endsWith(DOS_END_OF_FILE) ? pending.slice(0, -1) : pending;
+  if (/[^\r\n\x85]/.test(rest)) {
+    const reason = `the file stops ${pending.length} bytes into a fixed record of ${width}: it is cut off, or its records have another length.`;
+    throw new FramingError(reason, cursor.number, offset, pending.length + 1);
+  }
+  if (rest !== pending) reportEndOfFileMark(cursor);
+  if (rest === "") return;
+  cursor.report({
+    kind: "final-line-end",
+    record: cursor.number - 1,
+    cause: "A line end follows the last fixed record.",
+  });
+}
+
+function* describedPieces(source: ByteSource, form: DetectedForm, cursor: Cursor): Generator<Piece> {
+  let pending: Buffer = Buffer.alloc(0);
+  let offset = 0;
+  for (const chunk of chunksOf(source)) {
+    pending = Buffer.concat([pending, chunk]);
+    while (pending.length >= RDW_BYTES) {
+      const length = pending.readUInt16BE(0);
+      if (length <= RDW_BYTES || pending.readUInt16BE(2) !== 0) {
+        const descriptor = pending.toString("hex", 0, RDW_BYTES);
+        throw new FramingError(
+          `the RDW 0x${descriptor} is not a length above 4 and two zero bytes.`,
+          cursor.number,
+          offset,
+        );
+      }
+      if (length > pending.length) break;
+      yield { text: bytesToText(pending.subarray(RDW_BYTES, length), form.encoding), offset };
+      pending = pending.subarray(length);
+      offset += length;
+    }
+  }
+  if (pending.toString("latin1") === DOS_END_OF_FILE) reportEndOfFileMark(cursor);
+  else if (pending.length > 0) {
+    throw new FramingError("the RDW promises more bytes than the file has left.", cursor.number, offset);
+  }
+}
