@@ -1,0 +1,15 @@
+# A yearly date that falls on a Sunday is kept on the Monday. One that falls on a Saturday is not moved.
+format: 1
+holidays:
+  - { name: New Year's Day, class: all-closed, on: January 1 }
+  - { name: Martin Luther King Day, class: all-closed, on: third Monday of January }
+  - { name: Presidents' Day, class: all-closed, on: third Monday of February }
+  - { name: Good Friday, class: exchange-closed, on: Easter-2 }
+  - { name: Memorial Day, class: all-closed, on: last Monday of May }
+  - { name: Juneteenth, class: all-closed, on: June 19, since: 2022 }
+  - { name: Independence Day, class: all-closed, on: July 4 }
+  - { name: Labor Day, class: all-closed, on: first Monday of September }
+  - { name: Columbus Day, class: banks-closed, on: second Monday of October }
+  - { name: Veterans Day, class: banks-closed, on: November 11 }
+  - { name: Thanksgiving, class: all-closed, on: fourth Thursday of November }
+  - { name: Christmas, class: all-closed, on: December 25 }

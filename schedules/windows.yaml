@@ -1,0 +1,7 @@
+# Eastern times. A window includes its opening instant and excludes its close.
+format: 1
+windows:
+  RTP5: { opens: "06:00", closes: "16:00" }
+
+# Inside the RTP5 window, the end of tenders and covers for each class of offer.
+cutoffs: { atop1: "15:00", atop2: "11:00" }

@@ -1,0 +1,45 @@
+import type { Field, Layout } from "../records/layout.js";
+import type { DeclaredEdits, FunctionSpec, TransmissionErrorDefinition } from "./function-file-schema.js";
+
+export const HEADER_LENGTH = 26;
+
+export interface CatalogField extends Field {
+  edits?: DeclaredEdits;
+}
+
+export interface CatalogLayout extends Layout {
+  fields: readonly CatalogField[];
+  /** Set if the record starts with the standard header. */
+  recordType?: string;
+}
+
+export interface ErrorDefinition {
+  /** Field code and error code together, as they stand in an error area. */
+  code: string;
+  fieldCode: string;
+  errorCode: string;
+  name?: string;
+  text: string;
+  fix?: string;
+  faultOnly?: string;
+}
+
+export interface FunctionDefinition extends Omit<FunctionSpec, "layouts" | "standalone"> {
+  recordLength: number;
+  layouts: readonly CatalogLayout[];
+  /** The errors of its own file. Input functions can also return the catalog's common errors. */
+  errors: readonly ErrorDefinition[];
+  /** Whether the rules or contents that are coded for a function of this name apply. */
+  coded: boolean;
+  file: FunctionFile;
+}
+
+export interface FunctionFile {
+  /** The file's name without folder and extension. */
+  name: string;
+  guide?: string;
+  layouts: readonly CatalogLayout[];
+  errors: readonly ErrorDefinition[];
+  transmissionErrors: readonly TransmissionErrorDefinition[];
+  fidelity: readonly string[];
+}

@@ -1,0 +1,112 @@
+import { z } from "zod";
+import { windowSchema } from "../calendar/window-spec.js";
+import { flag, formatVersion, list, mapping, matching, oneOf, text, wholeNumber } from "../config/schema-parts.js";
+import { FIELD_TYPES, FILLS } from "../records/layout.js";
+
+const identifier = matching(/^[a-z][A-Za-z0-9]*$/, "a name in camelCase, such as minimumQuantity");
+const errorPair = matching(/^[A-Z0-9]{8}$/, "a field code and an error code of 4 characters each, such as GAAA9ABE");
+const functionName = matching(/^[A-Z][A-Z0-9]{2,5}$/, "a function name of 3 to 6 capitals and digits");
+const size = wholeNumber(1, 32_000);
+
+/** The edits that a field can declare, each with the error that it raises. */
+const editsSchema = mapping({
+  required: errorPair.optional(),
+  numeric: errorPair.optional(),
+  nonZero: errorPair.optional(),
+  date: errorPair.optional(),
+  notFuture: errorPair.optional(),
+  oneOf: errorPair.optional(),
+  format: errorPair.optional(),
+  checkDigit: errorPair.optional(),
+});
+
+const fieldShape = {
+  at: size,
+  length: size,
+  name: identifier.optional(),
+  type: oneOf(FIELD_TYPES),
+  about: text.optional(),
+  decimals: wholeNumber(0, 30).optional(),
+  point: flag.optional(),
+  format: text.optional(),
+  fill: oneOf(FILLS).optional(),
+  default: text.optional(),
+  codes: z.record(z.string(), text).optional(),
+  edits: editsSchema.optional(),
+};
+
+const memberSchema = mapping(fieldShape);
+
+const fieldSchema = mapping({
+  ...fieldShape,
+  type: oneOf([...FIELD_TYPES, "group"]),
+  occurs: wholeNumber(1, 999).optional(),
+  fields: list(memberSchema).optional(),
+});
+
+const layoutSchema = mapping({
+  name: identifier,
+  about: text.optional(),
+  length: size,
+  /** The record starts with the standard 26-byte header, so its own fields start at 27. */
+  header: flag.default(false),
+  recordType: matching(/^[A-Z0-9]{1,6}$/, "a record type of up to 6 capitals and digits").optional(),
+  when: z.record(z.string(), text).default({}),
+  fields: list(fieldSchema),
+});
+
+const functionSchema = mapping({
+  name: functionName,
+  direction: oneOf(["input", "output"]),
+  title: text,
+  about: text.optional(),
+  layouts: list(identifier).optional(),
+  window: windowSchema.optional(),
+  /** Replaces one of our functions without keeping its coded rules or contents. */
+  standalone: flag.default(false),
+
+  mdhName: matching(/^[A-Z0-9]{4}$/, "a name of 4 capitals and digits").optional(),
+  recordsPerBlock: wholeNumber(1, 10).default(10),
+  totals: mapping({ quantity: identifier.optional(), dollars: identifier.optional() }).default({}),
+  wrongRecordType: errorPair.optional(),
+
+  audience: oneOf(["all", "participant", "agent"]).default("all"),
+  envelopes: list(oneOf(["cf2", "ccf", "ndm", "ftp", "none"])).optional(),
+  rows: list(z.record(z.string(), z.unknown())).default([]),
+});
+
+const errorSchema = mapping({
+  code: errorPair,
+  /** What rules in code call it. */
+  name: identifier.optional(),
+  text,
+  fix: text.optional(),
+  /** Why no record can provoke it. */
+  faultOnly: text.optional(),
+});
+
+const transmissionErrorSchema = mapping({
+  code: matching(/^\d{3}$/, "three digits"),
+  message: text,
+  text,
+  fix: text.optional(),
+  faultOnly: flag.default(false),
+});
+
+export const functionFileSchema = mapping({
+  format: formatVersion(1),
+  guide: text.optional(),
+  functions: list(functionSchema).default([]),
+  layouts: list(layoutSchema),
+  errors: list(errorSchema).default([]),
+  transmissionErrors: list(transmissionErrorSchema).default([]),
+  /** Our own choices and the misprints that we correct. */
+  fidelity: list(text).default([]),
+});
+
+export type FunctionFileSpec = z.output<typeof functionFileSchema>;
+export type FunctionSpec = z.output<typeof functionSchema>;
+export type LayoutSpec = z.output<typeof layoutSchema>;
+export type FieldSpec = z.output<typeof fieldSchema>;
+export type DeclaredEdits = z.output<typeof editsSchema>;
+export type TransmissionErrorDefinition = z.output<typeof transmissionErrorSchema>;

@@ -1,0 +1,38 @@
+import { documentsIn, once, packagePath } from "../config/package-files.js";
+import { SourceDocument } from "../config/source-document.js";
+import { Catalog } from "./catalog.js";
+import { readFunctionFile } from "./read-function-file.js";
+
+const builtInCatalog = once((): Catalog => {
+  const icmPath = packagePath("functions", "icm.yaml");
+  const icm = readFunctionFile(SourceDocument.fromFile(icmPath), {}).file;
+  const others = documentsIn(packagePath("functions"))
+    .filter((path) => path !== icmPath)
+    .map((path) => readFunctionFile(SourceDocument.fromFile(path), { icm }));
+  const functions = others
+    .flatMap((read) => read.functions)
+    .map((definition) => [definition.name, definition] as const);
+  return new Catalog([icm, ...others.map((read) => read.file)], new Map(functions));
+});
+
+/** Our functions, with those in the user's folder added or, where the name is the same, put in their place. */
+export function loadCatalog(folder?: string): Catalog {
+  const ours = builtInCatalog();
+  if (folder === undefined) return ours;
+  const builtIn = new Map(ours.functions.map((definition) => [definition.name, definition]));
+  const functions = new Map(builtIn);
+  const declaredIn = new Map<string, string>();
+  for (const path of documentsIn(folder)) {
+    const document = SourceDocument.fromFile(path);
+    for (const [i, definition] of readFunctionFile(document, { icm: ours.files[0], builtIn }).functions.entries()) {
+      const { name, mdhName } = definition;
+      const twin = [...functions.values()].find((other) => mdhName && other.mdhName === mdhName && other.name !== name);
+      if (twin) document.report(["functions", i, "mdhName"], `${mdhName} is already the MDH name of ${twin.name}`);
+      if (declaredIn.has(name)) document.report(["functions", i, "name"], `${name} is also in ${declaredIn.get(name)}`);
+      declaredIn.set(name, path);
+      functions.set(name, definition);
+    }
+    document.throwProblems("The function file");
+  }
+  return new Catalog(ours.files, functions);
+}

@@ -1,0 +1,141 @@
+import { parse } from "node:path";
+import { didYouMean } from "../config/nearest.js";
+import type { Path, SourceDocument } from "../config/source-document.js";
+import { buildLayout, type Report, withDefaults } from "./build-layout.js";
+import type { CatalogField, CatalogLayout, FunctionDefinition, FunctionFile } from "./definitions.js";
+import { type FunctionFileSpec, type FunctionSpec, functionFileSchema } from "./function-file-schema.js";
+
+export interface ReadFile {
+  file: FunctionFile;
+  functions: FunctionDefinition[];
+}
+
+/** What a file is read against. */
+export interface Basis {
+  /** The file with the standard header and the errors common to all input. Absent while that file itself is read. */
+  icm?: FunctionFile;
+  /** Our functions, when the file is a user's. */
+  builtIn?: ReadonlyMap<string, FunctionDefinition>;
+}
+
+const SUBJECT = "The function file";
+
+export function readFunctionFile(document: SourceDocument, basis: Basis): ReadFile {
+  const spec = document.readAll(functionFileSchema, SUBJECT);
+  const reportAt =
+    (...base: Path): Report =>
+    (path, message) =>
+      document.report([...base, ...path], message);
+
+  let header: readonly CatalogField[] = basis.icm?.layouts[0]?.fields ?? [];
+  const layouts = spec.layouts.map((layoutSpec, i) => {
+    const layout = buildLayout(layoutSpec, header, reportAt("layouts", i));
+    if (!basis.icm && i === 0) header = layout.fields;
+    return layout.recordType ? withDefaults(layout, { recordType: layout.recordType }) : layout;
+  });
+  const file: FunctionFile = {
+    name: parse(document.name).name,
+    guide: spec.guide,
+    layouts,
+    errors: spec.errors.map((error) => ({
+      ...error,
+      fieldCode: error.code.slice(0, 4),
+      errorCode: error.code.slice(4),
+    })),
+    transmissionErrors: spec.transmissionErrors,
+    fidelity: spec.fidelity,
+  };
+  checkUnique(spec.layouts, "name", reportAt("layouts"));
+  checkUnique(spec.functions, "name", reportAt("functions"));
+  checkUnique(spec.errors, "code", reportAt("errors"));
+  checkErrorsAreListed(spec, basis, reportAt());
+  const functions = spec.functions.map((own, i) => buildFunction(own, spec, file, basis, reportAt("functions", i)));
+  document.throwProblems(SUBJECT);
+  return { file, functions };
+}
+
+function checkUnique<Key extends string>(items: Record<Key, string>[], key: Key, report: Report): void {
+  const seen = new Set<string>();
+  for (const [i, item] of items.entries()) {
+    if (seen.has(item[key])) report([i, key], `${item[key]} is there twice`);
+    seen.add(item[key]);
+  }
+}
+
+function checkErrorsAreListed(spec: FunctionFileSpec, { icm }: Basis, report: Report): void {
+  const listed = new Set([...spec.errors, ...(icm?.errors ?? [])].map((error) => error.code));
+  const check = (path: Path, code: string | undefined): void => {
+    if (code !== undefined && !listed.has(code)) report(path, `${code} is not listed under errors`);
+  };
+  for (const [i, layout] of spec.layouts.entries()) {
+    for (const [j, field] of layout.fields.entries()) {
+      for (const { edits = {} } of [field, ...(field.fields ?? [])]) {
+        for (const code of Object.values(edits)) check(["layouts", i, "fields", j, "edits"], code);
+      }
+    }
+  }
+  for (const [i, own] of spec.functions.entries()) check(["functions", i, "wrongRecordType"], own.wrongRecordType);
+}
+
+function buildFunction(
+  { layouts: layoutNames, standalone, ...own }: FunctionSpec,
+  spec: FunctionFileSpec,
+  file: FunctionFile,
+  { builtIn }: Basis,
+  report: Report,
+): FunctionDefinition {
+  const known = file.layouts.map((layout) => layout.name);
+  const layouts = (layoutNames ?? known).flatMap((name): CatalogLayout[] => {
+    const layout = file.layouts[known.indexOf(name)];
+    if (!layout) report(["layouts"], `no layout is named ${name}${didYouMean(name, known)}`);
+    if (!layout || !spec.layouts[known.indexOf(name)]?.header) return layout ? [layout] : [];
+    const recordType = layout.recordType ?? own.name;
+    return [{ ...withDefaults(layout, { recordType, feedback: own.direction === "output" ? "*" : "" }), recordType }];
+  });
+  const replaced = builtIn?.get(own.name);
+  const coded = !builtIn || (replaced !== undefined && !standalone);
+  const definition = { ...own, recordLength: layouts[0]?.length ?? 0, layouts, errors: file.errors, coded, file };
+
+  if (layouts.length === 0) report([], "needs a layout");
+  if (layouts.some((layout) => layout.length !== definition.recordLength))
+    report([], "has layouts of different lengths");
+  if (layouts.slice(0, -1).some((layout) => layout.when.length === 0)) {
+    report([], "has several layouts, so each but the last needs `when` to tell it from the others");
+  }
+  if (builtIn && !replaced && !own.window) report(["window"], "is required");
+  if (own.direction === "input") checkInputFunction(definition, report);
+  if (replaced && coded) checkReplacement(definition, replaced, report);
+  return definition;
+}
+
+function checkInputFunction({ name, layouts, totals }: FunctionDefinition, report: Report): void {
+  if (name.length > 4) report(["name"], "must be at most 4 characters for an input function, to fit the CCFSUM");
+  if (layouts.some((layout) => layout.recordType === undefined))
+    report([], "is input, so its layouts need `header: true`");
+  for (const [total, fieldName] of Object.entries(totals)) {
+    const mostDecimals = total === "dollars" ? 2 : 0;
+    const fields = layouts.flatMap((layout) => layout.fields.filter((field) => field.name === fieldName));
+    if (fields.length === 0 || fields.some((field) => field.type !== "number" || field.decimals > mostDecimals)) {
+      report(["totals", total], `must name a field of type number with at most ${mostDecimals} decimals`);
+    }
+  }
+}
+
+/** The code behind one of our functions reads its fields and raises its errors by name, so they must all be there. */
+function checkReplacement(definition: FunctionDefinition, replaced: FunctionDefinition, report: Report): void {
+  const namesOf = ({ direction, layouts, errors }: FunctionDefinition): string[] => [
+    `direction ${direction}`,
+    ...layouts.flatMap((layout) =>
+      layout.fields.filter(({ type }) => type !== "filler").map(({ type, name }) => `${type} ${layout.name}.${name}`),
+    ),
+    ...errors.flatMap(({ name }) => (name ? `error ${name}` : [])),
+  ];
+  const present = new Set(namesOf(definition));
+  const missing = namesOf(replaced).filter((name) => !present.has(name));
+  if (missing.length === 0) return;
+  const some = missing.slice(0, 3).join(", ") + (missing.length > 3 ? ` and ${missing.length - 3} more` : "");
+  report(
+    ["name"],
+    `replaces ${replaced.name} but lacks ${some}; add them, or set \`standalone: true\` to drop our rules`,
+  );
+}
