@@ -1,0 +1,49 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { didYouMean } from "../config/nearest.js";
+import type { Path, SourceDocument } from "../config/source-document.js";
+import { keyOf } from "../store/collection.js";
+import { COLLECTIONS, type CollectionName, type Row } from "../store/collections/index.js";
+import type { CollectionDefinition } from "../store/collections/parts.js";
+import type { Signon } from "../store/collections/signons.js";
+import { mapPath } from "./row-paths.js";
+
+export interface RowContext {
+  catalog: Catalog;
+  exists(collection: "participants" | "securities", key: string): boolean;
+}
+
+/** The valid rows. The mistakes of the others, and references to nothing, are reported to the document. */
+export function readRows<Name extends CollectionName>(
+  document: SourceDocument,
+  name: Name,
+  values: unknown[],
+  base: Path,
+  { catalog, exists }: RowContext,
+): Row<Name>[] {
+  const { schema, key: keyNames, references = {} }: CollectionDefinition = COLLECTIONS[name];
+  const keys = new Set<string>();
+  return values.flatMap((value, i) => {
+    const at = [...base, i];
+    const row = document.read(schema, value, at);
+    if (!row) return [];
+    const key = keyOf(row, keyNames);
+    if (keys.has(key)) document.report(at, `an earlier row has the same ${keyNames.join(" and ")}: ${key}`);
+    keys.add(key);
+    for (const [dotted, collection] of Object.entries(references)) {
+      mapPath(row, dotted, (id, path) => {
+        if (!exists(collection, id)) document.report([...at, ...path], `${id} is not in ${collection}`);
+        return id;
+      });
+    }
+    if (name === "signons") checkFunctionNames(document, row as Signon, at, catalog);
+    return [row as Row<Name>];
+  });
+}
+
+function checkFunctionNames(document: SourceDocument, { functions = [] }: Signon, at: Path, catalog: Catalog): void {
+  const names = ["MDLS", ...catalog.functions.flatMap(({ name, mdhName }) => [name, mdhName ?? name])];
+  for (const [i, name] of functions.entries()) {
+    if (!/^[A-Z][A-Z0-9]{2,5}$/.test(name))
+      document.report([...at, "functions", i], `no such function${didYouMean(name, names)}`);
+  }
+}

@@ -1,0 +1,29 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { packagePath } from "../config/package-files.js";
+import type { SourceDocument } from "../config/source-document.js";
+import { COLLECTION_NAMES } from "../store/collections/index.js";
+import { fullId } from "../store/collections/parts.js";
+import { readRows } from "./read-rows.js";
+import { outlineSchema, type Scenario } from "./scenario.js";
+
+export const DEMO_SCENARIO: string = packagePath("scenarios", "demo.yaml");
+
+/** Checks a scenario, and throws all its mistakes at once. */
+export function readScenario(document: SourceDocument, catalog: Catalog): Scenario {
+  const given = (document.value ?? {}) as Record<string, unknown>;
+  const outline = document.read(outlineSchema, given);
+  const listed = (name: string): unknown[] => (Array.isArray(given[name]) ? given[name] : []);
+  // A row with a mistake still counts as there, or everything that names it would be reported as well.
+  const keysOf = (name: string, key: string): string[] =>
+    listed(name).map((row) => String((row as Record<string, unknown> | null)?.[key]));
+  const known = {
+    participants: new Set(keysOf("participants", "id").map(fullId)),
+    securities: new Set(keysOf("securities", "cusip")),
+  };
+  const collections = COLLECTION_NAMES.map((name) => [
+    name,
+    readRows(document, name, listed(name), [name], { catalog, exists: (other, key) => known[other].has(key) }),
+  ]);
+  document.throwProblems("The scenario");
+  return { ...outline, ...Object.fromEntries(collections) } as Scenario;
+}

@@ -1,0 +1,111 @@
+import type { Sql } from "./sql.js";
+
+export type KeyPart = string | number;
+
+const MOST_ROWS_CACHED = 4096;
+const PAGE_ROWS = 2000;
+// Sorts after every character that a key can hold.
+const AFTER_ALL = "\uffff";
+
+export function keyOf(row: object, keyNames: readonly string[]): string {
+  return keyNames.map((name) => (row as Record<string, KeyPart>)[name]).join(" ");
+}
+
+/**
+ * The rows of one collection, by key. A large file touches the same few rows again and again, so rows are cached and
+ * written at commit. Never change a row in place: `put` a new one.
+ */
+export class Collection<Row extends object> {
+  private readonly cached = new Map<string, Row | undefined>();
+  private readonly unwritten = new Set<string>();
+  private readonly highestKeys = new Map<string, string>();
+
+  constructor(
+    private readonly sql: Sql,
+    private readonly name: string,
+    private readonly keyNames: readonly string[],
+  ) {}
+
+  get(...keyParts: KeyPart[]): Row | undefined {
+    const key = keyParts.join(" ");
+    if (this.cached.has(key)) return this.cached.get(key);
+    const found = this.sql.get<{ row: string }>(
+      "SELECT row FROM state WHERE collection = ? AND key = ?",
+      this.name,
+      key,
+    );
+    const row = found && (JSON.parse(found.row) as Row);
+    this.remember(key, row);
+    return row;
+  }
+
+  put(row: Row): void {
+    const key = keyOf(row, this.keyNames);
+    this.remember(key, row);
+    this.unwritten.add(key);
+    for (const [prefix, highest] of this.highestKeys) {
+      if (key > highest && key.startsWith(prefix)) this.highestKeys.set(prefix, key);
+    }
+  }
+
+  remove(row: Row): void {
+    const key = keyOf(row, this.keyNames);
+    this.remember(key, undefined);
+    this.unwritten.add(key);
+  }
+
+  /** In key order, and only those whose key starts with the given parts. Read a page at a time. */
+  *rows(...keyParts: KeyPart[]): Generator<Row> {
+    this.flush();
+    const prefix = keyParts.map((part) => `${part} `).join("");
+    for (let after = prefix; ; ) {
+      const page = this.sql.all<{ key: string; row: string }>(
+        `SELECT key, row FROM state WHERE collection = ? AND key > ? AND key < ? ORDER BY key LIMIT ${PAGE_ROWS}`,
+        this.name,
+        after,
+        prefix + AFTER_ALL,
+      );
+      for (const { key, row } of page) {
+        after = key;
+        yield JSON.parse(row) as Row;
+      }
+      if (page.length < PAGE_ROWS) return;
+    }
+  }
+
+  /** The last key that starts with `prefix`, or "" if there is none. */
+  highestKey(prefix: string): string {
+    let highest = this.highestKeys.get(prefix);
+    if (highest === undefined) {
+      this.flush();
+      const sql = "SELECT max(key) AS key FROM state WHERE collection = ? AND key >= ? AND key < ?";
+      highest = this.sql.get<{ key: string | null }>(sql, this.name, prefix, prefix + AFTER_ALL)?.key ?? "";
+      this.highestKeys.set(prefix, highest);
+    }
+    return highest;
+  }
+
+  flush(): void {
+    for (const key of this.unwritten) {
+      const row = this.cached.get(key);
+      if (row) this.sql.run("INSERT OR REPLACE INTO state VALUES (?, ?, ?)", this.name, key, JSON.stringify(row));
+      else this.sql.run("DELETE FROM state WHERE collection = ? AND key = ?", this.name, key);
+    }
+    if (this.unwritten.size > 0) this.unwritten.clear();
+  }
+
+  /** After a rollback or a restore, when the cache no longer matches the database. */
+  forget(): void {
+    this.cached.clear();
+    this.unwritten.clear();
+    this.highestKeys.clear();
+  }
+
+  private remember(key: string, row: Row | undefined): void {
+    if (this.cached.size >= MOST_ROWS_CACHED) {
+      this.flush();
+      this.cached.clear();
+    }
+    this.cached.set(key, row);
+  }
+}

@@ -1,0 +1,20 @@
+import type { z } from "zod";
+import { mapping, wholeNumber } from "../../config/schema-parts.js";
+import { cusip, date, defineCollection, entityId, recordText } from "./parts.js";
+
+export const certificates = defineCollection({
+  key: ["participant", "cusip", "number"],
+  dates: ["from", "to"],
+  references: { participant: "participants", cusip: "securities" },
+  schema: mapping({
+    participant: entityId,
+    cusip,
+    number: recordText(12),
+    quantity: wholeNumber(0, 999_999_999),
+    registration: recordText(60).default(""),
+    from: date,
+    to: date.optional(),
+  }),
+});
+
+export type Certificate = z.output<typeof certificates.schema>;

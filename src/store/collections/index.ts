@@ -1,0 +1,35 @@
+import type { z } from "zod";
+import { InputError } from "../../config/input-error.js";
+import { didYouMean } from "../../config/nearest.js";
+import { quote } from "../../config/schema-parts.js";
+import { certificates } from "./custody.js";
+import { acceptances, mmiBalances } from "./money-market.js";
+import { participants } from "./participants.js";
+import { securities } from "./securities.js";
+import { signons } from "./signons.js";
+import { instructions, offers, positions } from "./tenders.js";
+
+/** The host's business state. Each is a list in a scenario and a route under /api/state. */
+export const COLLECTIONS = {
+  participants,
+  signons,
+  securities,
+  positions,
+  offers,
+  instructions,
+  mmiBalances,
+  acceptances,
+  certificates,
+};
+
+export type CollectionName = keyof typeof COLLECTIONS;
+export type Row<Name extends CollectionName> = z.output<(typeof COLLECTIONS)[Name]["schema"]>;
+export type RowInput<Name extends CollectionName> = z.input<(typeof COLLECTIONS)[Name]["schema"]>;
+
+export const COLLECTION_NAMES = Object.keys(COLLECTIONS) as CollectionName[];
+
+export function collectionNamed(name: string): CollectionName {
+  const found = COLLECTION_NAMES.find((candidate) => candidate === name);
+  if (found) return found;
+  throw new InputError(`No collection is named ${quote(name)}${didYouMean(name, COLLECTION_NAMES)}`, "not-found");
+}

@@ -1,0 +1,21 @@
+import type { Database } from "better-sqlite3";
+import { InputError } from "../config/input-error.js";
+import { hostTables } from "./migrations/001-host.js";
+
+/** Step n takes a data folder from schema version n - 1 to n. A released step is never edited. */
+export const MIGRATIONS: readonly string[] = [hostTables];
+
+export function migrate(database: Database, place: string, steps: readonly string[] = MIGRATIONS): void {
+  const version = database.pragma("user_version", { simple: true }) as number;
+  if (version > steps.length) {
+    throw new InputError(
+      `${place} has schema version ${version}, and this ccfsim reads up to ${steps.length}. Upgrade ccfsim to open it.`,
+    );
+  }
+  database
+    .transaction(() => {
+      for (const step of steps.slice(version)) database.exec(step);
+      database.pragma(`user_version = ${steps.length}`);
+    })
+    .exclusive();
+}

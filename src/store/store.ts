@@ -1,0 +1,85 @@
+import type { Database } from "better-sqlite3";
+import { Blobs } from "./blobs.js";
+import { Collection } from "./collection.js";
+import { COLLECTION_NAMES, COLLECTIONS, type CollectionName, type Row } from "./collections/index.js";
+import { JournalTable } from "./journal-table.js";
+import { openDatabase } from "./open-database.js";
+import { ReplyTable } from "./reply-table.js";
+import { Settings } from "./settings.js";
+import { Sql } from "./sql.js";
+import { TransmissionIds } from "./transmission-ids.js";
+
+export type State = { readonly [Name in CollectionName]: Collection<Row<Name>> };
+
+/** Everything that a host keeps, in memory or in a data folder. All writes happen between `begin` and `commit`. */
+export class Store {
+  /** For the table classes of this folder. */
+  readonly sql: Sql;
+  readonly state: State;
+  readonly settings: Settings;
+  readonly blobs: Blobs;
+  readonly replies: ReplyTable;
+  readonly transmissionIds: TransmissionIds;
+  readonly journal: JournalTable;
+  private readonly database: Database;
+
+  constructor(readonly folder?: string) {
+    this.database = openDatabase(folder);
+    this.sql = new Sql(this.database);
+    const collections = COLLECTION_NAMES.map((name) => [name, new Collection(this.sql, name, COLLECTIONS[name].key)]);
+    this.state = Object.fromEntries(collections) as State;
+    this.settings = new Settings(this.sql);
+    this.blobs = new Blobs(this.sql);
+    this.replies = new ReplyTable(this.sql, this.blobs);
+    this.transmissionIds = new TransmissionIds(this.sql);
+    this.journal = new JournalTable(this.sql, this.blobs);
+  }
+
+  begin(): void {
+    this.sql.run("BEGIN");
+  }
+
+  commit(): void {
+    this.flush();
+    this.sql.run("COMMIT");
+  }
+
+  rollback(): void {
+    this.forget();
+    // SQLite has already rolled back after some failures, such as a full disk.
+    if (this.database.inTransaction) this.sql.run("ROLLBACK");
+  }
+
+  /** Gives a function that undoes everything written from here on, inside the open transaction. */
+  savepoint(): () => void {
+    this.flush();
+    this.sql.run("SAVEPOINT undo");
+    return () => {
+      this.forget();
+      this.sql.run("ROLLBACK TO undo");
+    };
+  }
+
+  wipe(): void {
+    this.forget();
+    for (const table of this.tables()) this.sql.run(`DELETE FROM ${table}`);
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  private tables(): string[] {
+    const sql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'";
+    return this.sql.all<{ name: string }>(sql).map(({ name }) => name);
+  }
+
+  private flush(): void {
+    for (const name of COLLECTION_NAMES) this.state[name].flush();
+  }
+
+  private forget(): void {
+    for (const name of COLLECTION_NAMES) this.state[name].forget();
+    this.settings.forget();
+  }
+}
