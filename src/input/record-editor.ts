@@ -1,0 +1,88 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { type CatalogLayout, type FunctionDefinition, HEADER_LENGTH } from "../catalog/definitions.js";
+import type { IcmHeader } from "../catalog/record-types.generated.js";
+import { fieldNamed, fieldText, layoutOf, trimBlanks } from "../records/layout.js";
+import type { JournalEffect } from "../store/journal-entry.js";
+import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
+import { rulesOf } from "./coded-rules.js";
+import { runDeclaredEdits } from "./declared-edits.js";
+import { editAddresseeAgainstState, editAddresseeForm, type HeaderRecord, rejectRecordType } from "./header-edits.js";
+import { type ErrorBook, errorBook, InputRecord } from "./input-record.js";
+import type { Arrival, EditContext, InputRules, Sequencer, Transaction } from "./rules.js";
+
+export interface Verdict {
+  records: Transaction;
+  accepted: boolean;
+  /** Absent for a rejected transaction, and for one that was only a test. */
+  effect?: JournalEffect;
+}
+
+/**
+ * Edits and applies one function's records, in order, whichever door they came through. Give each record to `read` and
+ * `sequence`, and each transaction that comes out to `settle`. With a bare `Arrival`, state is neither read nor changed.
+ */
+export class RecordEditor {
+  readonly book: ErrorBook;
+  private readonly rules: InputRules | undefined;
+  private readonly sequencer: Sequencer | undefined;
+  private readonly header: CatalogLayout;
+
+  constructor(
+    readonly definition: FunctionDefinition,
+    catalog: Catalog,
+  ) {
+    this.book = errorBook(catalog.errorsOf(definition));
+    this.rules = rulesOf(definition);
+    this.sequencer = this.rules?.sequencer?.();
+    this.header = catalog.codec("icm.header").layout;
+  }
+
+  /** Whether a transaction can have several records. */
+  get hasSequence(): boolean {
+    return this.sequencer !== undefined;
+  }
+
+  /** Decodes a record of the function's length and edits its header. */
+  read(text: string, number: number, context: Arrival | EditContext): InputRecord {
+    const recordType = trimBlanks(fieldText(text, fieldNamed(this.header, "recordType")));
+    const candidates = this.definition.layouts.filter((layout) => layout.recordType === recordType);
+    const layout = layoutOf(text, candidates) ?? this.header;
+    const record = new InputRecord<IcmHeader>(number, text, layout, context.encoding, this.book);
+    runDeclaredEdits(record, layout.fields.slice(0, this.header.fields.length), context.today);
+    if (layout === this.header) rejectRecordType(record, this.definition, context.catalog);
+    editAddresseeForm(record);
+    if ("store" in context) editAddresseeAgainstState(record, context);
+    return record;
+  }
+
+  sequence(record: InputRecord): Transaction[] {
+    return this.sequencer?.push(record) ?? [[record]];
+  }
+
+  /** At the end of the input: the transaction that was left open, if any. */
+  finish(): Transaction[] {
+    return this.sequencer?.finish() ?? [];
+  }
+
+  settle(records: Transaction, context: Arrival | EditContext): Verdict {
+    const stateful = "store" in context ? context : undefined;
+    for (const record of records) {
+      runDeclaredEdits(record, record.layout.fields.slice(this.header.fields.length), context.today);
+    }
+    // The rules read a record's body, which one of an unknown type does not have.
+    const [first, ...others] = records.filter((record) => record.layout.length > HEADER_LENGTH);
+    const readable: Transaction | undefined = first && [first, ...others];
+    if (readable) this.rules?.editFields?.(readable, context);
+    const apply = readable && stateful && this.rules?.editAgainstState(readable, stateful);
+
+    if (records.some((record) => record.errors.length > 0)) {
+      if (stateful) this.rules?.onFailure?.(records, stateful);
+      return { records, accepted: false };
+    }
+    const isTest = records.some((record) => (record as HeaderRecord).values.testOrProduction === "T");
+    if (!apply || (isTest && stateful?.store.settings.get(SCENARIO_OPTIONS)?.testRecords !== "apply")) {
+      return { records, accepted: true };
+    }
+    return { records, accepted: true, effect: { record: records[0].number, ...apply() } };
+  }
+}

@@ -1,0 +1,19 @@
+import type { IcmTrailer } from "../catalog/record-types.generated.js";
+import { runDeclaredEdits } from "./declared-edits.js";
+import { type ErrorBook, InputRecord } from "./input-record.js";
+import type { Arrival } from "./rules.js";
+import type { WireTotals } from "./totals.js";
+import type { UploadRecord } from "./upload.js";
+
+export function editTrailer(trailer: UploadRecord, sent: WireTotals, arrival: Arrival, book: ErrorBook): InputRecord {
+  const { layout } = arrival.catalog.codec("icm.trailer");
+  const record = new InputRecord<IcmTrailer>(trailer.number, trailer.text, layout, arrival.encoding, book);
+  runDeclaredEdits(record, layout.fields, arrival.today);
+  for (const name of ["records", "quantity", "dollars"] as const) {
+    const total = record.values[name];
+    if (total === undefined || total === null) record.reject(name, "totalNotNumeric");
+    else if (total !== sent[name])
+      record.reject(name, "recordInconsistent", `it says ${total}, and the details give ${sent[name]}`);
+  }
+  return record;
+}
