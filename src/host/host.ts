@@ -1,0 +1,90 @@
+import pino, { type Logger } from "pino";
+import { loadSchedules } from "../calendar/load-schedules.js";
+import { loadCatalog } from "../catalog/load-catalog.js";
+import { Store } from "../store/store.js";
+import { ClockControl } from "./clock-control.js";
+import { HostCore } from "./core.js";
+import { FunctionDirectory } from "./function-directory.js";
+import { Journal } from "./journal.js";
+import { type Limits, limitsWith } from "./limits.js";
+import { Replies } from "./replies.js";
+import { ScenarioControl, type ScenarioSource } from "./scenario-control.js";
+import { Signons } from "./signons.js";
+import { StateControl } from "./state-control.js";
+import { Transmissions } from "./transmissions.js";
+import { wakeWhileRunning } from "./waker.js";
+
+export interface HostOptions {
+  /** The demo if left out. */
+  scenario?: ScenarioSource;
+  /** An ISO time at which the clock starts, frozen, or "real" to follow the wall clock. */
+  now?: string;
+  /** A folder that keeps the state across restarts. The scenario seeds only an empty one. */
+  data?: string;
+  /** A folder of function files that add to or replace ours. */
+  functions?: string;
+  /** A folder of schedule files that add to or replace ours. */
+  schedules?: string;
+  /** Refuses the slips in transport that are otherwise repaired with a warning. */
+  strict?: boolean;
+  limits?: Partial<Limits>;
+  /** Silent if left out. */
+  logger?: Logger;
+}
+
+/** The simulated host: the one object that the doors talk to. */
+export class Host {
+  readonly functions: FunctionDirectory;
+  readonly clock: ClockControl;
+  readonly scenario: ScenarioControl;
+  readonly state: StateControl;
+  readonly journal: Journal;
+  readonly signons: Signons;
+  readonly transmissions: Transmissions;
+  readonly replies: Replies;
+  /** The state came from a data folder rather than from the scenario. */
+  resumed = false;
+
+  private constructor(
+    readonly core: HostCore,
+    options: HostOptions,
+  ) {
+    this.functions = new FunctionDirectory(core);
+    this.clock = new ClockControl(core);
+    this.scenario = new ScenarioControl(core, options.now);
+    this.state = new StateControl(core);
+    this.journal = new Journal(core);
+    this.signons = new Signons(core);
+    this.transmissions = new Transmissions(core, this.journal);
+    this.replies = new Replies(core);
+    wakeWhileRunning(core);
+  }
+
+  static async open(options: HostOptions = {}): Promise<Host> {
+    const catalog = loadCatalog(options.functions);
+    const schedules = loadSchedules(catalog.functions, options.schedules);
+    const log = options.logger ?? pino({ level: "silent" }, { write() {} });
+    const store = new Store(options.data);
+    const core = new HostCore({
+      store,
+      catalog,
+      schedules,
+      log,
+      limits: limitsWith(options.limits),
+      strict: options.strict ?? false,
+    });
+    try {
+      const host = new Host(core, options);
+      host.resumed = await host.scenario.open(options.scenario);
+      return host;
+    } catch (error) {
+      core.events.emit("stop");
+      store.close();
+      throw error;
+    }
+  }
+
+  stop(): Promise<void> {
+    return this.core.stop();
+  }
+}

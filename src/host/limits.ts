@@ -1,0 +1,25 @@
+import { DEFAULT_DOCUMENT_LIMITS } from "../config/source-document.js";
+
+const MEGABYTE = 1024 * 1024;
+
+/** Each limit is also a flag of `ccfsim serve`: uploadBytes is --max-upload-bytes. */
+export const LIMITS = {
+  uploadBytes: { value: 512 * MEGABYTE, about: "size of one upload" },
+  connections: { value: 500, about: "connections to each door" },
+  openHandles: { value: 64, about: "files that an SFTP connection has open, and temporary uploads held for a signon" },
+  failedLogons: { value: 5, about: "wrong passwords on one connection" },
+  logonSeconds: { value: 30, about: "seconds from connecting to logging on" },
+  idleSeconds: { value: 600, about: "seconds that an SFTP or MDH connection may be silent" },
+  documentBytes: { value: DEFAULT_DOCUMENT_LIMITS.documentBytes, about: "size of a scenario or a JSON request" },
+  documentDepth: { value: DEFAULT_DOCUMENT_LIMITS.documentDepth, about: "nesting of a scenario or a JSON request" },
+  journalEntries: { value: 20_000, about: "journal entries kept" },
+  journalBytes: { value: 256 * MEGABYTE, about: "size of the journal with its compressed raw bytes" },
+  snapshots: { value: 32, about: "snapshots kept" },
+} as const;
+
+export type Limits = Record<keyof typeof LIMITS, number>;
+
+export function limitsWith(changes: Partial<Limits> = {}): Limits {
+  const names = Object.keys(LIMITS) as (keyof Limits)[];
+  return Object.fromEntries(names.map((name) => [name, changes[name] ?? LIMITS[name].value])) as Limits;
+}

@@ -1,0 +1,11 @@
+export type * from "./catalog/record-types.generated.js";
+export { InputError } from "./config/input-error.js";
+export type { ClockReading } from "./host/clock-control.js";
+export type { FunctionInfo } from "./host/function-directory.js";
+export type { Limits } from "./host/limits.js";
+export type { DecodedAnswer } from "./host/transmissions.js";
+export type { Scenario, ScenarioInput } from "./scenario/scenario.js";
+export type { Ports, ServerOptions as StartOptions } from "./server/open-server.js";
+export { type RunningHost, startHost } from "./server/start-host.js";
+export type { CollectionName, Row, RowInput } from "./store/collections/index.js";
+export type { JournalEntry, JournalError, JournalFilter } from "./store/journal-entry.js";

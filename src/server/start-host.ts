@@ -1,0 +1,55 @@
+import type { ClockControl } from "../host/clock-control.js";
+import type { FunctionDirectory } from "../host/function-directory.js";
+import type { ScenarioControl } from "../host/scenario-control.js";
+import type { StateControl } from "../host/state-control.js";
+import type { DecodedAnswer } from "../host/transmissions.js";
+import { bufferSource, takeAll } from "../records/byte-source.js";
+import { JournalReader } from "./journal-reader.js";
+import { openServer, type Ports, type ServerOptions } from "./open-server.js";
+
+export interface RunningHost {
+  address: string;
+  ports: Ports;
+  /** Of the HTTP door. */
+  url: string;
+  token: string | undefined;
+  /** The SSH host keys' fingerprints, and their lines for a known_hosts file. */
+  hostKeys: { fingerprint: string; publicKey: string }[];
+  /** The TLS certificate in PEM, if `tls` is on. */
+  certificate: string | undefined;
+  functions: FunctionDirectory;
+  clock: ClockControl;
+  state: StateControl;
+  scenario: Pick<ScenarioControl, "export" | "replace">;
+  journal: JournalReader;
+  reset(options?: { now?: string }): Promise<void>;
+  /** Sends a whole file, PSW to trailer, as `POST /api/transmissions` does. */
+  transmit(
+    functionName: string,
+    file: Buffer | string,
+    options?: { signon?: string },
+  ): Promise<DecodedAnswer & { bytes: Buffer }>;
+  /** Ends every connection and leaves no handle open. */
+  stop(): Promise<void>;
+}
+
+/** Starts a host in this process, on free loopback ports unless told otherwise. */
+export async function startHost(options: ServerOptions = {}): Promise<RunningHost> {
+  const { host, hostKeys, ...server } = await openServer(options);
+  const { functions, clock, state, scenario, transmissions } = host;
+  return {
+    ...server,
+    hostKeys: hostKeys.map(({ fingerprint, publicKey }) => ({ fingerprint, publicKey })),
+    ...{ functions, clock, state, scenario },
+    journal: new JournalReader(host.journal),
+    reset: (resetOptions) => scenario.reset(resetOptions),
+    async transmit(functionName, file, { signon } = {}) {
+      const ticket = transmissions.begin("http", functionName, signon);
+      const upload = bufferSource(Buffer.from(file));
+      transmissions.checkSize(upload.size);
+      const { entry, reply } = await transmissions.submit(ticket, upload);
+      const bytes = takeAll(reply);
+      return { ...transmissions.decode(ticket, { entry, reply: bufferSource(bytes) }), bytes };
+    },
+  };
+}
