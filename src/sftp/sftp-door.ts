@@ -1,8 +1,8 @@
 import { createServer, type Socket } from "node:net";
-import ssh2, { type ServerConfig } from "ssh2";
+import ssh2 from "ssh2";
 import { type Address, listen, type OpenDoor, stopListening } from "../host/door.js";
 import type { Host } from "../host/host.js";
-import { sshAlgorithms } from "./algorithms.js";
+import { sshOffer } from "./algorithms.js";
 import { HeldUploads } from "./held-uploads.js";
 import type { HostKey } from "./host-keys.js";
 import { serveConnection } from "./serve-connection.js";
@@ -18,16 +18,13 @@ export async function openSftpDoor(host: Host, options: SftpOptions): Promise<Op
   const held = new HeldUploads(limits.openHandles);
   // ssh2 does not hand a connection's socket back, so it is found again by its peer's address.
   const sockets = new Map<string, Socket>();
-  const hostKeys = options.hostKeys.map(({ key }) => ({ key })) as ServerConfig["hostKeys"];
-  const ssh = new ssh2.Server(
-    { hostKeys, algorithms: sshAlgorithms(options.legacySsh), ident: "ccfsim" },
-    (client, info) => {
-      const socket = sockets.get(`${info.ip} ${info.port}`);
-      socket?.setTimeout(limits.idleSeconds * 1000);
-      if (socket) serveConnection(client, socket, host, held);
-      else client.on("error", () => {}).end();
-    },
-  );
+  const keys = options.hostKeys.map(({ key }) => key);
+  const ssh = new ssh2.Server({ ...sshOffer(keys, options.legacySsh), ident: "ccfsim" }, (client, info) => {
+    const socket = sockets.get(`${info.ip} ${info.port}`);
+    socket?.setTimeout(limits.idleSeconds * 1000);
+    if (socket) serveConnection(client, socket, host, held);
+    else client.on("error", () => {}).end();
+  });
 
   const server = createServer({ noDelay: true }, (socket) => {
     const peer = `${socket.remoteAddress} ${socket.remotePort}`;
