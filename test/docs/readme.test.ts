@@ -1,0 +1,24 @@
+import { expect, test } from "vitest";
+import { codeBlock, onPorts } from "../support/docs.js";
+import { testHost } from "../support/host.js";
+import { needsPrograms, run, serve } from "../support/programs.js";
+import { readReply } from "../support/records.js";
+
+test("the README's upload gets a CCFSUM and a reject, moves the position, and is explained", async (context) => {
+  needsPrograms(context, "curl");
+  const { ports } = await serve();
+  const outputs = [];
+  for (const line of onPorts(codeBlock("README.md", "sftp://"), ports).trim().split("\n")) {
+    const { status, bytes, stderr } = await run("sh", ["-c", line]);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    outputs.push(bytes);
+  }
+  expect(readReply(outputs[1])).toMatchObject({ code: "X", valid: 3, invalid: 1, areas: ["CAAY9ACA"] });
+  expect(JSON.parse(outputs[2])).toContainEqual({ participant: "00002001", cusip: "99000A992", quantity: 1500 });
+  expect(JSON.parse(outputs[3]).entries[0].errors[0].text).toContain("holds fewer shares");
+});
+
+test("the docs' scenario loads", async () => {
+  const host = await testHost({ scenario: Buffer.from(codeBlock("docs/scenarios.md", "participants:")) });
+  expect(await host.state.list("offers")).toMatchObject([{ start: "2026-03-03", end: "2026-03-24" }]);
+});

@@ -1,0 +1,172 @@
+import { NOW } from "../../support/host.js";
+import { digits } from "../../support/records.js";
+import { CONTRA, TARGET, tender } from "../../support/tenders.js";
+import type { ErrorCase, ErrorTable } from "./case.js";
+
+const BOND = "99000BAA5";
+const CHILLED = "99000E101";
+const UNKNOWN = "99000CBA2";
+const blanks = (length: number) => " ".repeat(length);
+
+const OFFERS = {
+  plain: {},
+  future: { start: "T+1" },
+  ended: { end: "T-1" },
+  closedAtDtc: { dtcProtectEnd: "T-1" },
+  processing: { status: "processing" },
+  undated: { status: "undated" },
+  historical: { status: "historical" },
+  notAtop: { atop: 0 },
+  final: { withdrawals: false },
+  partial: { conditional: "partial" },
+  full: { conditional: "full" },
+  conditionalOnly: { conditional: "partial", conditionalOnly: true },
+  auction: { bid: { min: "20.00", max: "24.50" } },
+  oddLots: { oddLots: true },
+  allYes: { conditions: Array(6).fill("Y") },
+  allNo: { conditions: Array(6).fill("N") },
+  allEither: { conditions: Array(6).fill("either") },
+};
+const sequenceOf = (name: keyof typeof OFFERS) => Object.keys(OFFERS).indexOf(name) + 1;
+const on = (name: keyof typeof OFFERS) => ({ 44: digits(sequenceOf(name), 3) });
+
+const INSTRUCTIONS = {
+  P0000000000001: { quantity: 500 },
+  P0000000000002: { quantity: 500, conditionalQuantity: 500 },
+  P0000000000003: { quantity: 500, participant: "00002002" },
+  V0000000000001: { quantity: 500, remaining: 300 },
+  V0000000000002: { quantity: 500, remaining: 0 },
+  V0000000000003: { quantity: 500, conditionalQuantity: 200 },
+  V0000000000004: { quantity: 500_000, target: BOND },
+  V0000000000005: { quantity: 500, sequence: sequenceOf("final") },
+};
+const protect = (n = 1) => ({ 95: `P${digits(n, 13)}` });
+const voi = (n = 1) => ({ 95: `V${digits(n, 13)}` });
+
+const conditionCases = [1, 2, 3, 4, 5, 6].flatMap((n): ErrorCase[] => {
+  const answers = (usual: string, odd: string) => ({ 149: usual.repeat(n - 1) + odd + usual.repeat(6 - n) });
+  return [
+    [`EAB${n}9AAE`, tender("CH", 100, { ...protect(), ...answers(" ", "Y") })],
+    [`EAB${n}9ABE`, tender("VH", 100, { ...on("allEither"), ...answers("Y", " ") })],
+    [`EAB${n}9ABT`, tender("VH", 100, answers(" ", "Y"))],
+    [`EAB${n}IAEO`, tender("VH", 100, { ...on("allYes"), ...answers("Y", "N") })],
+    [`EAB${n}IABP`, tender("PH", 100, { ...on("allNo"), ...answers("N", "Y") })],
+    [`EAB${n}IABQ`, tender("AH", 100, { ...on("allEither"), ...answers("N", "X") })],
+  ];
+});
+
+export const rtp: ErrorTable = {
+  function: "RTP5",
+  recordLength: 234,
+  pairsInGuide: 126,
+  login: { signon: "2001", password: "ALDER1" },
+  scenario: {
+    now: NOW,
+    participants: [{ id: "2001" }, { id: "2002" }, { id: "2003", locked: true }, { id: "2004", chilled: true }],
+    signons: [{ id: "2001", password: "ALDER1", actsFor: ["2003", "2004"] }],
+    securities: [
+      { cusip: TARGET },
+      { cusip: CONTRA },
+      { cusip: BOND, minimum: 100_000, increment: 1000 },
+      { cusip: CHILLED, chilled: true },
+    ],
+    positions: [TARGET, CONTRA].map((cusip) => ({ participant: "2001", cusip, quantity: 1_000_000 })),
+    offers: [
+      ...Object.values(OFFERS).map((terms, i) => ({ target: TARGET, contra: CONTRA, sequence: i + 1, ...terms })),
+      { target: BOND, contra: CONTRA },
+    ],
+    instructions: Object.entries(INSTRUCTIONS).map(([id, more]) => ({
+      id,
+      kind: id[0] === "V" ? "voi" : "protect",
+      participant: "2001",
+      target: TARGET,
+      ...more,
+    })),
+  },
+  cases: [
+    ["AAAB9AAE", tender("VH", 100, { 3: "rtpdtl" })],
+    ["BABL9AAI", tender("AH", 100, { 109: "02302026" })],
+    ["BABL9ABD", tender("AH", 100, { 109: blanks(8) })],
+    ["BABL9ABE", tender("AH", 100, { 109: "00000000" })],
+    ["BABL9ABL", tender("AH", 100, { 109: "03112026" })],
+    ["BABL9ACG", tender("CH", 100, { ...protect(), 109: "03092026" })],
+    ["BABL9AEZ", tender("VH", 100, { 109: "03092026" })],
+    ["BABL9AFB", tender("PH", 100, on("future"))],
+    ["BABL9AFC", tender("PH", 100, on("ended"))],
+    ["BABL9AFD", tender("PH", 100, on("closedAtDtc"))],
+    ["BABR9AAM", tender("VH", 100, on("processing"))],
+    ["BABR9AEC", tender("VH", 100, on("ended"))],
+    ["BABR9AEX", tender("VH", 100, on("future"))],
+    ["BABR9AEY", tender("VH", 100, on("undated"))],
+    ["CAAX9AAA", tender("VH", 100, { 59: "2001    " })],
+    ["CAAX9AAA", tender("VH", 100, { 59: "00002002" })],
+    ["CAAX9AAT", tender("VH", 100, { 59: "00009999" })],
+    ["CAAX9ABD", tender("VH", 100, { 59: blanks(8) })],
+    ["CAAX9ACK", tender("PH", 100, { 59: "00002003" })],
+    ["CAAY9AAX", tender("VH", 100, { 59: "00002004" })],
+    ["CAAY9ACA", tender("VH", 1_000_001)],
+    ["CAAY9ACT", tender("CH", 100, protect(3))],
+    ["CABR9ABB", tender("CH", 100, protect(99))],
+    ["CABR9ABD", tender("CH")],
+    ["CABR9ACJ", tender("VH", 100, protect())],
+    ["DABB9AAF", tender("VH", 100, { 68: "      100" })],
+    ["DABB9AAH", tender("VH", 0)],
+    ["DABB9AAH", tender("CH", 0, protect())],
+    ["DABB9ABD", tender("VH", 100, { 68: blanks(9) })],
+    ["DABB9ACG", tender("CH", 500, protect(2))],
+    ["DABB9ACJ", tender("WH", 100, voi(2))],
+    ["DABB9ACL", tender("CH", 501, protect())],
+    ["DABB9ADP", tender("TH", 501, protect())],
+    ["DABB9ADQ", tender("WH", 100, { ...voi(), 68: "00000010O" })],
+    ["DABB9ADR", tender("WH", 0, voi())],
+    ["DABB9ADS", tender("WH", 301, voi())],
+    ["DABB9ADT", tender("WH", 499, voi(3))],
+    ["DABB9ADU", tender("WH", 99_000, { ...voi(4), 34: BOND })],
+    ["DABB9ADV", tender("WH", 100_500, { ...voi(4), 34: BOND })],
+    ["DABK9AAF", tender("VH", 100, { 77: "NONE     " })],
+    ["DABK9AC2", tender("VH", 100, on("conditionalOnly"))],
+    ["DABK9ACG", tender("VH", 100, { 77: digits(50, 9) })],
+    ["DABK9ACG", tender("WH", 100, { ...voi(), 77: digits(50, 9) })],
+    ["DABK9ACJ", tender("CH", 100, { ...protect(), 77: digits(50, 9) })],
+    ["DABK9ADB", tender("VH", 100, { 77: blanks(9) })],
+    ["DABK9AEE", tender("VH", 100, { ...on("full"), 77: digits(50, 9) })],
+    ["DABK9AEF", tender("VH", 100, { ...on("partial"), 77: digits(101, 9) })],
+    ["DABL9AAF", tender("VH", 100, { ...on("auction"), 86: "021.50000" })],
+    ["DABL9ABD", tender("VH", 100, on("auction"))],
+    ["DABL9ACG", tender("VH", 100, { 86: "002150000" })],
+    ["DABL9ACG", tender("TH", 100, { ...protect(), 86: "002150000" })],
+    ["DABL9AEB", tender("VH", 100, { ...on("auction"), 86: "001999999" })],
+    ["DABL9AED", tender("VH", 100, { ...on("auction"), 86: "002450001" })],
+    ["EAA79AAE", tender("WT")],
+    ["EAA79ABD", tender("  ")],
+    ["EAA99AAE", tender("VH", 100, { 148: "Y" })],
+    ["EAA99ABT", tender("WH", 100, { ...voi(), 148: "A" })],
+    ...conditionCases,
+    ["EAE79ABD", tender("VH", 100, on("oddLots"))],
+    ["EAE79ABT", tender("WH", 100, { ...voi(), 117: "N" })],
+    ["EAE79ADD", tender("VH", 100, { 117: "X" })],
+    ["EAF59AEG", tender("VH", 99, { 117: "Y" })],
+    ["GAAA9ABD", tender("VH", 100, { 32: blanks(12) })],
+    ["GAAA9ABD", tender("VH", 100, { 47: blanks(12) })],
+    ["GAAA9ACN", tender("VH", 100, { 34: CHILLED })],
+    ["GAAA9ACT", tender("CH", 100, { ...protect(), 34: BOND })],
+    ["GAAA9ADN", tender("VH", 100, { 49: UNKNOWN })],
+    ["GAAA9ADO", tender("VH", 100, { 34: UNKNOWN })],
+    ["GAAA9ADO", tender("VH", 100, { 32: `00${TARGET}0` })],
+    ["GAAA9AER", tender("VH", 100, on("notAtop"))],
+    ["GABN9AAA", tender("PH", 100, { 67: "V" })],
+    ["GABN9ABD", tender("VH", 100, { 67: " " })],
+    ["GABN9ADC", tender("VH", 100, { 67: "X" })],
+    ["GABZ9AAF", tender("VH", 100, { 44: "1  " })],
+    ["GABZ9ABD", tender("VH", 100, { 44: blanks(3) })],
+    ["GABZ9ACT", tender("CH", 100, { ...protect(), ...on("partial") })],
+    ["GACA9AAE", tender("VH", 100, { 29: "53 " })],
+    ["GACA9ABD", tender("VH", 100, { 29: blanks(3) })],
+    ["GACD9ABB", tender("VH", 100, { 44: "999" })],
+    ["GACD9ABB", tender("VH", 100, { 29: "52M" })],
+    ["GACD9ABK", tender("WH", 100, protect())],
+    ["GACD9ABM", tender("TH", 100, voi())],
+    ["GACD9AEG", tender("VH", 100, on("historical"))],
+    ["GACD9AEU", tender("WH", 100, { ...voi(5), ...on("final") })],
+  ],
+};

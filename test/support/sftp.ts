@@ -1,0 +1,29 @@
+import SftpClient from "ssh2-sftp-client";
+import { onTestFinished } from "vitest";
+
+/** A logged-in client that hangs up when the test ends. */
+export async function sftpTo(host: { ports: { sftp: number } }, login: SftpClient.ConnectOptions = {}) {
+  const client = new SftpClient("test", { error() {}, end() {}, close() {} });
+  await client.connect({
+    host: "127.0.0.1",
+    port: host.ports.sftp,
+    username: "00002001",
+    password: "ALDER1",
+    ...login,
+  });
+  onTestFinished(async () => void (await client.end().catch(() => {})));
+  return client;
+}
+
+export async function exchange(client: SftpClient, file: Buffer, functionName = "RTP5", name = "file.txt") {
+  await client.put(file, `/in/${functionName}/${name}`);
+  return (await client.get(`/reply/${functionName}/${name}`)) as Buffer;
+}
+
+/** Calls one request of the protocol, such as open or write. */
+export function request(client: SftpClient, name: string, ...args: unknown[]) {
+  const { sftp } = client as unknown as { sftp: Record<string, (...args: unknown[]) => void> };
+  return new Promise((resolve, reject) =>
+    sftp[name](...args, (error: Error, value: unknown) => (error ? reject(error) : resolve(value))),
+  );
+}
