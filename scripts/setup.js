@@ -1,6 +1,6 @@
 // Installs and builds whatever is missing or out of date, so that `npm start` and `npm test` work on a fresh clone.
 import { execSync } from "node:child_process";
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -9,8 +9,15 @@ const newestIn = (folder) =>
 // The tools' output goes to standard error, leaving standard output to the command that was asked for.
 const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
 
+function isInstalled() {
+  const packagesIn = (lockfile) => (modified(lockfile) ? JSON.parse(readFileSync(lockfile, "utf8")).packages : {});
+  const installed = packagesIn("node_modules/.package-lock.json");
+  const wanted = Object.entries(packagesIn("package-lock.json")).filter(([path, { optional }]) => path && !optional);
+  return wanted.every(([path, { version }]) => installed[path]?.version === version);
+}
+
 try {
-  if (modified("node_modules/.package-lock.json") < modified("package-lock.json")) {
+  if (!isInstalled()) {
     console.error(
       "Installing packages. With no prebuilt SQLite for this machine, compiling it takes about two minutes.",
     );

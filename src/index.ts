@@ -1,6 +1,9 @@
 export type * from "./catalog/record-types.generated.js";
+export * from "./client/ccf/index.js";
+export * from "./client/mdh/index.js";
 export { InputError } from "./config/input-error.js";
 export type { ClockReading } from "./host/clock-control.js";
+export type { Fault, FaultInput } from "./host/fault-schema.js";
 export type { FunctionInfo } from "./host/function-directory.js";
 export type { Limits } from "./host/limits.js";
 export type { DecodedAnswer } from "./host/transmissions.js";
@@ -9,3 +12,4 @@ export type { Ports, ServerOptions as StartOptions } from "./server/open-server.
 export { type RunningHost, startHost } from "./server/start-host.js";
 export type { CollectionName, Row, RowInput } from "./store/collections/index.js";
 export type { JournalEntry, JournalError, JournalFilter } from "./store/journal-entry.js";
+export * from "./tools/index.js";

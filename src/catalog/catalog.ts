@@ -7,6 +7,9 @@ import type { CatalogLayout, ErrorDefinition, FunctionDefinition, FunctionFile }
 import type { TransmissionErrorDefinition } from "./function-file-schema.js";
 import type { RecordTypes } from "./record-types.generated.js";
 
+/** The MDH function that delivers a signon's messages. It has no records of its own. */
+export const MAILBOX_FUNCTION = "MDLS";
+
 export interface Codec<Values> {
   layout: CatalogLayout;
   decode(record: string, encoding?: Encoding): DecodedRecord<Values>;
@@ -43,6 +46,16 @@ export class Catalog {
 
   get transmissionErrors(): readonly TransmissionErrorDefinition[] {
     return this.icm.transmissionErrors;
+  }
+
+  /** Every error of every function. A code can be there more than once, with each function's own text. */
+  get allErrors(): ErrorDefinition[] {
+    return [...this.commonErrors, ...this.functions.flatMap(({ errors }) => errors)];
+  }
+
+  /** The names by which a signon can ask for something at any door. */
+  get signonFunctions(): string[] {
+    return [...this.functions.flatMap(({ name, mdhName }) => (mdhName ? [name, mdhName] : [name])), MAILBOX_FUNCTION];
   }
 
   find(name: string): FunctionDefinition | undefined {

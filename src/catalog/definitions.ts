@@ -41,5 +41,7 @@ export interface FunctionFile {
   layouts: readonly CatalogLayout[];
   errors: readonly ErrorDefinition[];
   transmissionErrors: readonly TransmissionErrorDefinition[];
+  fieldCodes: Readonly<Record<string, string>>;
+  errorCodes: Readonly<Record<string, { text: string; short: string }>>;
   fidelity: readonly string[];
 }

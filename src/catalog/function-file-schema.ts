@@ -100,6 +100,10 @@ export const functionFileSchema = mapping({
   layouts: list(layoutSchema),
   errors: list(errorSchema).default([]),
   transmissionErrors: list(transmissionErrorSchema).default([]),
+  /** What ICMFLD says of each field code. */
+  fieldCodes: z.record(z.string(), text).default({}),
+  /** What ICMERR says of each error code, in full and in 12 characters. */
+  errorCodes: z.record(z.string(), mapping({ text, short: text })).default({}),
   /** Our own choices and the misprints that we correct. */
   fidelity: list(text).default([]),
 });

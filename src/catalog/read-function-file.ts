@@ -43,6 +43,8 @@ export function readFunctionFile(document: SourceDocument, basis: Basis): ReadFi
       errorCode: error.code.slice(4),
     })),
     transmissionErrors: spec.transmissionErrors,
+    fieldCodes: spec.fieldCodes,
+    errorCodes: spec.errorCodes,
     fidelity: spec.fidelity,
   };
   checkUnique(spec.layouts, "name", reportAt("layouts"));

@@ -20,6 +20,7 @@ export async function bannerOf(server: Server, flags: BannerFlags): Promise<stri
   const [signon] = await host.state.list("signons", {}, { limit: 1 });
   const lines: [label: string, text: string | undefined][] = [
     ["SFTP", `${address}:${ports.sftp}  ${hostKeys[0]?.fingerprint}`],
+    ["MDH", `${address}:${ports.mdh}`],
     ["HTTP", url],
     ["Token", flags.token ? undefined : token],
     ["Signon", signon && (isDemo ? `${signon.id}, password ${signon.password}` : signon.id)],

@@ -4,12 +4,17 @@ import { loadCatalog } from "../catalog/load-catalog.js";
 import { Store } from "../store/store.js";
 import { ClockControl } from "./clock-control.js";
 import { HostCore } from "./core.js";
+import { Exercises } from "./exercises.js";
+import { Faults } from "./faults.js";
+import { Files } from "./files.js";
 import { FunctionDirectory } from "./function-directory.js";
 import { Journal } from "./journal.js";
 import { type Limits, limitsWith } from "./limits.js";
+import { MdhService } from "./mdh-service.js";
 import { Replies } from "./replies.js";
 import { ScenarioControl, type ScenarioSource } from "./scenario-control.js";
 import { Signons } from "./signons.js";
+import { Snapshots } from "./snapshots.js";
 import { StateControl } from "./state-control.js";
 import { Transmissions } from "./transmissions.js";
 import { wakeWhileRunning } from "./waker.js";
@@ -42,6 +47,11 @@ export class Host {
   readonly signons: Signons;
   readonly transmissions: Transmissions;
   readonly replies: Replies;
+  readonly faults: Faults;
+  readonly snapshots: Snapshots;
+  readonly files: Files;
+  readonly mdh: MdhService;
+  readonly exercises: Exercises;
   /** The state came from a data folder rather than from the scenario. */
   resumed = false;
 
@@ -55,8 +65,13 @@ export class Host {
     this.state = new StateControl(core);
     this.journal = new Journal(core);
     this.signons = new Signons(core);
-    this.transmissions = new Transmissions(core, this.journal);
+    this.faults = new Faults(core, this.journal);
+    this.snapshots = new Snapshots(core);
+    this.transmissions = new Transmissions(core, this.journal, this.faults);
     this.replies = new Replies(core);
+    this.files = new Files(core, this);
+    this.mdh = new MdhService(core, this);
+    this.exercises = new Exercises(core, this);
     wakeWhileRunning(core);
   }
 

@@ -3,12 +3,18 @@ import type { FunctionDefinition } from "../catalog/definitions.js";
 import { InputError } from "../config/input-error.js";
 import { type DecodedReply, decodeReply } from "../input/decode-reply.js";
 import { maskedChunks } from "../input/mask-passwords.js";
-import { runTransmission, type TransmissionResult } from "../input/run-transmission.js";
+import {
+  runTransmission,
+  signonIn,
+  type TransmissionRequest,
+  type TransmissionResult,
+} from "../input/run-transmission.js";
 import { type ByteSource, chunksOf, type HeldBytes } from "../records/byte-source.js";
 import { fullId } from "../store/collections/parts.js";
 import type { Door, JournalEntry } from "../store/journal-entry.js";
 import type { HostCore } from "./core.js";
 import { describeTransmission } from "./describe-transmission.js";
+import { DroppedConnection, type Faults } from "./faults.js";
 import type { Journal } from "./journal.js";
 
 /** An upload that has begun. Its window is judged by this moment, however long the bytes take. */
@@ -41,6 +47,7 @@ export class Transmissions {
   constructor(
     private readonly core: HostCore,
     private readonly journal: Journal,
+    private readonly faults: Faults,
   ) {}
 
   begin(door: Door, functionName: string, signon?: string, name?: string): Ticket {
@@ -66,24 +73,29 @@ export class Transmissions {
 
   /** Edits and applies a file. Its effects, used ID, reply and journal entry are stored together before this resolves. */
   async submit(ticket: Ticket, source: ByteSource): Promise<Answer> {
-    const { core } = this;
-    const { store, catalog, schedules, strict } = core;
-    const { definition, startedAt, signon: loggedIn } = ticket;
-    let result: TransmissionResult | undefined;
-    try {
-      return await core.transact(async (endedAt) => {
-        if (ticket.generation !== core.generation)
-          throw new InputError("The host was reset during the upload.", "conflict");
-        const host = { store, schedules };
-        result = await runTransmission({ source, definition, catalog, strict, startedAt, endedAt, loggedIn, host });
-        return { entry: await this.keep(ticket, source, result, endedAt), reply: result.reply };
-      });
-    } catch (error) {
-      result?.reply.release();
-      throw error;
-    } finally {
-      result?.findings.release();
+    const { faults } = this;
+    if (!faults.any) return this.apply(ticket, source);
+    const { door, definition } = ticket;
+    const occasion = {
+      door,
+      function: definition.name,
+      signon: ticket.signon ?? signonIn(source, definition, this.core.catalog),
+    };
+    await faults.delay(occasion);
+    const drop = faults.fire("drop", occasion);
+    if (drop === "before-commit") {
+      const dropped = new DroppedConnection("before the commit");
+      await this.abort(ticket, dropped.message);
+      throw dropped;
     }
+    const forcedRefusal = faults.fire("cf2err", occasion);
+    const answer = await this.apply(ticket, source, {
+      forcedRefusal,
+      inspect: (record) => faults.inspect(record, occasion),
+    });
+    if (!drop) return answer;
+    answer.reply.release();
+    throw new DroppedConnection("after the commit");
   }
 
   /** Decodes an answer's reply, and releases it. */
@@ -104,6 +116,41 @@ export class Transmissions {
     const summary = `${cause} Nothing was applied.`;
     const draft = { door, signon, name, summary, function: definition.name };
     return this.journal.note({ ...draft, kind: "transmission", outcome: "aborted" }, generation);
+  }
+
+  private async apply(
+    ticket: Ticket,
+    source: ByteSource,
+    faulty: Pick<TransmissionRequest, "forcedRefusal" | "inspect"> = {},
+  ): Promise<Answer> {
+    const { core } = this;
+    const { store, catalog, schedules, strict } = core;
+    const { definition, startedAt, signon: loggedIn } = ticket;
+    let result: TransmissionResult | undefined;
+    try {
+      return await core.transact(async (endedAt) => {
+        if (ticket.generation !== core.generation)
+          throw new InputError("The host was reset during the upload.", "conflict");
+        const host = { store, schedules };
+        result = await runTransmission({
+          source,
+          definition,
+          catalog,
+          strict,
+          startedAt,
+          endedAt,
+          loggedIn,
+          host,
+          ...faulty,
+        });
+        return { entry: await this.keep(ticket, source, result, endedAt), reply: result.reply };
+      });
+    } catch (error) {
+      result?.reply.release();
+      throw error;
+    } finally {
+      result?.findings.release();
+    }
   }
 
   private async keep(

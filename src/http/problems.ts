@@ -3,6 +3,7 @@ import type { FastifyError, FastifyReply } from "fastify";
 import type { Logger } from "pino";
 import { InputError, type InputErrorKind } from "../config/input-error.js";
 import { quote } from "../config/schema-parts.js";
+import { DroppedConnection } from "../host/faults.js";
 import type { Api } from "./api.js";
 
 const STATUS: Record<InputErrorKind, number> = {
@@ -26,6 +27,7 @@ export function answerErrorsAsProblems(api: Api, log: Logger): void {
     return sendProblem(reply, 404, `There is no ${request.method} ${path}. The routes are listed at /openapi.json.`);
   });
   api.setErrorHandler((error: FastifyError, _request, reply) => {
+    if (error instanceof DroppedConnection) return void reply.hijack().raw.destroy();
     if (error instanceof InputError) return sendProblem(reply, STATUS[error.kind], error.message, error.details);
     const status = error.statusCode ?? 500;
     if (status >= 500) log.error({ err: error }, "an HTTP request failed");

@@ -52,6 +52,13 @@ export class InputRecord<Values = object, ErrorName extends string = string> {
     this.rejectAt({ name: WHOLE_RECORD, position: 1, length: this.text.length }, error, detail);
   }
 
+  /** For an error that a fault raises, which need not be one of this function's. */
+  rejectWith(error: ErrorDefinition, detail: string): void {
+    const field = this.layout.fields.find(({ edits = {} }) => Object.values(edits).includes(error.code));
+    if (field) setValue(this.values as RecordValues, field, undefined);
+    this.rejectAt(field ?? { name: WHOLE_RECORD, position: 1, length: this.text.length }, error, detail);
+  }
+
   hasFailed<Name extends FieldName<Values>>(name: Name): boolean {
     return this.errors.some((error) => error.field === name);
   }
@@ -61,9 +68,13 @@ export class InputRecord<Values = object, ErrorName extends string = string> {
     return fieldText(this.text, fieldNamed(this.layout, name));
   }
 
-  private rejectAt({ name, position, length }: Place, error: string, detail: string | undefined): void {
+  private rejectAt(
+    { name, position, length }: Place,
+    error: string | ErrorDefinition,
+    detail: string | undefined,
+  ): void {
     if (this.errors.some((earlier) => earlier.field === name)) return;
-    const definition = this.book.get(error);
+    const definition = typeof error === "string" ? this.book.get(error) : error;
     if (!definition) throw new Error(`No error is named ${error}.`);
     const { fieldCode, errorCode, fix } = definition;
     const value = name === WHOLE_RECORD ? "" : fieldText(this.text, { position, length });

@@ -33,9 +33,10 @@ export interface TransmissionRequest {
   loggedIn?: string;
   /** Without a host, only the edits that need no state run. With one, call inside a store transaction. */
   host?: HostState;
-  /** May give a CF2ERR code with which to turn the file away, once its signon is known. */
-  intercept?(signon: string | undefined): string | undefined;
-  inspect?(record: InputRecord, signon: string | undefined): void;
+  /** A CF2ERR code with which a fault turns the file away unread. */
+  forcedRefusal?: string;
+  /** Sees each detail before the function's own edits, and may reject it. */
+  inspect?(record: InputRecord): void;
 }
 
 export interface TransmissionResult {
@@ -51,19 +52,17 @@ export interface TransmissionResult {
 /** Takes one file through the ICM pipeline: the checks on the whole, then the edits of each record. */
 export async function runTransmission(request: TransmissionRequest): Promise<TransmissionResult> {
   const { source, definition, catalog, loggedIn, startedAt } = request;
-  let upload = new Upload(source, definition, catalog);
-  const signon = loggedIn ?? passwordOf(readPassword(upload, catalog))?.signon;
+  const signon = loggedIn ?? signonIn(source, definition, catalog);
   const profile = request.host?.store.state.signons.get(signon ?? "")?.encoding;
-  if (profile === "cp1047") upload = new Upload(source, definition, catalog, profile);
+  const upload = new Upload(source, definition, catalog, profile);
 
   const read = readPassword(upload, catalog);
   const attempt: Attempt = { definition, catalog, loggedIn, startedAt, started: toEastern(startedAt) };
   const reply = new ReplyWriter(upload.form, upload.width);
   const findings = new Findings();
   try {
-    const intercepted = request.intercept?.(signon);
-    const verdict = intercepted
-      ? new Refusal(intercepted, "a fault raised it")
+    const verdict = request.forcedRefusal
+      ? new Refusal(request.forcedRefusal, "a fault raised it")
       : read instanceof Refusal
         ? read
         : await admitAndEdit(request, attempt, read, { upload, reply, findings });
@@ -79,6 +78,11 @@ export async function runTransmission(request: TransmissionRequest): Promise<Tra
     findings.release();
     throw error;
   }
+}
+
+/** The signon that a file's PSW record names, if it has one. */
+export function signonIn(source: ByteSource, definition: FunctionDefinition, catalog: Catalog): string | undefined {
+  return passwordOf(readPassword(new Upload(source, definition, catalog), catalog))?.signon;
 }
 
 function passwordOf(read: PasswordRecord | Refusal): PasswordRecord | undefined {
@@ -106,7 +110,7 @@ async function admitAndEdit(
     context: host && signon ? { ...arrival, ...host, signon } : arrival,
     trailer: surveyed.trailer,
     pastCutoff: host?.schedules.timetable.inputStatus(definition.name, startedAt, started.date) === "past-cutoff",
-    inspect: inspect && ((record) => inspect(record, signon?.id)),
+    inspect,
   });
   if (signon && (edited.code === "" || edited.code === "X")) {
     const key = { date: started.date, signon: signon.id, function: definition.name, id: psw.transmissionId ?? 0 };

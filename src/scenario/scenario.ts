@@ -3,6 +3,7 @@ import { INSTANT_EXPECTED, readInstant } from "../calendar/eastern.js";
 import { formatVersion, list, mapping, scalar } from "../config/schema-parts.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName } from "../store/collections/index.js";
 import { scenarioOptionsShape } from "../store/scenario-options.js";
+import { exerciseSchema } from "./exercise.js";
 
 export const SCENARIO_FORMAT = 1;
 
@@ -13,7 +14,12 @@ const now = scalar(
   `${INSTANT_EXPECTED}, or real`,
 );
 
-const ownKeys = { format: formatVersion(SCENARIO_FORMAT), now: now.optional(), ...scenarioOptionsShape };
+const ownKeys = {
+  format: formatVersion(SCENARIO_FORMAT),
+  now: now.optional(),
+  exercise: exerciseSchema.optional(),
+  ...scenarioOptionsShape,
+};
 
 function listsOf(rowSchema: (name: CollectionName) => z.ZodType): z.ZodRawShape {
   return Object.fromEntries(COLLECTION_NAMES.map((name) => [name, list(rowSchema(name)).default([])]));

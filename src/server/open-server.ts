@@ -3,6 +3,7 @@ import { defaultCertsFolder } from "../config/kept-secret.js";
 import { isLoopback, type OpenDoor } from "../host/door.js";
 import { Host, type HostOptions } from "../host/host.js";
 import { openHttpDoor } from "../http/http-door.js";
+import { openMdhDoor } from "../mdh/mdh-door.js";
 import { type HostKey, loadHostKeys } from "../sftp/host-keys.js";
 import { openSftpDoor } from "../sftp/sftp-door.js";
 import { loadTlsIdentity } from "./tls-identity.js";
@@ -26,6 +27,7 @@ export interface ServerOptions extends HostOptions {
 
 export interface Ports {
   sftp: number;
+  mdh: number;
   http: number;
 }
 
@@ -62,11 +64,12 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
   };
   try {
     const sftp = portOf(await openSftpDoor(host, { host: bind, port: options.sftpPort ?? 0, hostKeys, legacySsh }));
+    const mdh = portOf(await openMdhDoor(host, { host: bind, port: options.mdhPort ?? 0, tls }));
     // Last, so that a healthy answer means that every door is open.
     const http = portOf(await openHttpDoor(host, { host: bind, port: options.httpPort ?? 0, token, tls }));
     const address = bind === "0.0.0.0" || bind === "::" ? "127.0.0.1" : bind;
     const url = `${tls ? "https" : "http"}://${address.includes(":") ? `[${address}]` : address}:${http}`;
-    return { host, address, ports: { sftp, http }, url, token, hostKeys, certificate: tls?.cert, stop };
+    return { host, address, ports: { sftp, mdh, http }, url, token, hostKeys, certificate: tls?.cert, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -1,9 +1,12 @@
 import type { ClockControl } from "../host/clock-control.js";
+import type { Faults } from "../host/faults.js";
 import type { FunctionDirectory } from "../host/function-directory.js";
 import type { ScenarioControl } from "../host/scenario-control.js";
+import type { Snapshots } from "../host/snapshots.js";
 import type { StateControl } from "../host/state-control.js";
 import type { DecodedAnswer } from "../host/transmissions.js";
 import { bufferSource, takeAll } from "../records/byte-source.js";
+import { FileReader } from "./file-reader.js";
 import { JournalReader } from "./journal-reader.js";
 import { openServer, type Ports, type ServerOptions } from "./open-server.js";
 
@@ -22,6 +25,9 @@ export interface RunningHost {
   state: StateControl;
   scenario: Pick<ScenarioControl, "export" | "replace">;
   journal: JournalReader;
+  files: FileReader;
+  faults: Pick<Faults, "list" | "add" | "remove" | "clear">;
+  snapshots: Snapshots;
   reset(options?: { now?: string }): Promise<void>;
   /** Sends a whole file, PSW to trailer, as `POST /api/transmissions` does. */
   transmit(
@@ -36,11 +42,12 @@ export interface RunningHost {
 /** Starts a host in this process, on free loopback ports unless told otherwise. */
 export async function startHost(options: ServerOptions = {}): Promise<RunningHost> {
   const { host, hostKeys, ...server } = await openServer(options);
-  const { functions, clock, state, scenario, transmissions } = host;
+  const { functions, clock, state, scenario, faults, snapshots, transmissions } = host;
   return {
     ...server,
     hostKeys: hostKeys.map(({ fingerprint, publicKey }) => ({ fingerprint, publicKey })),
-    ...{ functions, clock, state, scenario },
+    ...{ functions, clock, state, scenario, faults, snapshots },
+    files: new FileReader(host.files),
     journal: new JournalReader(host.journal),
     reset: (resetOptions) => scenario.reset(resetOptions),
     async transmit(functionName, file, { signon } = {}) {

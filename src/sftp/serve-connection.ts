@@ -54,7 +54,7 @@ export function serveConnection(client: Connection, socket: Socket, host: Host, 
       abandon();
       closeWithSuccess(sftp);
     });
-    serveSftp(sftp, new SignonTree(host, held, user), handles, log);
+    serveSftp(sftp, new SignonTree(host, held, user), handles, log, () => socket.destroy());
   }
 
   client.on("authentication", (context) => void logOn(context).catch(() => socket.destroy()));

@@ -1,6 +1,7 @@
 import type { Logger } from "pino";
 import ssh2, { type SFTPWrapper } from "ssh2";
 import { InputError, messageOf } from "../config/input-error.js";
+import { DroppedConnection } from "../host/faults.js";
 import { attributesOf, listingOf } from "./entries.js";
 import type { Handles } from "./handles.js";
 import { normalize } from "./paths.js";
@@ -13,9 +14,16 @@ const LONGEST_READ = 255 * 1024;
 const ENTRIES_PER_ANSWER = 100;
 
 /** Answers the requests of one SFTP channel. */
-export function serveSftp(sftp: SFTPWrapper, tree: SignonTree, handles: Handles, log: Logger): void {
+export function serveSftp(
+  sftp: SFTPWrapper,
+  tree: SignonTree,
+  handles: Handles,
+  log: Logger,
+  hangUp: () => void,
+): void {
   const ok = (id: number): void => sftp.status(id, STATUS_CODE.OK);
   const fail = (id: number, error: unknown): void => {
+    if (error instanceof DroppedConnection) return void hangUp();
     if (!(error instanceof InputError)) log.error({ err: error }, "an SFTP request failed");
     sftp.status(id, statusOf(error), messageOf(error));
   };

@@ -1,9 +1,11 @@
 import type { Database } from "better-sqlite3";
 import { InputError } from "../config/input-error.js";
 import { hostTables } from "./migrations/001-host.js";
+import { mailboxTables } from "./migrations/002-mailbox.js";
+import { outputTables } from "./migrations/003-output.js";
 
 /** Step n takes a data folder from schema version n - 1 to n. A released step is never edited. */
-export const MIGRATIONS: readonly string[] = [hostTables];
+export const MIGRATIONS: readonly string[] = [hostTables, mailboxTables, outputTables];
 
 export function migrate(database: Database, place: string, steps: readonly string[] = MIGRATIONS): void {
   const version = database.pragma("user_version", { simple: true }) as number;

@@ -1,12 +1,13 @@
-import type { Database } from "better-sqlite3";
+import Sqlite, { type Database } from "better-sqlite3";
 import { Blobs } from "./blobs.js";
 import { Collection } from "./collection.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName, type Row } from "./collections/index.js";
 import { JournalTable } from "./journal-table.js";
+import { MailboxTable } from "./mailbox-table.js";
 import { openDatabase } from "./open-database.js";
 import { ReplyTable } from "./reply-table.js";
 import { Settings } from "./settings.js";
-import { Sql } from "./sql.js";
+import { Sql, type SqlValue } from "./sql.js";
 import { TransmissionIds } from "./transmission-ids.js";
 
 export type State = { readonly [Name in CollectionName]: Collection<Row<Name>> };
@@ -21,6 +22,7 @@ export class Store {
   readonly replies: ReplyTable;
   readonly transmissionIds: TransmissionIds;
   readonly journal: JournalTable;
+  readonly mailbox: MailboxTable;
   private readonly database: Database;
 
   constructor(readonly folder?: string) {
@@ -33,6 +35,7 @@ export class Store {
     this.replies = new ReplyTable(this.sql, this.blobs);
     this.transmissionIds = new TransmissionIds(this.sql);
     this.journal = new JournalTable(this.sql, this.blobs);
+    this.mailbox = new MailboxTable(this.sql);
   }
 
   begin(): void {
@@ -63,6 +66,28 @@ export class Store {
   wipe(): void {
     this.forget();
     for (const table of this.tables()) this.sql.run(`DELETE FROM ${table}`);
+  }
+
+  serialize(): Buffer {
+    this.flush();
+    const image = this.database.serialize();
+    // These two header bytes say that the file has a write-ahead log, with which it cannot be opened in memory.
+    return image.fill(1, 18, 20);
+  }
+
+  /** Puts the rows of an image from `serialize` in place of the present ones. */
+  restore(image: Buffer): void {
+    const copy = new Sqlite(image, { readonly: true });
+    try {
+      this.wipe();
+      for (const table of this.tables()) {
+        const rows = copy.prepare<[], SqlValue[]>(`SELECT * FROM ${table}`).raw();
+        const insert = `INSERT INTO ${table} VALUES (${rows.columns().map(() => "?")})`;
+        for (const row of rows.iterate()) this.sql.run(insert, ...row);
+      }
+    } finally {
+      copy.close();
+    }
   }
 
   close(): void {

@@ -1,10 +1,18 @@
 import type { Host } from "../../host/host.js";
 import type { Api } from "../api.js";
+import { calendarRoutes } from "./calendar.js";
 import { clockRoutes } from "./clock.js";
+import { composeRoutes } from "./compose.js";
+import { consoleRoutes } from "./console.js";
+import { exerciseRoutes } from "./exercises.js";
+import { faultRoutes } from "./faults.js";
+import { fileRoutes } from "./files.js";
 import { functionRoutes } from "./functions.js";
 import { healthRoutes } from "./health.js";
+import { inspectRoutes } from "./inspect.js";
 import { journalRoutes } from "./journal.js";
 import { scenarioRoutes } from "./scenario.js";
+import { snapshotRoutes } from "./snapshots.js";
 import { stateRoutes } from "./state.js";
 import { transmissionRoutes } from "./transmissions.js";
 
@@ -16,6 +24,14 @@ const ROUTES = [
   stateRoutes,
   transmissionRoutes,
   journalRoutes,
+  faultRoutes,
+  snapshotRoutes,
+  fileRoutes,
+  calendarRoutes,
+  inspectRoutes,
+  composeRoutes,
+  exerciseRoutes,
+  consoleRoutes,
 ];
 
 export function addRoutes(api: Api, host: Host): void {

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { mapping, wholeNumber } from "../../config/schema-parts.js";
-import { cusip, date, defineCollection, entityId, recordText } from "./parts.js";
+import { cusip, date, defineCollection, entityId, receivedText, recordText } from "./parts.js";
 
 export const certificates = defineCollection({
   key: ["participant", "cusip", "number"],
@@ -17,4 +17,13 @@ export const certificates = defineCollection({
   }),
 });
 
+/** Accepted AMO5 records, which the batch of their day answers. */
+export const inquiries = defineCollection({
+  key: ["date", "participant", "cusip", "asOf"],
+  dates: ["date", "asOf"],
+  references: { participant: "participants", cusip: "securities" },
+  schema: mapping({ date, participant: entityId, cusip, asOf: date, userReference: receivedText(6).optional() }),
+});
+
+export type Inquiry = z.output<typeof inquiries.schema>;
 export type Certificate = z.output<typeof certificates.schema>;

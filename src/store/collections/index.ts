@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { quote } from "../../config/schema-parts.js";
-import { certificates } from "./custody.js";
+import { certificates, inquiries } from "./custody.js";
 import { acceptances, mmiBalances } from "./money-market.js";
 import { participants } from "./participants.js";
 import { securities } from "./securities.js";
@@ -20,6 +20,7 @@ export const COLLECTIONS = {
   mmiBalances,
   acceptances,
   certificates,
+  inquiries,
 };
 
 export type CollectionName = keyof typeof COLLECTIONS;

@@ -1,0 +1,3 @@
+import { mapping } from "../config/schema-parts.js";
+
+export const exerciseSchema = mapping({});

@@ -1,0 +1,5 @@
+import type { Files } from "../host/files.js";
+
+export class FileReader {
+  constructor(readonly files: Files) {}
+}
