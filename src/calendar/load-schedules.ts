@@ -1,9 +1,11 @@
 import { z } from "zod";
+import { InputError } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import { documentsIn, once, packagePath } from "../config/package-files.js";
 import { formatVersion, list, mapping, matching, oneOf, scalar, text, wholeNumber } from "../config/schema-parts.js";
 import { SourceDocument } from "../config/source-document.js";
 import { Calendar, HOLIDAY_CLASSES, type HolidayEntry } from "./calendar.js";
+import { inputWindowMistakes, unknownDays } from "./check-window.js";
 import { HOLIDAY_RULE_EXPECTED, readHolidayRule } from "./holiday-rule.js";
 import { Timetable } from "./timetable.js";
 import { type WindowSpec, windowSchema } from "./window-spec.js";
@@ -26,6 +28,12 @@ export const scheduleFileSchema = mapping({
 
 type ScheduleFile = z.output<typeof scheduleFileSchema>;
 
+interface Scheduled {
+  name: string;
+  direction: "input" | "output";
+  window?: WindowSpec;
+}
+
 export interface Schedules {
   calendar: Calendar;
   timetable: Timetable;
@@ -41,10 +49,10 @@ const builtInFiles = once(() =>
  * Our schedules, then the windows that function files declare, then the user's folder. A later window replaces an
  * earlier one of the same function, and the user's holidays replace ours of the same name.
  */
-export function loadSchedules(functions: readonly { name: string; window?: WindowSpec }[], folder?: string): Schedules {
-  const names = functions.map(({ name }) => name);
+export function loadSchedules(functions: readonly Scheduled[], folder?: string): Schedules {
   const ours = builtInFiles();
-  const theirs = folder === undefined ? [] : documentsIn(folder).map((file) => readUsersFile(file, names));
+  const documents = folder === undefined ? [] : documentsIn(folder).map((file) => SourceDocument.fromFile(file));
+  const theirs = documents.map((document) => ({ document, ...document.readAll(scheduleFileSchema, "The schedule") }));
   const specs = new Map([
     ...ours.flatMap((file) => Object.entries(file.windows)),
     ...functions.flatMap(({ name, window }) => (window ? [[name, window] as const] : [])),
@@ -53,17 +61,27 @@ export function loadSchedules(functions: readonly { name: string; window?: Windo
   const added: HolidayEntry[] = theirs.flatMap((file) => file.holidays);
   const kept = ours.flatMap((file) => file.holidays).filter(({ name }) => !added.some((entry) => entry.name === name));
   const calendar = new Calendar([...kept, ...added]);
+  for (const { document, windows } of theirs) checkUsersWindows(document, windows, functions, calendar);
+  for (const { name, window } of functions) {
+    const [mistake] = window ? unknownDays(window, calendar) : [];
+    if (mistake) throw new InputError(`In the function file of ${name}, window.${mistake.join(": ")}`);
+  }
   const cutoffs: Schedules["cutoffs"] = Object.assign({}, ...[...ours, ...theirs].map((file) => file.cutoffs));
   return { calendar, timetable: new Timetable(calendar, specs), cutoffs };
 }
 
-function readUsersFile(file: string, functionNames: string[]): ScheduleFile {
-  const document = SourceDocument.fromFile(file);
-  const schedule = document.readAll(scheduleFileSchema, "The schedule");
-  for (const name of Object.keys(schedule.windows)) {
-    if (!functionNames.includes(name))
-      document.report(["windows", name], `no such function${didYouMean(name, functionNames)}`);
+function checkUsersWindows(
+  document: SourceDocument,
+  windows: ScheduleFile["windows"],
+  functions: readonly Scheduled[],
+  calendar: Calendar,
+): void {
+  const names = functions.map(({ name }) => name);
+  for (const [name, spec] of Object.entries(windows)) {
+    const direction = functions[names.indexOf(name)]?.direction;
+    if (!direction) document.report(["windows", name], `no such function${didYouMean(name, names)}`);
+    const mistakes = [...unknownDays(spec, calendar), ...(direction === "input" ? inputWindowMistakes(spec) : [])];
+    for (const [key, message] of mistakes) document.report(["windows", name, key], message);
   }
   document.throwProblems("The schedule");
-  return schedule;
 }

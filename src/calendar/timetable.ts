@@ -1,44 +1,91 @@
 import type { Calendar } from "./calendar.js";
-import { addDays, type IsoDate } from "./dates.js";
+import { addDays, type IsoDate, weekdayOf } from "./dates.js";
 import { easternInstant, type Instant, toEastern } from "./eastern.js";
-import type { WindowSpec } from "./window-spec.js";
+import type { Moment, WindowSpec } from "./window-spec.js";
 
 /** One day's opening of a function. It includes `opensAt` and excludes `closesAt`. */
 export interface Window {
   date: IsoDate;
+  /** When an output file's contents are fixed. */
+  cutAt: Instant;
   opensAt: Instant;
   closesAt: Instant;
 }
 
 export type InputStatus = "open" | "closed-day" | "not-yet-open" | "past-cutoff";
 
-const MOST_WINDOWS_REMEMBERED = 4096;
+const MOST_INSTANTS_REMEMBERED = 16_384;
 
 /** When each function is open. */
 export class Timetable {
   // Time zone arithmetic is slow, and every record or block asks about the same few days.
-  private readonly remembered = new Map<string, Window | undefined>();
+  private readonly instants = new Map<string, Instant>();
 
   constructor(
     private readonly calendar: Calendar,
     readonly specs: ReadonlyMap<string, WindowSpec>,
   ) {}
 
-  windowOn(name: string, date: IsoDate): Window | undefined {
-    const key = `${name} ${date}`;
-    if (!this.remembered.has(key)) {
-      if (this.remembered.size >= MOST_WINDOWS_REMEMBERED) this.remembered.clear();
-      this.remembered.set(key, this.computeWindow(name, date));
-    }
-    return this.remembered.get(key);
+  /** Whether the function has a window of that date. */
+  runsOn(name: string, date: IsoDate): boolean {
+    const { days, except, also } = this.specOf(name);
+    if (this.isAmong(except, date)) return false;
+    return days === "every" || this.calendar.isBusinessDay(date) || this.isAmong(also, date);
   }
 
-  /** The window that is open at `instant`, or else the next one. */
+  /** The nearest date after `date`, or with a step of -1 before it, on which the function runs. */
+  neighbour(name: string, date: IsoDate, step: 1 | -1): IsoDate {
+    let day = addDays(date, step);
+    while (!this.runsOn(name, day)) day = addDays(day, step);
+    return day;
+  }
+
+  windowOn(name: string, date: IsoDate): Window | undefined {
+    return this.runsOn(name, date) ? this.windowOf(name, date) : undefined;
+  }
+
+  /** For a date on which the function is known to run. */
+  windowOf(name: string, date: IsoDate): Window {
+    const { opens, closes } = this.specOf(name);
+    const closesAt =
+      closes === "replaced" ? this.instantOf(this.neighbour(name, date, 1), opens) : this.instantOf(date, closes);
+    return { date, cutAt: this.cutAt(name, date), opensAt: this.instantOf(date, opens), closesAt };
+  }
+
+  cutAt(name: string, date: IsoDate): Instant {
+    const { cut, opens } = this.specOf(name);
+    return this.instantOf(date, cut === undefined ? opens : { day: "same", time: cut });
+  }
+
+  /** The date of the latest cut up to and including `instant`, which falls on `today`. */
+  latestCut(name: string, instant: Instant, today: IsoDate = toEastern(instant).date): IsoDate {
+    let date = this.neighbour(name, addDays(today, 1), -1);
+    while (this.cutAt(name, date) > instant) date = this.neighbour(name, date, -1);
+    return date;
+  }
+
+  /** The stretch that is open at `instant`, or else the next one. Where two windows overlap, the newer counts. */
   currentOrNext(name: string, instant: Instant): Window {
-    for (let date = toEastern(instant).date; ; date = addDays(date, 1)) {
-      const window = this.windowOn(name, date);
-      if (window && instant < window.closesAt) return window;
+    let date = this.latestCut(name, instant);
+    while (this.windowOf(name, date).opensAt > instant) date = this.neighbour(name, date, -1);
+    for (; ; date = this.neighbour(name, date, 1)) {
+      const stretch = this.stretches(name, date).find(({ closesAt }) => instant < closesAt);
+      if (stretch) return stretch;
     }
+  }
+
+  /** The window of `date`, in pieces if it spans a day on which the file is hidden. */
+  stretches(name: string, date: IsoDate): Window[] {
+    const { hidden } = this.specOf(name);
+    let rest = this.windowOf(name, date);
+    if (hidden.length === 0) return [rest];
+    const pieces: Window[] = [];
+    for (let day = addDays(date, 1); this.midnight(day) < rest.closesAt; day = addDays(day, 1)) {
+      if (!this.isAmong(hidden, day) || this.runsOn(name, day)) continue;
+      pieces.push({ ...rest, closesAt: this.midnight(day) });
+      rest = { ...rest, opensAt: Math.max(rest.opensAt, this.midnight(addDays(day, 1))) };
+    }
+    return [...pieces, rest].filter(({ opensAt, closesAt }) => opensAt < closesAt);
   }
 
   inputStatus(name: string, instant: Instant, date: IsoDate): InputStatus {
@@ -47,10 +94,30 @@ export class Timetable {
     return instant < window.opensAt ? "not-yet-open" : instant < window.closesAt ? "open" : "past-cutoff";
   }
 
-  private computeWindow(name: string, date: IsoDate): Window | undefined {
+  midnight(date: IsoDate): Instant {
+    return this.instantOf(date, { day: "same", time: "00:00" });
+  }
+
+  private specOf(name: string): WindowSpec {
     const spec = this.specs.get(name);
     if (!spec) throw new Error(`${name} has no window.`);
-    if (!this.calendar.isBusinessDay(date)) return undefined;
-    return { date, opensAt: easternInstant(date, spec.opens), closesAt: easternInstant(date, spec.closes) };
+    return spec;
+  }
+
+  private isAmong(days: readonly string[], date: IsoDate): boolean {
+    if (days.length === 0) return false;
+    const holiday = this.calendar.holidayOn(date);
+    return days.some((day) => day === weekdayOf(date) || day === holiday?.name || day === holiday?.class);
+  }
+
+  private instantOf(date: IsoDate, { day, time }: Moment): Instant {
+    const on = day === "same" ? date : day === "next" ? this.calendar.addBusinessDays(date, 1) : addDays(date, 1);
+    let instant = this.instants.get(on + time);
+    if (instant === undefined) {
+      if (this.instants.size >= MOST_INSTANTS_REMEMBERED) this.instants.clear();
+      instant = easternInstant(on, time);
+      this.instants.set(on + time, instant);
+    }
+    return instant;
   }
 }

@@ -1,4 +1,5 @@
 import { parse } from "node:path";
+import { inputWindowMistakes } from "../calendar/check-window.js";
 import { didYouMean } from "../config/nearest.js";
 import type { Path, SourceDocument } from "../config/source-document.js";
 import { buildLayout, type Report, withDefaults } from "./build-layout.js";
@@ -110,7 +111,8 @@ function buildFunction(
   return definition;
 }
 
-function checkInputFunction({ name, layouts, totals }: FunctionDefinition, report: Report): void {
+function checkInputFunction({ name, layouts, totals, window }: FunctionDefinition, report: Report): void {
+  for (const [key, message] of window ? inputWindowMistakes(window) : []) report(["window", key], message);
   if (name.length > 4) report(["name"], "must be at most 4 characters for an input function, to fit the CCFSUM");
   if (layouts.some((layout) => layout.recordType === undefined))
     report([], "is input, so its layouts need `header: true`");
