@@ -17,8 +17,11 @@ const anyScalar = z.union([z.string(), z.number(), z.boolean()], {
 export function scalar<Value>(
   convert: (written: string) => Value | undefined,
   expected: string | ((written: string) => string),
+  /** What editors can check without running `convert`. */
+  jsonSchema: object = {},
 ): ScalarSchema<Value> {
-  return anyScalar.transform((input, context) => {
+  const described = typeof expected === "string" ? { description: expected } : {};
+  return anyScalar.meta({ ...described, ...jsonSchema }).transform((input, context) => {
     const written = String(input);
     const value = convert(written);
     if (value !== undefined) return value;
@@ -35,7 +38,7 @@ export function quote(written: string): string {
 export const text: ScalarSchema<string> = scalar((written) => written, "text");
 
 export function matching(pattern: RegExp, expected: string): ScalarSchema<string> {
-  return scalar((written) => (pattern.test(written) ? written : undefined), expected);
+  return scalar((written) => (pattern.test(written) ? written : undefined), expected, { pattern: pattern.source });
 }
 
 export const flag: ScalarSchema<boolean> = scalar(
@@ -44,10 +47,14 @@ export const flag: ScalarSchema<boolean> = scalar(
 );
 
 export function wholeNumber(least: number, most: number): ScalarSchema<number> {
-  return scalar((written) => {
-    const value = /^\d+$/.test(written) ? Number(written) : Number.NaN;
-    return value >= least && value <= most ? value : undefined;
-  }, `a whole number from ${least} to ${most}`);
+  return scalar(
+    (written) => {
+      const value = /^\d+$/.test(written) ? Number(written) : Number.NaN;
+      return value >= least && value <= most ? value : undefined;
+    },
+    `a whole number from ${least} to ${most}`,
+    { minimum: least, maximum: most },
+  );
 }
 
 /** Decimal text, which keeps an amount exact. */
@@ -60,7 +67,9 @@ export function oneOf<const Choice extends string>(choices: readonly Choice[]): 
   return scalar(
     (written) => choices.find((choice) => choice === written),
     (written) => `${quote(written)} is not one of ${choices.join(", ")}${didYouMean(written, choices)}`,
-  ).meta({ examples: [...choices] });
+    // An editor reads an unquoted 52 as a number.
+    { enum: [...choices, ...choices.filter((choice) => /^\d+$/.test(choice)).map(Number)] },
+  );
 }
 
 /** A mapping that refuses an unknown key and names the nearest valid one, a line for each. */

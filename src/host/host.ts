@@ -2,6 +2,7 @@ import pino, { type Logger } from "pino";
 import { loadSchedules } from "../calendar/load-schedules.js";
 import { loadCatalog } from "../catalog/load-catalog.js";
 import { Store } from "../store/store.js";
+import { Activity } from "./activity.js";
 import { ClockControl } from "./clock-control.js";
 import { HostCore } from "./core.js";
 import { Exercises } from "./exercises.js";
@@ -47,6 +48,7 @@ export class Host {
   readonly signons: Signons;
   readonly transmissions: Transmissions;
   readonly replies: Replies;
+  readonly activity: Activity;
   readonly faults: Faults;
   readonly snapshots: Snapshots;
   readonly files: Files;
@@ -65,6 +67,7 @@ export class Host {
     this.state = new StateControl(core);
     this.journal = new Journal(core);
     this.signons = new Signons(core);
+    this.activity = new Activity(core);
     this.faults = new Faults(core, this.journal);
     this.snapshots = new Snapshots(core);
     this.transmissions = new Transmissions(core, this.journal, this.faults);

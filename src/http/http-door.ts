@@ -2,9 +2,9 @@ import { createServer, type Server } from "node:http";
 import { createServer as createTlsServer } from "node:https";
 import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../host/door.js";
 import type { Host } from "../host/host.js";
+import { serveApiDocs } from "./api-docs.js";
 import { createApi } from "./create-api.js";
 import { guardRequests } from "./guard.js";
-import { describeApi } from "./openapi.js";
 import { answerErrorsAsProblems } from "./problems.js";
 import { addRoutes } from "./routes/index.js";
 
@@ -25,11 +25,7 @@ export async function openHttpDoor(host: Host, options: HttpOptions): Promise<Op
   guardRequests(api, options);
   answerErrorsAsProblems(api, log);
   addRoutes(api, host);
-  let description: Promise<object> | undefined;
-  api.get("/openapi.json", () => {
-    description ??= describeApi(host);
-    return description;
-  });
+  serveApiDocs(api, host);
   await api.ready();
 
   const { server } = api;

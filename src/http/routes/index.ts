@@ -11,6 +11,7 @@ import { functionRoutes } from "./functions.js";
 import { healthRoutes } from "./health.js";
 import { inspectRoutes } from "./inspect.js";
 import { journalRoutes } from "./journal.js";
+import { metricsRoutes } from "./metrics.js";
 import { scenarioRoutes } from "./scenario.js";
 import { snapshotRoutes } from "./snapshots.js";
 import { stateRoutes } from "./state.js";
@@ -18,6 +19,7 @@ import { transmissionRoutes } from "./transmissions.js";
 
 const ROUTES = [
   healthRoutes,
+  metricsRoutes,
   functionRoutes,
   clockRoutes,
   scenarioRoutes,
