@@ -8,6 +8,7 @@ export const participants = defineCollection({
     id: entityId,
     name: recordText(48).default(""),
     payingAgent: flag.default(false),
+    transferAgent: flag.optional(),
     locked: flag.default(false),
     chilled: flag.default(false),
   }),
