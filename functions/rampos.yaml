@@ -1,0 +1,36 @@
+format: 1
+guide: DTC guide 17.11
+
+functions:
+  - name: RAMPOS
+    direction: output
+    title: Custody positions under reorganization or redemption
+    about: A participant's `certificates` in custody whose security is the target of one of the `offers`.
+    audience: participant
+
+layouts:
+  - name: detail
+    about: One certificate in custody
+    length: 145
+    header: true
+    fields:
+      - { at: 27, length: 1, name: fileIndicator, type: text, about: Always R, default: R, codes: { R: Reorganization or redemption } }
+      - { at: 28, length: 2, name: countryCode, type: text, about: "The country part of an ISIN, not in use" }
+      - { at: 30, length: 9, name: cusip, type: cusip, about: The security }
+      - { at: 39, length: 1, name: internationalCheckDigit, type: text, about: "The check digit of an ISIN, not in use" }
+      - { at: 40, length: 20, name: description, type: text, about: The security's short description }
+      - { at: 60, length: 3, name: activity, type: text, about: "The kind of reorganization or redemption, such as 52" }
+      - { at: 63, length: 8, name: criticalDate, type: date, format: ccyymmdd, about: The day by which the holder must act }
+      - { at: 71, length: 7, name: box, type: text, about: The segregated account in which DTC keeps the certificate }
+      - { at: 78, length: 20, name: account, type: text, about: The account of the participant's customer }
+      - { at: 98, length: 8, name: participant, type: text, about: The participant for whom DTC holds it }
+      - { at: 106, length: 13, name: quantity, type: number, about: Whole shares }
+      - { at: 119, length: 7, name: fractionalQuantity, type: digits, about: The digits of a fraction of a share }
+      - { at: 126, length: 20, type: filler }
+
+fidelity:
+  - "Misprint: the critical date is printed as cc/yy/mm/dd in a field of 8, and is written as ccyymmdd."
+  - Each certificate is a record of its own. It is listed if it is in custody on the file's date and its security is the target of an offer that is not `historical`.
+  - The activity is the offer's activity code, and the critical date is its `end`, or zeros if it has none. Of several offers, the one shown is the next to end, else one with no end, else the last that ended.
+  - The description is cut to 20 characters. Box and account are blank unless the certificate has them, and the fraction is always zero.
+  - Positions 19 to 26 are blank, as in the guide, though the layout gives them the standard header's name, `addressee`.
