@@ -1,0 +1,148 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError, messageOf } from "../../config/input-error.js";
+import { defaultCertsFolder } from "../../config/kept-secret.js";
+import { request } from "./request.js";
+
+export interface ControlOptions {
+  /** Without it, the host on this machine at `port`, with TLS if it asks for that. */
+  url?: string;
+  port: number;
+  token?: string;
+  /** A PEM file to trust. Without it, the certificate that `serve` keeps in `certs`. */
+  ca?: string;
+  certs?: string;
+  timeoutSeconds: number;
+}
+
+export interface Health {
+  status: "ok";
+  version: string;
+  now: string;
+  generation: number;
+}
+
+const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? "";
+
+/** A running host's HTTP API. Every failure is an `InputError`, of kind "unavailable" if no host answered. */
+export class ControlClient {
+  private base: URL;
+
+  constructor(private readonly options: ControlOptions) {
+    this.base = baseOf(options.url || `http://127.0.0.1:${options.port}`);
+    if (/[^ -~]/.test(options.token ?? "")) throw new InputError("The token has a character that HTTP cannot carry.");
+  }
+
+  get url(): string {
+    return this.base.href.slice(0, -1);
+  }
+
+  async health(seconds?: number): Promise<Health> {
+    const health = await this.call<Partial<Health>>("GET", "health", undefined, seconds);
+    if (health.status === "ok" && typeof health.generation === "number") return health as Health;
+    throw this.stranger();
+  }
+
+  async call<Answer>(
+    method: string,
+    path: string,
+    body?: object,
+    seconds = this.options.timeoutSeconds,
+  ): Promise<Answer> {
+    const response = await this.exchange(method, path, body, seconds).catch((error: unknown) => {
+      throw error instanceof InputError ? error : this.unreachable(error, seconds);
+    });
+    const answer = objectIn(response.body);
+    if (answer && response.status === 200) return answer as Answer;
+    if (typeof answer?.detail !== "string" || answer.status !== response.status) throw this.stranger(response.status);
+    if (response.status === 401) {
+      const cause = this.options.token ? "refused the token" : "needs a token";
+      throw new InputError(
+        `The host ${cause}. Give the one it printed at start-up, by --token or CCFSIM_TOKEN.`,
+        "forbidden",
+      );
+    }
+    throw new InputError(answer.detail, response.status >= 500 ? "unavailable" : "invalid");
+  }
+
+  private async exchange(
+    method: string,
+    path: string,
+    body: object | undefined,
+    seconds: number,
+  ): ReturnType<typeof request> {
+    const { token, url } = this.options;
+    const attempt = (base: URL): ReturnType<typeof request> =>
+      request(new URL(path, base), {
+        method,
+        headers: {
+          ...(body && { "content-type": "application/json" }),
+          ...(token && { authorization: `Bearer ${token}` }),
+        },
+        body: body && JSON.stringify(body),
+        signal: AbortSignal.timeout(Math.ceil(seconds * 1000)),
+        trusted: () => this.trusted(),
+      });
+    try {
+      return await attempt(this.base);
+    } catch (error) {
+      // A TLS door hangs up on plain HTTP. A plain door cannot read the second try, so nothing is done twice.
+      if (url || this.base.protocol === "https:" || codeOf(error) !== "ECONNRESET") throw error;
+      const secure = new URL(this.base.href.replace("http:", "https:"));
+      const response = await attempt(secure).catch((second: unknown) => {
+        throw codeOf(second) === "EPROTO" ? error : second;
+      });
+      this.base = secure;
+      return response;
+    }
+  }
+
+  private trusted(): string[] {
+    const { ca, certs } = this.options;
+    const file = ca || join(certs || defaultCertsFolder(), "tls.crt");
+    if (!ca && !existsSync(file)) return [];
+    try {
+      const pem = readFileSync(file, "utf8");
+      if (pem.includes("-----BEGIN CERTIFICATE-----")) return [pem];
+      throw new Error("it has none in PEM form");
+    } catch (error) {
+      throw new InputError(`Cannot read a certificate from ${file}: ${messageOf(error)}`);
+    }
+  }
+
+  private unreachable(error: unknown, seconds: number): InputError {
+    const code = codeOf(error);
+    const causes: Record<string, string> = {
+      ABORT_ERR: `there was no answer within ${Math.ceil(seconds)} s.`,
+      ECONNREFUSED: "nothing listens there. Start `ccfsim serve`, or give its address by --url or CCFSIM_URL.",
+      ECONNRESET: `it hung up.${this.options.url?.startsWith("http:") ? " If it runs with --tls, use https://." : ""}`,
+      EPROTO: "it does not speak TLS. Use http://.",
+    };
+    const advice = /CERT|SIGNATURE/.test(code) ? ". Give the host's tls.crt by --ca or CCFSIM_CA." : "";
+    return new InputError(
+      `Cannot reach the host at ${this.url}: ${causes[code] ?? messageOf(error) + advice}`,
+      "unavailable",
+    );
+  }
+
+  private stranger(status = 200): InputError {
+    return new InputError(`What answers at ${this.url} is not a ccfsim host (HTTP status ${status}).`, "unavailable");
+  }
+}
+
+function baseOf(written: string): URL {
+  const url = URL.canParse(written) ? new URL(written) : undefined;
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
+    throw new InputError("The host's URL must look like http://127.0.0.1:8080, with no user name or password.");
+  }
+  return new URL(`${url.origin}${url.pathname.replace(/\/*$/, "/")}`);
+}
+
+function objectIn(json: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(json);
+    return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : undefined;
+  } catch {
+    return undefined;
+  }
+}
