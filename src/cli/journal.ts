@@ -37,11 +37,7 @@ export function addJournalCommand(program: Command): void {
     ]);
     const { signon, door, kind, outcome, after, last } = flags;
     const filter = { function: flags.function, signon, door, kind, outcome, after, last };
-    const entries = flags.follow
-      ? followJournal(client, filter, () =>
-          printNotice("The host was reset or restored. Its journal follows from the start."),
-        )
-      : readJournal(client, filter);
+    const entries = (flags.follow ? followJournal : readJournal)(client, filter);
     let none = true;
     for await (const entry of entries) {
       none = false;

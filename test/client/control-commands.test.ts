@@ -86,7 +86,7 @@ test("journal --follow prints entries as they come, also after a reset, and ends
   await outcomes.toBe("#1 accepted #2 refused");
   await host.reset();
   await send(host, transmission([tender()]));
-  await outcomes.toBe("#1 accepted #2 refused #1 accepted");
+  await outcomes.toBe("#1 accepted #2 refused #3 accepted");
   const [[status]] = await Promise.all([once(child, "close"), host.stop()]);
   expect(status).toBe(3);
 });

@@ -33,6 +33,10 @@ export class ControlClient {
     if (/[^ -~]/.test(options.token ?? "")) throw new InputError("The token has a character that HTTP cannot carry.");
   }
 
+  get timeoutSeconds(): number {
+    return this.options.timeoutSeconds;
+  }
+
   get url(): string {
     return this.base.href.slice(0, -1);
   }
@@ -43,12 +47,7 @@ export class ControlClient {
     throw this.stranger();
   }
 
-  async call<Answer>(
-    method: string,
-    path: string,
-    body?: object,
-    seconds = this.options.timeoutSeconds,
-  ): Promise<Answer> {
+  async call<Answer>(method: string, path: string, body?: object, seconds = this.timeoutSeconds): Promise<Answer> {
     const response = await this.exchange(method, path, body, seconds).catch((error: unknown) => {
       throw error instanceof InputError ? error : this.unreachable(error, seconds);
     });

@@ -2,14 +2,15 @@ import type { JournalEntry, JournalFilter } from "../../store/journal-entry.js";
 import type { ControlClient } from "./control-client.js";
 
 const PAGE = 1000;
-// A reset starts the IDs again, which a waiting request cannot see, so the wait is short.
-const WAIT_SECONDS = 1;
+const WAIT_SECONDS = 25;
 
 async function page(client: ControlClient, query: JournalFilter & { wait?: number }): Promise<JournalEntry[]> {
   const given = Object.entries(query).flatMap(([key, value]) =>
     value === undefined ? [] : [[key, String(value)] as [string, string]],
   );
-  return (await client.call<{ entries: JournalEntry[] }>("GET", `api/journal?${new URLSearchParams(given)}`)).entries;
+  const path = `api/journal?${new URLSearchParams(given)}`;
+  const seconds = client.timeoutSeconds + (query.wait ?? 0);
+  return (await client.call<{ entries: JournalEntry[] }>("GET", path, undefined, seconds)).entries;
 }
 
 /** Every entry that matches, oldest first, however many pages that takes. */
@@ -22,27 +23,15 @@ export async function* readJournal(client: ControlClient, filter: JournalFilter)
   }
 }
 
-/** The same, and then each new entry until the host stops. */
-export async function* followJournal(
-  client: ControlClient,
-  filter: JournalFilter,
-  onRestart: () => void,
-): AsyncGenerator<JournalEntry> {
-  let { generation } = await client.health();
+/** The same, and then each new entry until the host stops. IDs go on rising through a reset. */
+export async function* followJournal(client: ControlClient, filter: JournalFilter): AsyncGenerator<JournalEntry> {
   let { after } = filter;
-  for await (const entry of readJournal(client, filter)) {
-    after = entry.id;
-    yield entry;
-  }
+  let entries: AsyncIterable<JournalEntry> | JournalEntry[] = readJournal(client, filter);
   for (;;) {
-    const entries = await page(client, { ...filter, after, last: undefined, limit: PAGE, wait: WAIT_SECONDS });
-    const health = await client.health();
-    if (health.generation === generation) {
-      yield* entries;
-      after = entries.at(-1)?.id ?? after;
-    } else {
-      [generation, after] = [health.generation, 0];
-      onRestart();
+    for await (const entry of entries) {
+      after = entry.id;
+      yield entry;
     }
+    entries = await page(client, { ...filter, after, last: undefined, limit: PAGE, wait: WAIT_SECONDS });
   }
 }
