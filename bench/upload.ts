@@ -1,0 +1,85 @@
+import { rmSync } from "node:fs";
+import { devNull } from "node:os";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { readReply } from "../test/support/records.js";
+import { answers, scratch, startBareSftp, startCcfsim } from "./support/processes.js";
+import { alone, compared, expectThat, median, medians, type Result, timed } from "./support/results.js";
+import { sftpLogin, tenderScenario, writeTenders } from "./support/workload.js";
+
+const ROUNDS = 5;
+const LARGE_ROUNDS = 3;
+const MOST_MEGABYTES = 400;
+const SLOWEST_HEALTH_MS = 1000;
+
+async function uploadToReply(port: number, file: string, count: number): Promise<number> {
+  const client = await sftpLogin(port);
+  const ms = await timed(async () => {
+    await client.fastPut(file, "/in/RTP5/tenders");
+    const reply = readReply((await client.get("/reply/RTP5/tenders")) as Buffer);
+    expectThat(reply.code === " " && reply.valid === count + 1, "every tender to be accepted");
+  });
+  await client.end();
+  return ms;
+}
+
+export async function upload(): Promise<Result[]> {
+  const file = join(scratch, "tenders");
+  writeTenders(file, 100_000);
+  const [host, bare] = [await startCcfsim(tenderScenario()), await startBareSftp(devNull)];
+  const theirs = await sftpLogin(bare.sftp);
+  const times = await medians(
+    ROUNDS,
+    async () => {
+      await fetch(`${host.url}/api/reset`, { method: "POST" });
+      return uploadToReply(host.sftp, file, 100_000);
+    },
+    () => timed(() => theirs.fastPut(file, "/tenders")),
+  );
+  await theirs.end();
+  await Promise.all([host.stop(), bare.stop()]);
+
+  writeTenders(file, 1_000_000);
+  const large = [];
+  for (let round = 0; round < LARGE_ROUNDS; round++) large.push(await largeUpload(file));
+  const peak = Math.max(...large.map((run) => run.peak));
+  const health = Math.max(...large.map((run) => run.slowestHealth));
+  return [
+    compared(
+      "100,000 RTP5 records, upload to reply, against a bare ssh2 server receiving them",
+      "ms",
+      times,
+      "at most",
+      8,
+    ),
+    compared(
+      "1,000,000 RTP5 records with `--data`, against the line above",
+      "ms",
+      { ours: median(large.map((run) => run.ms)), baseline: times.ours },
+      "at most",
+      11,
+    ),
+    alone("Its peak memory", `${Math.round(peak)} MB`, `under ${MOST_MEGABYTES} MB`, peak < MOST_MEGABYTES),
+    alone("The slowest `/health` meanwhile", `${Math.round(health)} ms`, "within 1 s", health < SLOWEST_HEALTH_MS),
+  ];
+}
+
+async function largeUpload(file: string): Promise<{ ms: number; peak: number; slowestHealth: number }> {
+  const data = join(scratch, "data");
+  const host = await startCcfsim(tenderScenario(), "--data", data);
+  let [busy, slowestHealth] = [true, 0];
+  const watching = (async () => {
+    while (busy) {
+      const ms = await timed(async () => expectThat(await answers(`${host.url}/health`), "/health to answer"));
+      slowestHealth = Math.max(slowestHealth, ms);
+      await setTimeout(100);
+    }
+  })();
+  const ms = await uploadToReply(host.sftp, file, 1_000_000);
+  busy = false;
+  await watching;
+  const peak = host.memory("VmHWM");
+  await host.stop();
+  rmSync(data, { recursive: true });
+  return { ms, peak, slowestHealth };
+}
