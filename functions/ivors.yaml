@@ -39,7 +39,7 @@ layouts:
     header: true
     fields:
       - { at: 27, length: 15, name: transactionId, type: text, about: "The trade date as ccyymmdd, then a sequence number" }
-      - { at: 42, length: 12, name: cusip, type: cusip, fill: zeros, about: The security that is redeemed or sold }
+      - { at: 42, length: 12, name: cusip, type: cusip, country: US, fill: zeros, about: The security that is redeemed or sold }
       - { at: 54, length: 40, name: description, type: text, about: The security's name }
       - { at: 94, length: 6, name: statusCode, type: digits, about: Where the transaction stands }
       - { at: 100, length: 34, name: statusDescription, type: text, about: The status in words }

@@ -15,7 +15,7 @@ layouts:
     length: 388
     header: true
     fields:
-      - { at: 27, length: 12, name: cusip, type: cusip, fill: zeros, about: The security that was deposited }
+      - { at: 27, length: 12, name: cusip, type: cusip, country: US, fill: zeros, about: The security that was deposited }
       - { at: 39, length: 20, name: description, type: text, about: The security's description }
       - { at: 59, length: 6, name: depositDate, type: date, format: yymmdd, about: The day of the deposit }
       - { at: 65, length: 11, name: quantity, type: number, about: Shares or bonds deposited }

@@ -1,8 +1,9 @@
 import type { CatalogField, CatalogLayout } from "../../src/catalog/definitions.js";
 import { table } from "./markdown.js";
 
-function typeOf({ type, decimals, point, format, length, fill }: CatalogField): string {
+function typeOf({ type, decimals, point, format, length, fill, country }: CatalogField): string {
   if (format) return `${type} ${format}`;
+  if (country) return `cusip between ${country} and ${fill === "zeros" ? "0" : "a blank"}`;
   if (type === "cusip" && length === 12) return `cusip between ${fill}`;
   if (type === "filler" && fill !== "blanks") return `filler of ${fill}`;
   return decimals > 0 ? `${type}, ${decimals} decimals${point ? " after a printed point" : ""}` : type;

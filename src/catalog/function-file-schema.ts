@@ -30,6 +30,7 @@ const fieldShape = {
   point: flag.optional(),
   format: text.optional(),
   fill: oneOf(FILLS).optional(),
+  country: matching(/^[A-Z]{2}$/, "two capitals, such as US").optional(),
   default: text.optional(),
   codes: z.record(z.string(), text).optional(),
   edits: editsSchema.optional(),

@@ -40,10 +40,12 @@ function decodeNumber(text: string, field: Field, encoding: Encoding): FieldValu
 function decodeCusip(text: string, field: Field): FieldValue | Unreadable {
   if (field.length === 9) return trimBlanks(text);
   const pad = field.fill === "zeros" ? "0" : " ";
-  if (!text.startsWith(pad + pad) || !text.endsWith(pad)) {
-    return new Unreadable("invalid", `is not two ${field.fill}, a CUSIP and one more`);
+  if (text === "000000000000" && pad === "0") return null;
+  if (!text.startsWith(field.country ?? pad + pad) || !text.endsWith(pad)) {
+    const form = field.country ? `${field.country}, a CUSIP and "${pad}"` : `two ${field.fill}, a CUSIP and one more`;
+    return new Unreadable("invalid", `is not ${form}`);
   }
-  return text === "000000000000" ? null : trimBlanks(text.slice(2, 11));
+  return trimBlanks(text.slice(2, 11));
 }
 
 function decodePicture(text: string, { type, format = "" }: Field): FieldValue | Unreadable {

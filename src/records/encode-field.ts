@@ -36,7 +36,7 @@ export function encodeField(input: FieldInput, field: Field, encoding: Encoding)
       return encodeText(value, field, encoding, field.length);
     case "cusip": {
       const pad = field.length === 9 ? "" : field.fill === "zeros" ? "0" : " ";
-      return pad + pad + encodeText(value, field, encoding, 9) + pad;
+      return (field.country ?? pad + pad) + encodeText(value, field, encoding, 9) + pad;
     }
     case "digits":
       if (isDigits(value) && value.length <= field.length) return value.padStart(field.length, "0");

@@ -41,6 +41,8 @@ export interface Field {
   format?: string;
   /** What the field holds when it has no value. For a 12-byte CUSIP, also what surrounds the nine characters. */
   fill: Fill;
+  /** For a 12-byte CUSIP, the two letters that stand before the nine characters instead of the fill. */
+  country?: string;
   /** Written when no value is given. */
   default?: string;
   /** Coded values and their meanings. */
