@@ -12,6 +12,9 @@ export const certificates = defineCollection({
     number: recordText(12),
     quantity: wholeNumber(0, 999_999_999),
     registration: recordText(60).default(""),
+    /** The participant's own customer account and DTC's box, which RAMPOS shows. */
+    account: recordText(20).optional(),
+    box: recordText(7).optional(),
     from: date,
     to: date.optional(),
   }),
