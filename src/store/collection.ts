@@ -1,4 +1,5 @@
 import type { Sql } from "./sql.js";
+import type { StateHistory } from "./state-history.js";
 
 export type KeyPart = string | number;
 
@@ -22,6 +23,7 @@ export class Collection<Row extends object> {
 
   constructor(
     private readonly sql: Sql,
+    private readonly history: StateHistory,
     private readonly name: string,
     private readonly keyNames: readonly string[],
   ) {}
@@ -86,12 +88,14 @@ export class Collection<Row extends object> {
   }
 
   flush(): void {
+    if (this.unwritten.size === 0) return;
+    this.history.keep(this.name, this.unwritten);
     for (const key of this.unwritten) {
       const row = this.cached.get(key);
       if (row) this.sql.run("INSERT OR REPLACE INTO state VALUES (?, ?, ?)", this.name, key, JSON.stringify(row));
       else this.sql.run("DELETE FROM state WHERE collection = ? AND key = ?", this.name, key);
     }
-    if (this.unwritten.size > 0) this.unwritten.clear();
+    this.unwritten.clear();
   }
 
   /** After a rollback or a restore, when the cache no longer matches the database. */

@@ -8,6 +8,7 @@ import { openDatabase } from "./open-database.js";
 import { ReplyTable } from "./reply-table.js";
 import { Settings } from "./settings.js";
 import { Sql, type SqlValue } from "./sql.js";
+import { StateHistory } from "./state-history.js";
 import { TransmissionIds } from "./transmission-ids.js";
 
 export type State = { readonly [Name in CollectionName]: Collection<Row<Name>> };
@@ -18,6 +19,7 @@ export class Store {
   readonly sql: Sql;
   readonly state: State;
   readonly settings: Settings;
+  readonly history: StateHistory;
   readonly blobs: Blobs;
   readonly replies: ReplyTable;
   readonly transmissionIds: TransmissionIds;
@@ -28,9 +30,13 @@ export class Store {
   constructor(readonly folder?: string) {
     this.database = openDatabase(folder);
     this.sql = new Sql(this.database);
-    const collections = COLLECTION_NAMES.map((name) => [name, new Collection(this.sql, name, COLLECTIONS[name].key)]);
-    this.state = Object.fromEntries(collections) as State;
     this.settings = new Settings(this.sql);
+    this.history = new StateHistory(this.sql, this.settings);
+    const collections = COLLECTION_NAMES.map((name) => [
+      name,
+      new Collection(this.sql, this.history, name, COLLECTIONS[name].key),
+    ]);
+    this.state = Object.fromEntries(collections) as State;
     this.blobs = new Blobs(this.sql);
     this.replies = new ReplyTable(this.sql, this.blobs);
     this.transmissionIds = new TransmissionIds(this.sql);
@@ -99,7 +105,8 @@ export class Store {
     return this.sql.all<{ name: string }>(sql).map(({ name }) => name);
   }
 
-  private flush(): void {
+  /** Writes the rows that the collections have cached. */
+  flush(): void {
     for (const name of COLLECTION_NAMES) this.state[name].flush();
   }
 
