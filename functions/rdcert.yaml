@@ -91,4 +91,4 @@ fidelity:
   - "Misprint: Non-Def CUSIP at 274 is 9 long, printed as 0."
   - The guide names activities 76P and 76D only. 76 for a plain partial call is our choice.
   - The guide gives no values for the Record Type at 285, the country codes or the international check digits. Generated rows leave them blank.
-  - "The CUSIPs into which a generated pre-refunding or defeasance splits an issue are new: the issuer's six characters, an invented issue number and a valid check digit."
+  - In a generated pre-refunding or defeasance, one part keeps the issue's CUSIP and the other takes a contra from the scenario's offers, or failing that another of its securities.
