@@ -136,8 +136,8 @@ errors:
   - {
       code: AZZZ9AAE,
       name: recordInconsistent,
-      text: The record does not agree with the records around it,
-      fix: "Correct the trailer's totals, or the order and counts of the transaction's records",
+      text: The record does not fit its transaction or its file,
+      fix: "Correct the trailer's totals, or the order, counts and fixed fields of the transaction's records",
     }
   - {
       code: AZZZ9AAF,
@@ -168,6 +168,12 @@ errors:
       name: addresseeMissing,
       text: The addressee is blank,
       fix: Put the participant number in columns 19-26,
+    }
+  - {
+      code: GAAA9ABB,
+      name: cusipUnknown,
+      text: DTC has nothing on file for the addressee under this CUSIP,
+      fix: Check the CUSIP and the addressee,
     }
 
 # `message` is DTC's text as it travels in the CF2ERR record.
@@ -370,6 +376,7 @@ fidelity:
   - A total that outgrows its field in the CCFSUM keeps its low-order digits, and the trailer is compared in the same way.
   - An error area holds the first five errors in field order, one for a field, and unused slots are blank. Its five slots of 8 bytes are from DTC's TradeSuite ID guide 8.1. A field that fails is left out of the edits that depend on it.
   - The header's error codes are those of the AMO5 guide, applied to every function. AAAJ9AAE, AAAK9AAE and AZZZ9ZZZ are from DTC's TradeSuite guide.
+  - GAAA9ABB is from the AMO5 guide. It also serves a function whose own guide has no error for an unknown CUSIP.
   - A trailer with wrong totals comes back with AZZZ9AAE, or AZZZ9AAF if they are not numeric, and the valid details stand. Its flag, suffix and version are edited as a detail's are, and its addressee is not.
   - Records flagged T are edited in full and answered but change nothing, unless the scenario sets `testRecords` to `apply`.
   - A PSW record in the middle of a file is rejected as a detail, and comes back with its password masked.

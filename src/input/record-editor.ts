@@ -67,13 +67,14 @@ export class RecordEditor {
   settle(records: Transaction, context: Arrival | EditContext): Verdict {
     const stateful = "store" in context ? context : undefined;
     for (const record of records) {
-      runDeclaredEdits(record, record.layout.fields.slice(this.header.fields.length), context.today);
+      const end = this.rules?.lastUsedColumn?.(record) ?? record.layout.length;
+      const body = record.layout.fields.filter(({ position }) => position > HEADER_LENGTH && position <= end);
+      runDeclaredEdits(record, body, context.today);
     }
-    // The rules read a record's body, which one of an unknown type does not have.
-    const [first, ...others] = records.filter((record) => record.layout.length > HEADER_LENGTH);
-    const readable: Transaction | undefined = first && [first, ...others];
-    if (readable) this.rules?.editFields?.(readable, context);
-    const apply = readable && stateful && this.rules?.editAgainstState(readable, stateful);
+    // The rules read each record's body, which one of an unknown type does not have.
+    const rules = records.every((record) => record.layout !== this.header) ? this.rules : undefined;
+    rules?.editFields?.(records, context);
+    const apply = stateful && rules?.editAgainstState(records, stateful);
 
     if (records.some((record) => record.errors.length > 0)) {
       if (stateful) this.rules?.onFailure?.(records, stateful);

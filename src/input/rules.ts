@@ -40,6 +40,8 @@ export interface Sequencer<Record extends InputRecord = InputRecord> {
 export interface InputRules<Record extends InputRecord = InputRecord> {
   /** Without one, each record is a transaction. */
   sequencer?(): Sequencer<Record>;
+  /** For a record whose last fields may be unused: the last column that the declared edits look at. */
+  lastUsedColumn?(record: Record): number;
   /** Edits that look only at the records, so they also run with no host. */
   editFields?(transaction: Transaction<Record>, arrival: Arrival): void;
   editAgainstState(transaction: Transaction<Record>, context: EditContext): Apply | undefined;

@@ -1,0 +1,19 @@
+import type { AmoInquiry, ErrorNames } from "../../catalog/record-types.generated.js";
+import type { InputRecord } from "../input-record.js";
+import type { InputRules } from "../rules.js";
+
+export const inquiryRules: InputRules<InputRecord<AmoInquiry, ErrorNames["amo"]>> = {
+  editFields([inquiry], { today }) {
+    if (inquiry.values.asOf === today) inquiry.reject("asOf", "asOfToday");
+  },
+
+  editAgainstState([inquiry], { store: { state }, today }) {
+    const { addressee: participant, cusip, asOf, userReference } = inquiry.values;
+    if (cusip && !state.securities.get(cusip)) return inquiry.reject("cusip", "cusipUnknown");
+    if (!participant || !cusip || !asOf) return;
+    return () => {
+      state.inquiries.put({ date: today, participant, cusip, asOf, userReference: userReference || undefined });
+      return { text: `Captured an inquiry on ${cusip} as of ${asOf} for the batch of ${today}` };
+    };
+  },
+};

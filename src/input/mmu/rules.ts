@@ -1,0 +1,35 @@
+import type { EditContext, InputRules, Transaction } from "../rules.js";
+import { editAgainstAcceptance } from "./acceptance-edits.js";
+import { editCommodities } from "./commodity-edits.js";
+import { editDraftFields } from "./draft-edits.js";
+import { UpdateSequencer } from "./sequencer.js";
+import { countComponents, hasBody, lastUsedColumn, MOST_COMPONENTS, readUpdate, type UpdateRecord } from "./update.js";
+
+export const acceptanceRules: InputRules<UpdateRecord> = {
+  sequencer: () => new UpdateSequencer(),
+  lastUsedColumn,
+  editFields: editUpdateFields,
+  editAgainstState: editAgainstAcceptance,
+  onFailure: queueErrorMessage,
+};
+
+function editUpdateFields(records: Transaction<UpdateRecord>): void {
+  const { header, drafts } = readUpdate(records);
+  for (const draft of drafts) {
+    editDraftFields(draft);
+    editCommodities(draft.commodities, draft.record);
+  }
+  const components = countComponents(drafts);
+  if (components > MOST_COMPONENTS) header?.reject("cusip", "tooManyComponents", `the transaction has ${components}`);
+}
+
+/** Guide 11.9, section 5.4.ii. The layout takes the first 80 errors. */
+function queueErrorMessage(records: Transaction<UpdateRecord>, { catalog, store, signon, today }: EditContext): void {
+  const raw = records.find(hasBody)?.raw("cusip");
+  const message = catalog.codec("mmu.errorMessage").encode({
+    signon: signon.id,
+    cusip: raw === undefined ? null : { raw },
+    errors: records.flatMap((record) => record.errors),
+  });
+  store.mailbox.append(signon.id, today, "error", message);
+}
