@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import { decimal, flag, mapping, matching, wholeNumber } from "../../config/schema-parts.js";
-import { cusip, date, defineCollection, recordText } from "./parts.js";
+import { cusip, date, defineCollection, RELATIVE_DATE, recordText } from "./parts.js";
 
 const denomination = wholeNumber(1, 999_999_999);
 
@@ -13,7 +13,17 @@ const moneyMarketTerms = mapping({
   rate: decimal(3, 6).optional(),
   issuer: recordText(22).optional(),
   acronym: recordText(4).optional(),
+}).refine(({ issued, maturity }) => !issued || !maturity || !isKnownToPrecede(maturity, issued), {
+  path: ["maturity"],
+  error: "is before issued",
 });
+
+/** A relative date and a fixed one cannot be compared until the start is known. */
+function isKnownToPrecede(first: string, second: string): boolean {
+  const relative = RELATIVE_DATE.test(first);
+  if (relative !== RELATIVE_DATE.test(second)) return false;
+  return relative ? Number(first.slice(1)) < Number(second.slice(1)) : first < second;
+}
 
 export const securities = defineCollection({
   key: ["cusip"],
