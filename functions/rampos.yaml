@@ -17,12 +17,12 @@ layouts:
       - { at: 27, length: 1, name: fileIndicator, type: text, about: Always R, default: R, codes: { R: Reorganization or redemption } }
       - { at: 28, length: 2, name: countryCode, type: text, about: "The country part of an ISIN, not in use" }
       - { at: 30, length: 9, name: cusip, type: cusip, about: The security }
-      - { at: 39, length: 1, name: internationalCheckDigit, type: text, about: "The check digit of an ISIN, not in use" }
+      - { at: 39, length: 1, name: checkDigit, type: text, about: "The check digit of an ISIN, not in use" }
       - { at: 40, length: 20, name: description, type: text, about: The security's short description }
       - { at: 60, length: 3, name: activity, type: text, about: "The kind of reorganization or redemption, such as 52" }
       - { at: 63, length: 8, name: criticalDate, type: date, format: ccyymmdd, about: The day by which the holder must act }
-      - { at: 71, length: 7, name: box, type: text, about: The segregated account in which DTC keeps the certificate }
-      - { at: 78, length: 20, name: account, type: text, about: The account of the participant's customer }
+      - { at: 71, length: 7, name: boxLocation, type: text, about: The segregated account in which DTC keeps the certificate }
+      - { at: 78, length: 20, name: customerAccount, type: text, about: The account of the participant's customer }
       - { at: 98, length: 8, name: participant, type: text, about: The participant for whom DTC holds it }
       - { at: 106, length: 13, name: quantity, type: number, about: Whole shares }
       - { at: 119, length: 7, name: fractionalQuantity, type: digits, about: The digits of a fraction of a share }
