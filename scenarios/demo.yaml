@@ -30,9 +30,12 @@ securities:
   - { cusip: 99000HAB0, description: MAPLE CNTY 4% 2038, debt: true, minimum: 5000, increment: 5000 }
   - { cusip: 99000JAC4, description: ROWAN CMO 2019-A1, debt: true, minimum: 25000, increment: 1 }
   - { cusip: 99000KAD9, description: SORREL LP 7% 2029, debt: true, minimum: 250000, increment: 1000, eligible: false }
-  - { cusip: 99000CBA2, description: BIRCH BANK BA, mmi: { issue: "502", maturity: T+60 } }
-  - { cusip: 99000LCA1, description: WILLOW FUNDING CP, mmi: { issue: "525", maturity: T+20 } }
-  - { cusip: 99000MDA8, description: YEW FINANCE MTN, mmi: { issue: "530", maturity: T+500 } }
+  - { cusip: 99000CBA2, description: BIRCH BANK BA, mmi: { issue: "502", issued: T-3, maturity: T+60, rate: "4.31", issuer: BIRCH BANK } }
+  - { cusip: 99000LCA1, description: WILLOW FUNDING CP, mmi: { issue: "525", issued: T-22, maturity: T+20, rate: "4.18", issuer: WILLOW FUNDING LLC } }
+  - { cusip: 99000MDA8, description: YEW FINANCE MTN, mmi: { issue: "530", issued: T-40, maturity: T+500, rate: "4.875", issuer: YEW FINANCE CORP, acronym: YEWF } }
+  # Paper that has just matured, and the paper that replaces it: a delete and an add in MMIECU.
+  - { cusip: 99000LCB9, description: WILLOW FUNDING CP, mmi: { issue: "525", issued: T-43, maturity: T-1, rate: "4.22", issuer: WILLOW FUNDING LLC } }
+  - { cusip: 99000LCC7, description: WILLOW FUNDING CP, mmi: { issue: "525", issued: T, maturity: T+42, rate: "4.15", issuer: WILLOW FUNDING LLC } }
 
 positions:
   - { participant: "00002001", cusip: 99000A109, quantity: 50000 }
@@ -45,27 +48,9 @@ positions:
 
 offers:
   # A plain cash tender.
-  - {
-      target: 99000A109,
-      contra: 99000A992,
-      activity: "52",
-      sequence: 1,
-      atop: 1,
-      start: T-5,
-      end: T+20,
-      coverEnd: T+22,
-    }
+  - { target: 99000A109, contra: 99000A992, activity: "52", sequence: 1, atop: 1, start: T-5, end: T+20, coverEnd: T+22 }
   # A bond exchange on ATOP II, with two conditions to answer.
-  - {
-      target: 99000BAA5,
-      contra: 99000B990,
-      activity: "52",
-      sequence: 1,
-      atop: 2,
-      start: T-10,
-      end: T+10,
-      conditions: ["Y", either],
-    }
+  - { target: 99000BAA5, contra: 99000B990, activity: "52", sequence: 1, atop: 2, start: T-10, end: T+10, conditions: ["Y", either] }
   # A Dutch auction.
   - target: 99000D103
     contra: 99000D996
@@ -90,38 +75,16 @@ acceptances:
   - { cusip: 99000CBA2, issuingAgent: "00002002", faceValue: "1000000.00", settlementDate: T-3 }
 
 certificates:
-  - {
-      participant: "00002001",
-      cusip: 99000A109,
-      number: AC0000000017,
-      quantity: 300,
-      registration: ALDER SEC,
-      from: 2023-06-01,
-    }
-  - {
-      participant: "00002001",
-      cusip: 99000A109,
-      number: AC0000000018,
-      quantity: 125,
-      registration: ALDER SEC NOMINEE,
-      from: 2023-09-15,
-      to: T-10,
-    }
-  - {
-      participant: "00002001",
-      cusip: 99000HAB0,
-      number: R00000000204,
-      quantity: 25000,
-      registration: ALDER SEC,
-      from: 2022-11-07,
-    }
-  - {
-      participant: "00002003",
-      cusip: 99000D103,
-      number: HF0000004410,
-      quantity: 50,
-      registration: CEDAR CLR,
-      from: T-30,
-    }
+  - { participant: "00002001", cusip: 99000A109, number: AC0000000017, quantity: 300, registration: ALDER SEC, account: 10-44120, box: SEG0001, from: 2023-06-01 }
+  - { participant: "00002001", cusip: 99000A109, number: AC0000000018, quantity: 125, registration: ALDER SEC NOMINEE, from: 2023-09-15, to: T-10 }
+  - { participant: "00002001", cusip: 99000HAB0, number: R00000000204, quantity: 25000, registration: ALDER SEC, from: 2022-11-07 }
+  - { participant: "00002003", cusip: 99000D103, number: HF0000004410, quantity: 50, registration: CEDAR CLR, account: C-7731, box: SEG0003, from: T-30 }
+
+# Sent by AMO5 on the business day before, so AIMBIN answers them today. The last finds nothing.
+inquiries:
+  - { date: T-1, participant: "00002001", cusip: 99000A109, asOf: T-15, userReference: AUDIT1 }
+  - { date: T-1, participant: "00002001", cusip: 99000HAB0, asOf: T-2, userReference: AUDIT2 }
+  - { date: T-1, participant: "00002003", cusip: 99000D103, asOf: T-2 }
+  - { date: T-1, participant: "00002003", cusip: 99000D103, asOf: T-40 }
 
 generate: { seed: 1, perDay: 25 }
