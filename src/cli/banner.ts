@@ -13,7 +13,7 @@ export interface BannerFlags {
 export async function bannerOf(server: Server, flags: BannerFlags): Promise<string> {
   const { host, address, ports, url, token, hostKeys } = server;
   const { now, rate } = host.clock.read();
-  const chosenForYou = flags.now === undefined && !host.resumed && (await host.scenario.loaded())?.now === undefined;
+  const chosenForYou = flags.now === undefined && !host.resumed && (await host.scenario.loaded()).now === undefined;
   const pace = rate === 0 ? "frozen" : rate === 1 ? "running" : `running at ${rate}x`;
   // Only the demo's password is public.
   const isDemo = flags.scenario === undefined && !host.resumed;

@@ -38,6 +38,7 @@ export function addServeCommand(program: Command): void {
     envOption("--certs <dir>", "keep host keys and the TLS certificate here"),
     envOption("--functions <dir>", "your own function files"),
     envOption("--schedules <dir>", "your own holidays and windows"),
+    envOption("--exercises <dir>", "your own training scenarios"),
     envOption("--strict", "refuse slips in transport rather than repair them"),
     envOption("--tls", "TLS on the MDH and HTTP doors"),
     envOption("--token <token>", "bearer token for the HTTP API"),

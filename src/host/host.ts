@@ -31,6 +31,8 @@ export interface HostOptions {
   functions?: string;
   /** A folder of schedule files that add to or replace ours. */
   schedules?: string;
+  /** A folder of training scenarios, listed beside ours. */
+  exercises?: string;
   /** Refuses the slips in transport that are otherwise repaired with a warning. */
   strict?: boolean;
   limits?: Partial<Limits>;
@@ -63,7 +65,7 @@ export class Host {
   ) {
     this.functions = new FunctionDirectory(core);
     this.clock = new ClockControl(core);
-    this.scenario = new ScenarioControl(core, options.now);
+    this.scenario = new ScenarioControl(core, options.now, (scenario) => this.exercises.prepare(scenario));
     this.state = new StateControl(core);
     this.journal = new Journal(core);
     this.signons = new Signons(core);
@@ -74,7 +76,7 @@ export class Host {
     this.replies = new Replies(core);
     this.files = new Files(core, this);
     this.mdh = new MdhService(core, this);
-    this.exercises = new Exercises(core, this);
+    this.exercises = new Exercises(this, options.exercises);
     wakeWhileRunning(core);
   }
 
@@ -93,6 +95,7 @@ export class Host {
     });
     try {
       const host = new Host(core, options);
+      if (options.exercises !== undefined) host.exercises.list();
       host.resumed = await host.scenario.open(options.scenario);
       return host;
     } catch (error) {

@@ -11,8 +11,15 @@ import { CLOCK, type HostCore, SETTLED_AT } from "./core.js";
 /** The path of a YAML or JSON file, that file's bytes, or the scenario itself. */
 export type ScenarioSource = string | Buffer | ScenarioInput;
 
+interface Loaded {
+  scenario: Scenario;
+  start: ClockSetting;
+  /** What was loaded before a visit to another scenario. */
+  home?: Loaded;
+}
+
 /** What a reset goes back to. */
-const LOADED: Setting<{ scenario: Scenario; start: ClockSetting }> = { name: "loaded" };
+const LOADED: Setting<Loaded> = { name: "loaded" };
 
 const NEWCOMERS_START = "10:30";
 const demoDocument = once(() => SourceDocument.fromFile(DEMO_SCENARIO));
@@ -22,6 +29,8 @@ export class ScenarioControl {
     private readonly core: HostCore,
     /** The time that the host was told to start at, if any. */
     private readonly startOption: string | undefined,
+    /** May refuse a scenario before it is loaded, and gives work to do once it is. */
+    private readonly prepare: (scenario: Scenario) => Promise<() => Promise<void>>,
   ) {}
 
   /** Seeds an empty store, or takes up where a data folder left off. Gives true for the latter. */
@@ -31,7 +40,7 @@ export class ScenarioControl {
     const start = this.startAt(startOption ?? scenario.now);
     const stored = core.store.settings.get(CLOCK);
     if (!stored) {
-      await this.core.replaceState(() => this.fill(scenario, start, start));
+      await this.load({ scenario, start });
       return false;
     }
     core.clock.restart(stored);
@@ -44,18 +53,24 @@ export class ScenarioControl {
   /** Back to the scenario as it was loaded, at its start or frozen at `now`. */
   async reset({ now }: { now?: string } = {}): Promise<void> {
     const at = now === undefined ? undefined : this.startAt(now);
-    await this.core.replaceState(() => {
-      const loaded = this.core.store.settings.get(LOADED);
-      if (!loaded) throw new Error("The store holds no scenario.");
-      this.fill(loaded.scenario, loaded.start, at ?? (loaded.start.real ? this.startAt("real") : loaded.start));
-    });
+    await this.load(await this.current(), at);
   }
 
   /** Replaces everything, and becomes what a reset goes back to. A scenario with a mistake changes nothing. */
   async replace(source: ScenarioSource): Promise<void> {
-    const scenario = this.read(source);
-    const start = this.startAt(scenario.now ?? this.startOption);
-    await this.core.replaceState(() => this.fill(scenario, start, start));
+    await this.load(this.withStart(source));
+  }
+
+  /** As `replace`, but `endVisit` can return to the scenario that is loaded now. */
+  async visit(source: ScenarioSource): Promise<void> {
+    const current = await this.current();
+    await this.load({ ...this.withStart(source), home: current.home ?? current });
+  }
+
+  async endVisit(): Promise<void> {
+    const { home, scenario } = await this.current();
+    // A host that was started on an exercise has only the demo to go back to.
+    if (home || scenario.exercise) await this.load(home ?? this.withStart(undefined));
   }
 
   /** The present state, as a scenario that starts now. */
@@ -64,8 +79,17 @@ export class ScenarioControl {
   }
 
   /** The scenario as it was loaded, with its relative dates. */
-  loaded(): Promise<Scenario | undefined> {
-    return this.core.read(() => this.core.store.settings.get(LOADED)?.scenario);
+  async loaded(): Promise<Scenario> {
+    return (await this.current()).scenario;
+  }
+
+  private current(): Promise<Loaded> {
+    return this.core.read(() => this.core.store.settings.get(LOADED) as Loaded);
+  }
+
+  private withStart(source: ScenarioSource | undefined): Loaded {
+    const scenario = this.read(source);
+    return { scenario, start: this.startAt(scenario.now ?? this.startOption) };
   }
 
   private read(source: ScenarioSource | undefined): Scenario {
@@ -83,13 +107,20 @@ export class ScenarioControl {
     return { now: easternInstant(day, NEWCOMERS_START), rate: 1 };
   }
 
-  private fill(scenario: Scenario, start: ClockSetting, at: ClockSetting): void {
+  private async load(
+    loaded: Loaded,
+    at: ClockSetting = loaded.start.real ? this.startAt("real") : loaded.start,
+  ): Promise<void> {
     const { store, schedules, scheduled } = this.core;
-    store.wipe();
-    store.settings.set(LOADED, { scenario, start });
-    store.settings.set(CLOCK, at);
-    store.settings.set(SETTLED_AT, at.now);
-    seedState(store, scenario, dateResolver(schedules.calendar, toEastern(at.now).date));
-    for (const work of scheduled) work.start?.(at.now);
+    const afterLoading = await this.prepare(loaded.scenario);
+    await this.core.replaceState(() => {
+      store.wipe();
+      store.settings.set(LOADED, loaded);
+      store.settings.set(CLOCK, at);
+      store.settings.set(SETTLED_AT, at.now);
+      seedState(store, loaded.scenario, dateResolver(schedules.calendar, toEastern(at.now).date));
+      for (const work of scheduled) work.start?.(at.now);
+    });
+    await afterLoading();
   }
 }

@@ -12,6 +12,7 @@ import {
   collectionNamed,
   type Row,
   type RowInput,
+  rowKeysOf,
 } from "../store/collections/index.js";
 import { fullId } from "../store/collections/parts.js";
 import type { HostCore } from "./core.js";
@@ -78,8 +79,7 @@ export class StateControl {
 
   private *matching(name: CollectionName, where: RowFilter): Generator<object> {
     const collection = this.collection(name);
-    const { schema } = COLLECTIONS[name];
-    const keys = Object.keys(("in" in schema ? schema.in : schema).shape);
+    const keys = rowKeysOf(name);
     const wanted = Object.entries(where).filter(([, value]) => value !== undefined);
     for (const [key] of wanted) {
       if (!keys.includes(key)) throw new InputError(`${name} has no key ${quote(key)}${didYouMean(key, keys)}`);

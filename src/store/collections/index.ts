@@ -29,6 +29,12 @@ export type RowInput<Name extends CollectionName> = z.input<(typeof COLLECTIONS)
 
 export const COLLECTION_NAMES = Object.keys(COLLECTIONS) as CollectionName[];
 
+/** Every key that a row can have. */
+export function rowKeysOf(name: CollectionName): string[] {
+  const { schema } = COLLECTIONS[name];
+  return Object.keys(("in" in schema ? schema.in : schema).shape);
+}
+
 export function collectionNamed(name: string): CollectionName {
   const found = COLLECTION_NAMES.find((candidate) => candidate === name);
   if (found) return found;

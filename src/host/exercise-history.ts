@@ -1,0 +1,29 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { InputError } from "../config/input-error.js";
+import { bufferSource, takeAll } from "../records/byte-source.js";
+import type { Scenario } from "../scenario/scenario.js";
+
+export interface SentFile {
+  function: string;
+  signon: string;
+  bytes: Buffer;
+}
+
+/** The files that an exercise starts with. Throws if one cannot be built, which is before any state is replaced. */
+export async function sentFiles({ exercise, signons }: Scenario, catalog: Catalog): Promise<SentFile[]> {
+  if (!exercise) return [];
+  const signon = signons.find(({ id }) => id === exercise.signon);
+  if (!signon) throw new InputError(`exercise.signon: ${exercise.signon} is not in signons.`);
+  const [{ readDetails }, { buildTransmission }] = await Promise.all([
+    import("../tools/read-details.js"),
+    import("../tools/build-transmission.js"),
+  ]);
+  return exercise.sent.map(({ function: functionName, rows }, i) => {
+    const common = { definition: catalog.named(functionName, "input"), catalog, signon: signon.id };
+    // A row a line, so that a mistake's line is the row's number.
+    const source = bufferSource(Buffer.from(rows.map((row) => JSON.stringify(row)).join("\n")));
+    const details = readDetails(source, { ...common, name: `exercise.sent[${i}].rows` });
+    const { bytes } = buildTransmission(details, { ...common, password: signon.password, transmissionId: i + 1 });
+    return { function: functionName, signon: signon.id, bytes: takeAll(bytes) };
+  });
+}
