@@ -32,7 +32,7 @@ function recordType(name: string, layout: CatalogLayout): string {
   return `export type ${name} = {\n${plain.join("")}${groups.join("")}};\n`;
 }
 
-const { files } = loadCatalog();
+const { files, functions } = loadCatalog();
 const layouts = files.flatMap((file) =>
   file.layouts.map((layout) => ({
     key: `${file.name}.${layout.name}`,
@@ -45,12 +45,24 @@ const errorNames = files.flatMap((file) => {
   return names.length > 0 ? `  "${file.name}":${names.join("")};\n` : [];
 });
 
+function recordsByFunction(direction: string): string {
+  const own = functions.filter((definition) => definition.direction === direction);
+  return own
+    .map(
+      ({ name, file, layouts }) =>
+        `  ${name}: ${layouts.map((layout) => typeName(file.name, layout.name)).join(" | ")};\n`,
+    )
+    .join("");
+}
+
 writeFileSync(
   packagePath("src", "catalog", "record-types.generated.ts"),
   [
     "// Generated from functions/ by `npm run generate`.\n",
     ...layouts.map(({ name, layout }) => recordType(name, layout)),
     `export interface RecordTypes {\n${layouts.map(({ key, name }) => `  "${key}": ${name};\n`).join("")}}\n`,
+    `export interface InputRecords {\n${recordsByFunction("input")}}\n`,
+    `export interface OutputRecords {\n${recordsByFunction("output")}}\n`,
     `export interface ErrorNames {\n${errorNames.join("")}}\n`,
   ].join("\n"),
 );
