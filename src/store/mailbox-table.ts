@@ -3,6 +3,15 @@ import type { Sql } from "./sql.js";
 /** An MMU error message goes out as it is, and an output record behind the standard prefix. */
 export type MessageKind = "error" | "record";
 
+export interface StoredMessage {
+  sequence: number;
+  kind: MessageKind;
+  text: string;
+  delivered: 0 | 1;
+}
+
+const ONE_MAILBOX = "signon = ? AND date = ?";
+
 /** The messages that MDLS delivers: one mailbox for each signon and Eastern date. */
 export class MailboxTable {
   constructor(private readonly sql: Sql) {}
@@ -11,5 +20,53 @@ export class MailboxTable {
     const next = "SELECT coalesce(max(sequence), 0) + 1 FROM mailbox WHERE signon = ? AND date = ?";
     const sql = `INSERT INTO mailbox (signon, date, sequence, kind, text) VALUES (?, ?, (${next}), ?, ?)`;
     this.sql.run(sql, signon, date, signon, date, kind, text);
+  }
+
+  /** Zero for an empty mailbox. */
+  lastSequence(signon: string, date: string): number {
+    const sql = `SELECT max(sequence) AS last FROM mailbox WHERE ${ONE_MAILBOX}`;
+    return this.sql.get<{ last: number | null }>(sql, signon, date)?.last ?? 0;
+  }
+
+  read(signon: string, date: string, from: number, most: number, undeliveredOnly: boolean): StoredMessage[] {
+    const sql = `SELECT sequence, kind, text, delivered FROM mailbox
+      WHERE ${ONE_MAILBOX} AND sequence >= ? AND delivered <= ? ORDER BY sequence LIMIT ?`;
+    return this.sql.all<StoredMessage>(sql, signon, date, from, undeliveredOnly ? 0 : 1, most);
+  }
+
+  markDelivered(signon: string, date: string, from: number, to: number): void {
+    const sql = `UPDATE mailbox SET delivered = 1 WHERE ${ONE_MAILBOX} AND sequence BETWEEN ? AND ?`;
+    this.sql.run(sql, signon, date, from, to);
+  }
+
+  signonsWithMessages(date: string): string[] {
+    const sql = "SELECT DISTINCT signon FROM mailbox WHERE date = ?";
+    return this.sql.all<{ signon: string }>(sql, date).map(({ signon }) => signon);
+  }
+
+  isFilled(signon: string, date: string): boolean {
+    return this.sql.get(`SELECT 1 FROM mailbox_fills WHERE ${ONE_MAILBOX}`, signon, date) !== undefined;
+  }
+
+  /** Adds a day's output records, in front of the messages that are there or behind them. */
+  fill(signon: string, date: string, records: Iterable<string>, place: "first" | "last"): void {
+    this.sql.run("INSERT INTO mailbox_fills VALUES (?, ?)", signon, date);
+    // Negative numbers keep the messages out of the way until it is known how far they must move.
+    if (place === "first") this.sql.run(`UPDATE mailbox SET sequence = -sequence WHERE ${ONE_MAILBOX}`, signon, date);
+    let last = place === "first" ? 0 : this.lastSequence(signon, date);
+    for (const record of records) {
+      this.sql.run("INSERT INTO mailbox VALUES (?, ?, ?, 'record', ?, 0)", signon, date, ++last, record);
+    }
+    this.sql.run(
+      `UPDATE mailbox SET sequence = ? - sequence WHERE ${ONE_MAILBOX} AND sequence < 0`,
+      last,
+      signon,
+      date,
+    );
+  }
+
+  removeBefore(date: string): void {
+    this.sql.run("DELETE FROM mailbox WHERE date < ?", date);
+    this.sql.run("DELETE FROM mailbox_fills WHERE date < ?", date);
   }
 }

@@ -8,4 +8,19 @@ export const mailboxTables = `
     delivered INTEGER NOT NULL DEFAULT 0,
     PRIMARY KEY (signon, date, sequence)
   ) WITHOUT ROWID;
+
+  -- The mailboxes that have been given their day's output records.
+  CREATE TABLE mailbox_fills (
+    signon TEXT NOT NULL,
+    date TEXT NOT NULL,
+    PRIMARY KEY (signon, date)
+  ) WITHOUT ROWID;
+
+  -- The last 06 of each input function that has not been ended.
+  CREATE TABLE mdh_recovery (
+    signon TEXT NOT NULL,
+    user_number TEXT NOT NULL,
+    block TEXT NOT NULL,
+    PRIMARY KEY (signon, user_number)
+  ) WITHOUT ROWID;
 `;

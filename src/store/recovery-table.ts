@@ -1,0 +1,24 @@
+import type { Sql } from "./sql.js";
+
+export interface Recovery {
+  userNumber: string;
+  block: string;
+}
+
+/** The last 06 of each MDH input function that has not been ended. */
+export class RecoveryTable {
+  constructor(private readonly sql: Sql) {}
+
+  put(signon: string, userNumber: string, block: string): void {
+    this.sql.run("INSERT OR REPLACE INTO mdh_recovery VALUES (?, ?, ?)", signon, userNumber, block);
+  }
+
+  remove(signon: string, userNumber: string): void {
+    this.sql.run("DELETE FROM mdh_recovery WHERE signon = ? AND user_number = ?", signon, userNumber);
+  }
+
+  of(signon: string): Recovery[] {
+    const sql = "SELECT user_number AS userNumber, block FROM mdh_recovery WHERE signon = ? ORDER BY user_number";
+    return this.sql.all<Recovery>(sql, signon);
+  }
+}
