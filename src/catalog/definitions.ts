@@ -21,6 +21,8 @@ export interface ErrorDefinition {
   name?: string;
   text: string;
   fix?: string;
+  /** The field at fault, where an edit against state raises it. */
+  field?: string;
   faultOnly?: string;
 }
 

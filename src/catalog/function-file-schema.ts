@@ -82,6 +82,8 @@ const errorSchema = mapping({
   name: identifier.optional(),
   text,
   fix: text.optional(),
+  /** The field at fault, where an edit against state raises it. A reply carries only the codes. */
+  field: text.optional(),
   /** Why no record can provoke it. */
   faultOnly: text.optional(),
 });

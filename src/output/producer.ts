@@ -25,6 +25,8 @@ export interface CycleContext {
   rowsOf<Name extends CollectionName>(collection: Name): Iterable<Row<Name>>;
   /** The same for the function's cycle before this one. */
   previous(): CycleContext;
+  /** The same for another function's cycle of this day, if that was cut before this one. */
+  earlier(name: string): CycleContext | undefined;
 }
 
 /**
