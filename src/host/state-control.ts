@@ -4,6 +4,7 @@ import { didYouMean } from "../config/nearest.js";
 import { quote } from "../config/schema-parts.js";
 import { SourceDocument } from "../config/source-document.js";
 import { readRows } from "../scenario/read-rows.js";
+import { valuesAt } from "../scenario/row-paths.js";
 import { dateResolver, putRows } from "../scenario/seed-state.js";
 import type { Collection } from "../store/collection.js";
 import {
@@ -17,7 +18,7 @@ import {
 import { fullId } from "../store/collections/parts.js";
 import type { HostCore } from "./core.js";
 
-/** Keys and the values that a row must have. */
+/** Keys, dotted to reach into mappings and lists, and the values that a row must have. */
 export type RowFilter = Readonly<Record<string, string | number | boolean | undefined>>;
 
 export interface Page {
@@ -82,11 +83,12 @@ export class StateControl {
     const keys = rowKeysOf(name);
     const wanted = Object.entries(where).filter(([, value]) => value !== undefined);
     for (const [key] of wanted) {
-      if (!keys.includes(key)) throw new InputError(`${name} has no key ${quote(key)}${didYouMean(key, keys)}`);
+      if (!keys.includes(key.split(".")[0] ?? ""))
+        throw new InputError(`${name} has no key ${quote(key)}${didYouMean(key, keys)}`);
     }
     for (const row of collection.rows()) {
       const has = (key: string, value: string): boolean =>
-        [value, fullId(value)].includes(String((row as Record<string, unknown>)[key]));
+        valuesAt(row, key).some((found) => [value, fullId(value)].includes(String(found)));
       if (wanted.every(([key, value]) => has(key, String(value)))) yield row;
     }
   }

@@ -20,7 +20,7 @@ const stateCheck = mapping({
   count,
 }).superRefine(({ collection, where }, context) => {
   const keys = rowKeysOf(collection);
-  for (const key of Object.keys(where).filter((candidate) => !keys.includes(candidate))) {
+  for (const key of Object.keys(where).filter((candidate) => !keys.includes(candidate.split(".")[0] ?? ""))) {
     context.addIssue({ code: "custom", path: ["where", key], message: `unknown key${didYouMean(key, keys)}` });
   }
 });

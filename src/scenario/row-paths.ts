@@ -11,3 +11,10 @@ export function mapPath<Value>(value: Value, dotted: string, change: (text: stri
   };
   return visit(value, dotted.split("."), []) as Value;
 }
+
+/** Every value at a dotted path, through any lists on the way. */
+export function valuesAt(row: unknown, dotted: string): unknown[] {
+  const step = (nodes: unknown[], key: string): unknown[] =>
+    nodes.flatMap((node) => (typeof node === "object" && node !== null ? (node as Record<string, unknown>)[key] : []));
+  return dotted.split(".").reduce(step, [row]);
+}

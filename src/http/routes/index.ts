@@ -11,6 +11,7 @@ import { functionRoutes } from "./functions.js";
 import { healthRoutes } from "./health.js";
 import { inspectRoutes } from "./inspect.js";
 import { journalRoutes } from "./journal.js";
+import { mailboxRoutes } from "./mailbox.js";
 import { metricsRoutes } from "./metrics.js";
 import { scenarioRoutes } from "./scenario.js";
 import { snapshotRoutes } from "./snapshots.js";
@@ -30,6 +31,7 @@ const ROUTES = [
   snapshotRoutes,
   fileRoutes,
   calendarRoutes,
+  mailboxRoutes,
   inspectRoutes,
   composeRoutes,
   exerciseRoutes,
