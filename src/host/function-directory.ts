@@ -50,6 +50,6 @@ export class FunctionDirectory {
   }
 }
 
-function describeLayout({ name, about, fields }: CatalogLayout): LayoutInfo {
+export function describeLayout({ name, about, fields }: CatalogLayout): LayoutInfo {
   return { name, about, fields: fields.map(({ group: _group, edits: _edits, ...field }) => field) };
 }

@@ -157,7 +157,7 @@ function completed(draft: EntryDraft, at: Instant, bytes: JournalEntry["bytes"])
   return { ...heading, code, name, warnings, errors, errorCount, effects, details, bytes };
 }
 
-function* storedErrors(chunks: Iterable<Buffer>, fromRecord: number): Generator<JournalError> {
+export function* storedErrors(chunks: Iterable<Buffer>, fromRecord: number): Generator<JournalError> {
   const decoder = new TextDecoder();
   let partial = "";
   for (const chunk of chunks) {
