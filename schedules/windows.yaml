@@ -23,9 +23,9 @@ windows:
   IVRDA2: { opens: "14:30", closes: replaced, also: [Martin Luther King Day], hidden: [all-closed] }
   IVRDA3: { opens: "16:40", closes: replaced, also: [Martin Luther King Day], hidden: [all-closed] }
   IVREOD: { opens: "18:45", closes: replaced, also: [Martin Luther King Day], hidden: [all-closed] }
-  MMIECM: { opens: "23:00", closes: next 16:30 }
-  MMIECU: { opens: "23:00", closes: next 16:30 }
-  OFASBL: { opens: "02:00", closes: "16:00" }
+  MMIECM: { opens: "23:00", closes: next 16:30, dated: next }
+  MMIECU: { opens: "23:00", closes: next 16:30, dated: next }
+  OFASBL: { opens: "02:00", closes: "16:00", dated: previous }
   RAMPOS: { opens: "00:30", closes: next 08:30 }
   RAPPFR: { opens: "06:00", closes: "18:00", except: [banks-closed] }
   RDCERT: { opens: "23:30", closes: next 19:30 }

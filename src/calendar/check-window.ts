@@ -7,9 +7,10 @@ import type { WindowSpec } from "./window-spec.js";
 export type WindowMistake = [key: keyof WindowSpec, message: string];
 
 /** A transmission is judged by the window of the day on which it arrives. */
-export function inputWindowMistakes({ cut, opens, closes, hidden }: WindowSpec): WindowMistake[] {
+export function inputWindowMistakes({ cut, opens, closes, dated, hidden }: WindowSpec): WindowMistake[] {
   const mistakes: [wrong: boolean, ...WindowMistake][] = [
     [cut !== undefined, "cut", "is only for an output file"],
+    [dated !== "same", "dated", "is only for an output file"],
     [hidden.length > 0, "hidden", "is only for an output file"],
     [opens.day !== "same", "opens", "must be a plain time for an input function"],
     [closes === "replaced" || closes.day !== "same", "closes", "must be a plain time for an input function"],

@@ -64,14 +64,30 @@ export class Timetable {
     return date;
   }
 
+  /** The first cut after `instant`, which falls on `today`. */
+  nextCut(name: string, instant: Instant, today?: IsoDate): { date: IsoDate; at: Instant } {
+    const date = this.neighbour(name, this.latestCut(name, instant, today), 1);
+    return { date, at: this.cutAt(name, date) };
+  }
+
+  /** The date of the data in the file that is cut on `date`. */
+  dataDate(name: string, date: IsoDate): IsoDate {
+    return this.calendar.addBusinessDays(date, { same: 0, next: 1, previous: -1 }[this.specOf(name).dated]);
+  }
+
   /** The stretch that is open at `instant`, or else the next one. Where two windows overlap, the newer counts. */
   currentOrNext(name: string, instant: Instant): Window {
-    let date = this.latestCut(name, instant);
-    while (this.windowOf(name, date).opensAt > instant) date = this.neighbour(name, date, -1);
-    for (; ; date = this.neighbour(name, date, 1)) {
+    for (let date = this.latestOpening(name, instant); ; date = this.neighbour(name, date, 1)) {
       const stretch = this.stretches(name, date).find(({ closesAt }) => instant < closesAt);
       if (stretch) return stretch;
     }
+  }
+
+  /** The date of the newest window that has opened, whether or not it has closed again. */
+  latestOpening(name: string, instant: Instant): IsoDate {
+    let date = this.latestCut(name, instant);
+    while (this.windowOf(name, date).opensAt > instant) date = this.neighbour(name, date, -1);
+    return date;
   }
 
   /** The window of `date`, in pieces if it spans a day on which the file is hidden. */

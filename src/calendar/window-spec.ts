@@ -31,6 +31,8 @@ export const windowSchema = mapping({
     (written): Moment | "replaced" | undefined => (written === "replaced" ? written : readMoment(written)),
     'a time such as "16:00", "tomorrow 16:00" or "next 16:00", or "replaced"',
   ),
+  /** The business day that a file's header gives as the date of its data. */
+  dated: oneOf(["same", "next", "previous"]).default("same"),
   days: oneOf(["business", "every"]).default("business"),
   except: list(text).default([]),
   also: list(text).default([]),

@@ -5,6 +5,7 @@ import type { Path, SourceDocument } from "../config/source-document.js";
 import { buildLayout, type Report, withDefaults } from "./build-layout.js";
 import type { CatalogField, CatalogLayout, FunctionDefinition, FunctionFile } from "./definitions.js";
 import { type FunctionFileSpec, type FunctionSpec, functionFileSchema } from "./function-file-schema.js";
+import { checkOutputRows } from "./output-rows.js";
 
 export interface ReadFile {
   file: FunctionFile;
@@ -53,6 +54,10 @@ export function readFunctionFile(document: SourceDocument, basis: Basis): ReadFi
   checkUnique(spec.errors, "code", reportAt("errors"));
   checkErrorsAreListed(spec, basis, reportAt());
   const functions = spec.functions.map((own, i) => buildFunction(own, spec, file, basis, reportAt("functions", i)));
+  document.throwProblems(SUBJECT);
+  // Rows can be checked only against layouts that have no mistake.
+  for (const [i, definition] of functions.entries())
+    checkOutputRows(definition.rows, definition, reportAt("functions", i, "rows"));
   document.throwProblems(SUBJECT);
   return { file, functions };
 }
@@ -107,11 +112,19 @@ function buildFunction(
   }
   if (builtIn && !replaced && !own.window) report(["window"], "is required");
   if (own.direction === "input") checkInputFunction(definition, report);
+  else checkOutputFunction(definition, report);
   if (replaced && coded) checkReplacement(definition, replaced, report);
   return definition;
 }
 
-function checkInputFunction({ name, layouts, totals, window }: FunctionDefinition, report: Report): void {
+function checkOutputFunction({ name, recordLength, envelopes }: FunctionDefinition, report: Report): void {
+  if (/^SPEC\d$/.test(name)) report(["name"], "is kept for reloads");
+  if (recordLength > 9999) report([], "has records longer than 9999, the most that an envelope can state");
+  if (envelopes?.length === 0) report(["envelopes"], "must name at least one envelope");
+}
+
+function checkInputFunction({ name, layouts, totals, window, rows }: FunctionDefinition, report: Report): void {
+  if (rows.length > 0) report(["rows"], "is only for an output file");
   for (const [key, message] of window ? inputWindowMistakes(window) : []) report(["window", key], message);
   if (name.length > 4) report(["name"], "must be at most 4 characters for an input function, to fit the CCFSUM");
   if (layouts.some((layout) => layout.recordType === undefined))

@@ -41,9 +41,8 @@ export function readRows<Name extends CollectionName>(
 }
 
 function checkFunctionNames(document: SourceDocument, { functions = [] }: Signon, at: Path, catalog: Catalog): void {
-  const names = ["MDLS", ...catalog.functions.flatMap(({ name, mdhName }) => [name, mdhName ?? name])];
+  const names = catalog.signonFunctions;
   for (const [i, name] of functions.entries()) {
-    if (!/^[A-Z][A-Z0-9]{2,5}$/.test(name))
-      document.report([...at, "functions", i], `no such function${didYouMean(name, names)}`);
+    if (!names.includes(name)) document.report([...at, "functions", i], `no such function${didYouMean(name, names)}`);
   }
 }

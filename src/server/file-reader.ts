@@ -1,5 +1,39 @@
-import type { Files } from "../host/files.js";
+import type { IsoDate } from "../calendar/dates.js";
+import type { FileInfo, Files } from "../host/files.js";
+import type { Reload, ReloadRequest } from "../host/reloads.js";
+import type { OutputForm } from "../output/output-form.js";
+import { type DecodedDetail, decodeDetail } from "../output/write-json.js";
+import { takeAll } from "../records/byte-source.js";
 
+export interface DecodedFile extends FileInfo {
+  records: DecodedDetail[];
+}
+
+/** The output files as the library shows them. To the journal and to faults, these calls come by the HTTP door. */
 export class FileReader {
-  constructor(readonly files: Files) {}
+  constructor(private readonly files: Files) {}
+
+  /** What the signon can collect now, and by function the dates that it can have reloaded. */
+  async list({ signon }: { signon: string }): Promise<{ files: FileInfo[]; kept: Record<string, IsoDate[]> }> {
+    return { files: await this.files.list("http", signon), kept: await this.files.reloads.kept(signon) };
+  }
+
+  /** The whole file, written as the signon's profile says unless the options say otherwise. */
+  async bytes(name: string, options: { signon: string } & Partial<OutputForm>): Promise<Buffer> {
+    return takeAll((await this.files.open({ ...options, door: "http", name })).bytes);
+  }
+
+  async decode(name: string, options: { signon: string; offset?: number; limit?: number }): Promise<DecodedFile> {
+    const { info, details } = await this.files.openDetails({ door: "http", name, signon: options.signon });
+    try {
+      return { ...info, records: Array.from(details.records(options.offset, options.limit), decodeDetail) };
+    } finally {
+      details.release();
+    }
+  }
+
+  /** Spools a kept file as SPEC0 to SPEC9, until the end of the next business day. */
+  reload(request: ReloadRequest): Promise<Reload> {
+    return this.files.reloads.add(request);
+  }
 }

@@ -1,0 +1,83 @@
+import { inflateRawSync } from "node:zlib";
+import type { CatalogLayout, FunctionDefinition } from "../catalog/definitions.js";
+import { CHUNK_BYTES } from "../records/byte-source.js";
+import { layoutOf } from "../records/layout.js";
+import { Spool } from "../records/spool.js";
+import type { ChunkEntry } from "../store/cycle-table.js";
+
+interface HeldChunk {
+  /** The number of records before it, and up to its end. */
+  first: number;
+  end: number;
+  offset: number;
+  size: number;
+}
+
+const RECORDS_PER_READ = 200;
+
+/** One signon's detail records of one cycle, in ASCII. They are held deflated, and can be read from any record on. */
+export class Details {
+  readonly count: number = 0;
+  private readonly spool = new Spool();
+  private readonly chunks: HeldChunk[] = [];
+  private inflated: { chunk: HeldChunk; bytes: Buffer } | undefined;
+
+  constructor(
+    readonly definition: FunctionDefinition,
+    entries: ChunkEntry[],
+    deflatedBytes: (entry: ChunkEntry) => Buffer,
+  ) {
+    for (const entry of entries) {
+      const bytes = deflatedBytes(entry);
+      this.chunks.push({
+        first: this.count,
+        end: this.count + entry.records,
+        offset: this.spool.size,
+        size: bytes.length,
+      });
+      this.spool.append(bytes);
+      this.count += entry.records;
+    }
+  }
+
+  /** Up to `most` records end to end, from the one that has `first` before it. The caller must not change them. */
+  read(first: number, most: number): Buffer {
+    const { recordLength } = this.definition;
+    const end = first + most;
+    const parts = this.chunks
+      .filter((chunk) => chunk.end > first && chunk.first < end)
+      .map((chunk) =>
+        this.inflate(chunk).subarray(
+          Math.max(0, first - chunk.first) * recordLength,
+          (end - chunk.first) * recordLength,
+        ),
+      );
+    return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
+  }
+
+  *records(offset = 0, limit: number = this.count): Generator<{ text: string; layout: CatalogLayout }> {
+    const { recordLength, layouts } = this.definition;
+    const end = Math.min(this.count, offset + limit);
+    for (let first = offset; first < end; first += RECORDS_PER_READ) {
+      const bytes = this.read(first, Math.min(RECORDS_PER_READ, end - first));
+      for (let at = 0; at < bytes.length; at += recordLength) {
+        const text = bytes.toString("latin1", at, at + recordLength);
+        yield { text, layout: layoutOf(text, layouts) ?? (layouts[0] as CatalogLayout) };
+      }
+    }
+  }
+
+  release(): void {
+    this.spool.release();
+    this.inflated = undefined;
+  }
+
+  private inflate(chunk: HeldChunk): Buffer {
+    if (this.inflated?.chunk !== chunk) {
+      // With room for the whole chunk, zlib need not gather its output from small pieces.
+      const chunkSize = Math.min(2 * CHUNK_BYTES, (chunk.end - chunk.first) * this.definition.recordLength + 64);
+      this.inflated = { chunk, bytes: inflateRawSync(this.spool.read(chunk.offset, chunk.size), { chunkSize }) };
+    }
+    return this.inflated.bytes;
+  }
+}

@@ -1,0 +1,55 @@
+import { deflateRawSync } from "node:zlib";
+import type { Sql } from "./sql.js";
+
+export interface CycleKey {
+  function: string;
+  date: string;
+}
+
+export interface ChunkEntry {
+  id: number;
+  records: number;
+}
+
+/** The owner of the records that every signon gets. */
+export const EVERYONE = "";
+
+const ONE = "WHERE function = ? AND date = ?";
+const OF_OWNERS = `${ONE} AND owner IN (SELECT value FROM json_each(?))`;
+
+/** The records of the cycles that have been produced. */
+export class CycleTable {
+  constructor(private readonly sql: Sql) {}
+
+  /** A cycle of another length was made before its function file was changed, and is of no use. */
+  has(key: CycleKey, recordLength: number): boolean {
+    const sql = `SELECT 1 FROM cycles ${ONE} AND record_length = ?`;
+    return this.sql.get(sql, key.function, key.date, recordLength) !== undefined;
+  }
+
+  begin(key: CycleKey, recordLength: number): void {
+    this.sql.run(`DELETE FROM cycle_chunks ${ONE}`, key.function, key.date);
+    this.sql.run("INSERT OR REPLACE INTO cycles VALUES (?, ?, ?)", key.function, key.date, recordLength);
+  }
+
+  addChunk(key: CycleKey, owner: string, sequence: number, records: Buffer[]): void {
+    const bytes = deflateRawSync(Buffer.concat(records), { level: 1 });
+    const sql = "INSERT INTO cycle_chunks VALUES (?, ?, ?, ?, ?, ?)";
+    this.sql.run(sql, key.function, key.date, owner, sequence, records.length, bytes);
+  }
+
+  /** The chunks of these owners, in the order in which they make up a file. */
+  chunksOf(key: CycleKey, owners: readonly string[]): ChunkEntry[] {
+    const sql = `SELECT rowid AS id, records FROM cycle_chunks ${OF_OWNERS} ORDER BY owner, sequence`;
+    return this.sql.all(sql, key.function, key.date, JSON.stringify(owners));
+  }
+
+  deflatedBytes({ id }: ChunkEntry): Buffer {
+    return (this.sql.get("SELECT bytes FROM cycle_chunks WHERE rowid = ?", id) as { bytes: Buffer }).bytes;
+  }
+
+  forgetBefore(date: string): void {
+    this.sql.run("DELETE FROM cycle_chunks WHERE date < ?", date);
+    this.sql.run("DELETE FROM cycles WHERE date < ?", date);
+  }
+}
