@@ -98,8 +98,10 @@ fieldCodes:
   HAEB: Bank on which a draft is drawn
   HAEC: Tenor in words
   HAED: Commodity name
+  ZZZZ: A program inside DTC
 
 errorCodes:
+  "9999": { text: A program at DTC failed; call DTC, short: SYSTEM ERROR }
   9AA1: { text: The check digit is wrong, short: CHECK DIGIT }
   9AA5: { text: Blank where a value is needed, short: BLANK }
   9AAA: { text: Not a valid value, short: INVALID }
@@ -113,8 +115,8 @@ errorCodes:
   9AAN: { text: Not eligible for this function, short: NOT ELIGIBLE }
   9AAO: { text: Not in the list of valid codes, short: INVALID CODE }
   9AAT: { text: No such participant, short: UNKNOWN PART }
-  9AAX: { text: Deliveries from the account are stopped, short: NO DELIVERY }
-  9ABA: { text: Not before the settlement date, short: NOT BEFORE }
+  9AAX: { text: The account is chilled or cannot deliver the quantity, short: NO DELIVERY }
+  9ABA: { text: Too late for the settlement date, short: TOO LATE }
   9ABB: { text: Not on file, short: NOT FOUND }
   9ABD: { text: Missing, short: MISSING }
   9ABE: { text: A value is required, short: REQUIRED }
@@ -170,6 +172,8 @@ errorCodes:
   IABZ: { text: A database at DTC is busy; send the record again later, short: DB BUSY }
   IACA: { text: A database at DTC failed; call DTC, short: DB FAILURE }
   IAEO: { text: Must be Y, short: MUST BE Y }
+  RAAA: { text: The report date is later than the confirmation date, short: DATE ORDER }
+  RAAB: { text: An earlier day has not been confirmed yet, short: UNCONFIRMED }
 
 fidelity:
   - The files hold the codes that this host can return, in code order, and not all of DTC's. The three-digit codes of CF2ERR are not ICM codes, and are in neither.
