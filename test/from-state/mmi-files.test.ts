@@ -98,7 +98,7 @@ test.each([
     "00000001000000020260331",
   ],
   ["never, at a discount", { issue: "560", issued: "2026-03-10", maturity: "2026-06-10", rate: "4" }, "0".repeat(23)],
-])("income per $1,000 is paid %s", async (_, mmi, amountAndDate) => {
+])("income per thousand dollars is paid %s", async (_, mmi, amountAndDate) => {
   const [row] = await masterOf({ cusip: FIRST, mmi });
   expect(at(row, 223, 23)).toBe(amountAndDate);
 });
