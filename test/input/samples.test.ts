@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { codeBlock, onPorts } from "../support/docs.js";
 import { post, testHost } from "../support/host.js";
-import { ROOT } from "../support/programs.js";
+import { needsPrograms, ROOT, run } from "../support/programs.js";
 import { ebcdic, fixed, fromEbcdic, linesOf, readReply } from "../support/records.js";
 import { exchange, sftpTo } from "../support/sftp.js";
 
@@ -56,3 +57,10 @@ test.each(SAMPLES)(
     }
   },
 );
+
+test("the manual's command sends a sample", async (context) => {
+  needsPrograms(context, "curl");
+  const host = await demo("2026-03-10T10:30:00");
+  const { stdout } = await run("sh", ["-c", onPorts(codeBlock("docs/input.md", "curl"), host.ports)], { cwd: ROOT });
+  expect(readReply(Buffer.from(stdout), 73).areas).toEqual(SAMPLES[1].areas);
+});

@@ -1,4 +1,5 @@
 // MMU records by the positions of guide 11.9, section 3. Each takes `changes` to write over it by position.
+import { SCENARIO } from "./host.js";
 import { at, digits, header, record } from "./records.js";
 
 type Changes = Record<number, string>;
@@ -11,6 +12,12 @@ export const ACCEPTANCE = {
   issuingAgent: "00002002",
   faceValue: "1000000.00",
   settlementDate: "2026-03-05",
+};
+
+export const ACCEPTANCE_SCENARIO = {
+  ...SCENARIO,
+  securities: [...SCENARIO.securities, { cusip: BA }],
+  acceptances: [ACCEPTANCE],
 };
 
 const segment = (...parts: Changes[]) => record(895, header("MMIBAU", "00002002"), ...parts);
