@@ -58,10 +58,12 @@ errors:
   - { code: BAAH9AEI, name: asOfToday, text: The as-of date is today, fix: "Give an earlier day, or ask tomorrow" }
   - code: CAAY9AAA
     name: addresseeInvalid
+    field: addressee
     text: The addressee is malformed or is not one that the signon acts for
     fix: Give your own participant number as 8 digits, or use a signon that acts for this one
   - code: CAAY9AAT
     name: addresseeUnknown
+    field: addressee
     text: No participant has the addressee's number
     fix: Correct the number in columns 19-26
   - code: CAAY9ABE
@@ -76,7 +78,11 @@ errors:
   - code: GAAA9AAA
     text: The CUSIP field is malformed
     fix: Write 00, the nine characters in capitals, and 0 in columns 27-38
-  - { code: GAAA9ABB, name: cusipUnknown, text: No security has this CUSIP, fix: Give the CUSIP of a security at DTC }
+  - code: GAAA9ABB
+    name: cusipUnknown
+    field: cusip
+    text: No security has this CUSIP
+    fix: Give the CUSIP of a security at DTC
   - { code: GAAA9ABE, text: The CUSIP is blank or zero, fix: Put it in columns 27-38 }
 
 fidelity:

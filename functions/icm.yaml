@@ -154,12 +154,14 @@ errors:
   - {
       code: CAAY9AAA,
       name: addresseeInvalid,
+      field: addressee,
       text: The addressee is malformed or is not one that the signon acts for,
       fix: "Give your own participant number as 8 digits, or use a signon that acts for this one",
     }
   - {
       code: CAAY9AAT,
       name: addresseeUnknown,
+      field: addressee,
       text: No participant has the addressee's number,
       fix: Correct the number in columns 19-26,
     }
@@ -172,6 +174,7 @@ errors:
   - {
       code: GAAA9ABB,
       name: cusipUnknown,
+      field: cusip,
       text: DTC has nothing on file for the addressee under this CUSIP,
       fix: Check the CUSIP and the addressee,
     }

@@ -245,6 +245,7 @@ errors:
   - { code: BAAZ9AAJ, text: The date drawn is not a real date, fix: Write it as CCYYMMDD in columns 57-64 }
   - code: BAAZ9ABA
     name: drawnAfterSettlement
+    field: drawnDate
     text: The draft was drawn after the acceptance settled
     fix: Give a date drawn on or before the settlement date
   - code: BABV9AAE
@@ -277,12 +278,14 @@ errors:
     fix: Write it as CCYYMMDD in columns 263-270, or zeros if there is none
   - code: CAGW9AAE
     name: draftNumberUnsuitable
+    field: draftNumber
     text: The draft to add is already there, or the draft to modify or delete is not
     fix: Use A with a new number, and M or D with one that the acceptance has
   - { code: CAGW9AAF, text: The draft number is not numeric, fix: Put three digits in columns 41-43 }
   - { code: CAGW9AAH, text: The draft number is zero, fix: Number the drafts from 001 }
   - code: DAGC9AAE
     name: draftsBelowFaceValue
+    field: faceValue
     text: The acceptance's drafts would add up to less than its face value
     fix: Add drafts or raise their face values in the same transaction
   - code: DAGC9AAF
@@ -297,6 +300,7 @@ errors:
     fix: Give the days, or blank the text
   - code: DAGE9AAE
     name: valuationUnsuitable
+    field: faceValue
     text: The draft's commodities are not all valued in one way, or their dollar values fall short of its face value
     fix: Value all in dollars that cover the draft, or all in percent, or none
   - code: DAGE9AAF
@@ -311,6 +315,7 @@ errors:
     fix: Give 7 digits, the last three for decimals, or zeros
   - code: EAG09AAE
     name: indicatorUnsuitable
+    field: commodityIndicator
     text: The commodity indicator is not 1, 2 or 3, or does not suit the draft that is modified
     fix: Put 1, 2 or 3 in column 402. To change commodities that are included, delete the draft and add it again
   - code: EAG39AAE
@@ -318,6 +323,7 @@ errors:
     fix: Correct column 406 of the draft, or the commodity's last column
   - code: GAAA9AAE
     name: tooManyComponents
+    field: cusip
     text: The transaction or the acceptance has more than 401 drafts and commodities together
     fix: Send fewer, or delete some
   - code: GABG9AA5

@@ -50,6 +50,7 @@ errors:
   - { code: BABA9AAJ, text: The report date is not on the calendar, fix: Check the month and day of CCYYMMDD }
   - code: BABA9ABB
     name: balanceUnknown
+    field: reportDate
     text: The agent has no balance for this report date and aggregate
     fix: Give a date and an aggregate for which DTC reported a balance
   - { code: BABA9ABD, text: The report date is blank or zero, fix: Put the balance's date in columns 27-34 }
@@ -60,6 +61,7 @@ errors:
     fix: Give a confirmation date on or after the report date
   - code: BABARAAB
     name: earlierUnconfirmed
+    field: reportDate
     text: The agent has not yet confirmed a balance of an earlier day
     fix: Confirm the earlier day first, which may be done higher up in the same file
   - { code: BABB9AAF, text: The confirmation date is not numeric, fix: Write it as CCYYMMDD in columns 43-50 }
@@ -68,17 +70,20 @@ errors:
   - { code: BABB9ABL, text: The confirmation date is in the future, fix: Give today or an earlier day }
   - code: CAAK9AAA
     name: agentInvalid
+    field: payingAgent
     text: The participant is no paying agent, or is not one that the signon acts for
     fix: Give the paying agent's own number, and send under a signon that acts for it
   - { code: CAAK9AAF, text: The paying agent is not numeric, fix: Give 8 digits with leading zeros }
   - code: CAAK9AAT
     name: agentUnknown
+    field: payingAgent
     text: No participant has the paying agent's number
     fix: Correct the number in columns 35-42
   - { code: CAAK9ABD, text: The paying agent is blank or zero, fix: Put its number in columns 35-42 }
   - { code: HAAJ9ABD, text: The name of who confirmed is blank, fix: Put a name in columns 51-70 }
   - code: HAAK9AAA
     name: aggregateInvalid
+    field: aggregate
     text: No aggregate has this name
     fix: Give ME, MU, ALL or another aggregate of the scenario, left-aligned and in capitals
   - { code: HAAK9ABD, text: The aggregate is blank, fix: Put its name or ALL in columns 71-73 }

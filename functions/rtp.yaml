@@ -179,42 +179,49 @@ errors:
   - {
       code: BABL9AFB,
       name: protectTooEarly,
+      field: protectDate,
       text: The offer does not take protects yet,
       fix: Send it on or after the offer's first day for protects,
     }
   - {
       code: BABL9AFC,
       name: protectTooLate,
+      field: protectDate,
       text: The offer no longer takes protects,
       fix: Tender the shares instead if the offer is still open,
     }
   - {
       code: BABL9AFD,
       name: protectTooLateAtDtc,
+      field: protectDate,
       text: DTC's own last day for protects on this offer has passed,
       fix: "Give the protect to the agent, and cover it with AH",
     }
   - {
       code: BABR9AAM,
       name: offerBeingProcessed,
+      field: sequence,
       text: DTC is processing the offer at the moment,
       fix: Send the record again later,
     }
   - {
       code: BABR9AEC,
       name: offerEnded,
+      field: sequence,
       text: The offer's last day has passed,
       fix: Check the sequence number for a later offer on the same target,
     }
   - {
       code: BABR9AEX,
       name: offerNotStarted,
+      field: sequence,
       text: The offer has not started,
       fix: Send it on or after the offer's first day,
     }
   - {
       code: BABR9AEY,
       name: offerUndated,
+      field: sequence,
       text: DTC has no start and end dates for the offer,
       fix: Send it when the offer's dates are announced,
     }
@@ -222,6 +229,7 @@ errors:
   - {
       code: CAAX9AAA,
       name: participantInvalid,
+      field: participant,
       text: The participant number is malformed or is not one that the signon acts for,
       fix: Give your own number as 8 digits,
     }
@@ -231,7 +239,13 @@ errors:
       fix: Send the record again later,
       faultOnly: A failure inside DTC,
     }
-  - { code: CAAX9AAT, name: participantUnknown, text: No participant has this number, fix: Correct columns 59-66 }
+  - {
+      code: CAAX9AAT,
+      name: participantUnknown,
+      field: participant,
+      text: No participant has this number,
+      fix: Correct columns 59-66,
+    }
   - {
       code: CAAX9AAX,
       text: The co-depository holds too few shares,
@@ -242,30 +256,35 @@ errors:
   - {
       code: CAAX9ACK,
       name: participantLocked,
+      field: participant,
       text: The participant is locked out of all activity,
       fix: Have the lock lifted,
     }
   - {
       code: CAAY9AAX,
       name: participantChilled,
+      field: participant,
       text: The participant's deliveries are chilled,
       fix: Have the chill lifted,
     }
   - {
       code: CAAY9ACA,
       name: insufficientPosition,
+      field: quantity,
       text: The participant holds fewer shares than the record moves,
       fix: "Lower the quantity, or protect the shares until they arrive",
     }
   - {
       code: CAAY9ACT,
       name: anotherParticipantsInstruction,
+      field: participant,
       text: The named instruction belongs to another participant,
       fix: Check the ID and the participant number,
     }
   - {
       code: CABR9ABB,
       name: protectToCoverUnknown,
+      field: protectId,
       text: No protect has the ID that the cover names,
       fix: "Give the ID of an accepted protect, or use AH for one sent to the agent",
     }
@@ -294,29 +313,33 @@ errors:
       text: The quantity is not numeric,
       fix: Give 9 digits with leading zeros,
     }
-  - { code: DABB9AAH, name: quantityZero, text: The quantity is zero, fix: Give the number of shares }
+  - { code: DABB9AAH, name: quantityZero, field: quantity, text: The quantity is zero, fix: Give the number of shares }
   - { code: DABB9ABD, text: The quantity is blank, fix: Give 9 digits with leading zeros }
   - {
       code: DABB9ACG,
       name: quantityOnConditionalCover,
+      field: quantity,
       text: A conditional protect is covered whole and the cover has a quantity,
       fix: Put zeros in the quantity,
     }
   - {
       code: DABB9ACJ,
       name: nothingToWithdraw,
+      field: quantity,
       text: Nothing remains of the instruction,
       fix: Check its earlier covers and withdrawals,
     }
   - {
       code: DABB9ACL,
       name: exceedsUncovered,
+      field: quantity,
       text: The cover is for more shares than remain of the protect,
       fix: Cover no more than the remaining quantity,
     }
   - {
       code: DABB9ADP,
       name: exceedsOriginal,
+      field: quantity,
       text: The withdrawal is for more shares than the instruction ever had,
       fix: Withdraw no more than the remaining quantity,
     }
@@ -335,24 +358,28 @@ errors:
   - {
       code: DABB9ADS,
       name: exceedsRemaining,
+      field: quantity,
       text: The withdrawal is for more shares than remain of the instruction,
       fix: Withdraw no more than the remaining quantity,
     }
   - {
       code: DABB9ADT,
       name: fullWithdrawalOnly,
+      field: quantity,
       text: A conditional instruction cannot be withdrawn in part,
       fix: Withdraw all of it and send a new one,
     }
   - {
       code: DABB9ADU,
       name: belowMinimum,
+      field: quantity,
       text: The withdrawal is below the security's minimum denomination,
       fix: Withdraw at least the minimum,
     }
   - {
       code: DABB9ADV,
       name: notAMultiple,
+      field: quantity,
       text: The withdrawal is not a multiple of the security's increment,
       fix: Round the quantity to the increment,
     }
@@ -361,12 +388,14 @@ errors:
   - {
       code: DABK9AC2,
       name: conditionalZero,
+      field: conditionalQuantity,
       text: The offer takes only conditional tenders and the conditional quantity is zero,
       fix: Give the fewest shares that must be taken up,
     }
   - {
       code: DABK9ACG,
       name: conditionalNotAllowed,
+      field: conditionalQuantity,
       text: "A conditional quantity is given on a withdrawal, or for an offer that takes none",
       fix: Put zeros in the conditional quantity,
     }
@@ -386,6 +415,7 @@ errors:
   - {
       code: DABK9AEE,
       name: conditionalMustBeWhole,
+      field: conditionalQuantity,
       text: The offer takes only all-or-nothing conditions,
       fix: "Make the conditional quantity equal to the quantity, or zero",
     }
@@ -406,17 +436,25 @@ errors:
   - {
       code: DABL9ABD,
       name: bidMissing,
+      field: bidPrice,
       text: "The bid price is blank, or is zero for an offer that takes bids",
       fix: "Give a price inside the offer's range, or zeros if it takes no bids",
     }
   - {
       code: DABL9ACG,
       name: bidNotAllowed,
+      field: bidPrice,
       text: "A bid price is given on a withdrawal, or for an offer that takes no bids",
       fix: Put zeros in the bid price,
     }
-  - { code: DABL9AEB, name: bidTooLow, text: The bid is below the offer's range, fix: Raise the price }
-  - { code: DABL9AED, name: bidTooHigh, text: The bid is above the offer's range, fix: Lower the price }
+  - { code: DABL9AEB, name: bidTooLow, field: bidPrice, text: The bid is below the offer's range, fix: Raise the price }
+  - {
+      code: DABL9AED,
+      name: bidTooHigh,
+      field: bidPrice,
+      text: The bid is above the offer's range,
+      fix: Lower the price,
+    }
   - {
       code: DABL9AFG,
       text: The bid is above 9999.99999,
@@ -449,186 +487,252 @@ errors:
   - {
       code: EAB19AAE,
       name: condition1NotForType,
+      field: condition1,
       text: Condition 1 is answered on a cover or a withdrawal,
       fix: "Leave column 149 blank for CH, WH and TH",
     }
   - {
       code: EAB19ABE,
       name: condition1Missing,
+      field: condition1,
       text: The offer's condition 1 is not answered,
       fix: Put Y or N in column 149,
     }
-  - { code: EAB19ABT, name: condition1NotInOffer, text: The offer has no condition 1, fix: Leave column 149 blank }
+  - {
+      code: EAB19ABT,
+      name: condition1NotInOffer,
+      field: condition1,
+      text: The offer has no condition 1,
+      fix: Leave column 149 blank,
+    }
   - {
       code: EAB1IAEO,
       name: condition1MustBeYes,
+      field: condition1,
       text: The offer requires that condition 1 is accepted,
       fix: Put Y in column 149,
     }
   - {
       code: EAB1IABP,
       name: condition1MustBeNo,
+      field: condition1,
       text: The offer requires that condition 1 is declined,
       fix: Put N in column 149,
     }
   - {
       code: EAB1IABQ,
       name: condition1Invalid,
+      field: condition1,
       text: The answer to condition 1 is neither Y nor N,
       fix: Put Y or N in column 149,
     }
   - {
       code: EAB29AAE,
       name: condition2NotForType,
+      field: condition2,
       text: Condition 2 is answered on a cover or a withdrawal,
       fix: "Leave column 150 blank for CH, WH and TH",
     }
   - {
       code: EAB29ABE,
       name: condition2Missing,
+      field: condition2,
       text: The offer's condition 2 is not answered,
       fix: Put Y or N in column 150,
     }
-  - { code: EAB29ABT, name: condition2NotInOffer, text: The offer has no condition 2, fix: Leave column 150 blank }
+  - {
+      code: EAB29ABT,
+      name: condition2NotInOffer,
+      field: condition2,
+      text: The offer has no condition 2,
+      fix: Leave column 150 blank,
+    }
   - {
       code: EAB2IAEO,
       name: condition2MustBeYes,
+      field: condition2,
       text: The offer requires that condition 2 is accepted,
       fix: Put Y in column 150,
     }
   - {
       code: EAB2IABP,
       name: condition2MustBeNo,
+      field: condition2,
       text: The offer requires that condition 2 is declined,
       fix: Put N in column 150,
     }
   - {
       code: EAB2IABQ,
       name: condition2Invalid,
+      field: condition2,
       text: The answer to condition 2 is neither Y nor N,
       fix: Put Y or N in column 150,
     }
   - {
       code: EAB39AAE,
       name: condition3NotForType,
+      field: condition3,
       text: Condition 3 is answered on a cover or a withdrawal,
       fix: "Leave column 151 blank for CH, WH and TH",
     }
   - {
       code: EAB39ABE,
       name: condition3Missing,
+      field: condition3,
       text: The offer's condition 3 is not answered,
       fix: Put Y or N in column 151,
     }
-  - { code: EAB39ABT, name: condition3NotInOffer, text: The offer has no condition 3, fix: Leave column 151 blank }
+  - {
+      code: EAB39ABT,
+      name: condition3NotInOffer,
+      field: condition3,
+      text: The offer has no condition 3,
+      fix: Leave column 151 blank,
+    }
   - {
       code: EAB3IAEO,
       name: condition3MustBeYes,
+      field: condition3,
       text: The offer requires that condition 3 is accepted,
       fix: Put Y in column 151,
     }
   - {
       code: EAB3IABP,
       name: condition3MustBeNo,
+      field: condition3,
       text: The offer requires that condition 3 is declined,
       fix: Put N in column 151,
     }
   - {
       code: EAB3IABQ,
       name: condition3Invalid,
+      field: condition3,
       text: The answer to condition 3 is neither Y nor N,
       fix: Put Y or N in column 151,
     }
   - {
       code: EAB49AAE,
       name: condition4NotForType,
+      field: condition4,
       text: Condition 4 is answered on a cover or a withdrawal,
       fix: "Leave column 152 blank for CH, WH and TH",
     }
   - {
       code: EAB49ABE,
       name: condition4Missing,
+      field: condition4,
       text: The offer's condition 4 is not answered,
       fix: Put Y or N in column 152,
     }
-  - { code: EAB49ABT, name: condition4NotInOffer, text: The offer has no condition 4, fix: Leave column 152 blank }
+  - {
+      code: EAB49ABT,
+      name: condition4NotInOffer,
+      field: condition4,
+      text: The offer has no condition 4,
+      fix: Leave column 152 blank,
+    }
   - {
       code: EAB4IAEO,
       name: condition4MustBeYes,
+      field: condition4,
       text: The offer requires that condition 4 is accepted,
       fix: Put Y in column 152,
     }
   - {
       code: EAB4IABP,
       name: condition4MustBeNo,
+      field: condition4,
       text: The offer requires that condition 4 is declined,
       fix: Put N in column 152,
     }
   - {
       code: EAB4IABQ,
       name: condition4Invalid,
+      field: condition4,
       text: The answer to condition 4 is neither Y nor N,
       fix: Put Y or N in column 152,
     }
   - {
       code: EAB59AAE,
       name: condition5NotForType,
+      field: condition5,
       text: Condition 5 is answered on a cover or a withdrawal,
       fix: "Leave column 153 blank for CH, WH and TH",
     }
   - {
       code: EAB59ABE,
       name: condition5Missing,
+      field: condition5,
       text: The offer's condition 5 is not answered,
       fix: Put Y or N in column 153,
     }
-  - { code: EAB59ABT, name: condition5NotInOffer, text: The offer has no condition 5, fix: Leave column 153 blank }
+  - {
+      code: EAB59ABT,
+      name: condition5NotInOffer,
+      field: condition5,
+      text: The offer has no condition 5,
+      fix: Leave column 153 blank,
+    }
   - {
       code: EAB5IAEO,
       name: condition5MustBeYes,
+      field: condition5,
       text: The offer requires that condition 5 is accepted,
       fix: Put Y in column 153,
     }
   - {
       code: EAB5IABP,
       name: condition5MustBeNo,
+      field: condition5,
       text: The offer requires that condition 5 is declined,
       fix: Put N in column 153,
     }
   - {
       code: EAB5IABQ,
       name: condition5Invalid,
+      field: condition5,
       text: The answer to condition 5 is neither Y nor N,
       fix: Put Y or N in column 153,
     }
   - {
       code: EAB69AAE,
       name: condition6NotForType,
+      field: condition6,
       text: Condition 6 is answered on a cover or a withdrawal,
       fix: "Leave column 154 blank for CH, WH and TH",
     }
   - {
       code: EAB69ABE,
       name: condition6Missing,
+      field: condition6,
       text: The offer's condition 6 is not answered,
       fix: Put Y or N in column 154,
     }
-  - { code: EAB69ABT, name: condition6NotInOffer, text: The offer has no condition 6, fix: Leave column 154 blank }
+  - {
+      code: EAB69ABT,
+      name: condition6NotInOffer,
+      field: condition6,
+      text: The offer has no condition 6,
+      fix: Leave column 154 blank,
+    }
   - {
       code: EAB6IAEO,
       name: condition6MustBeYes,
+      field: condition6,
       text: The offer requires that condition 6 is accepted,
       fix: Put Y in column 154,
     }
   - {
       code: EAB6IABP,
       name: condition6MustBeNo,
+      field: condition6,
       text: The offer requires that condition 6 is declined,
       fix: Put N in column 154,
     }
   - {
       code: EAB6IABQ,
       name: condition6Invalid,
+      field: condition6,
       text: The answer to condition 6 is neither Y nor N,
       fix: Put Y or N in column 154,
     }
@@ -636,6 +740,7 @@ errors:
   - {
       code: EAE79ABD,
       name: oddLotMissing,
+      field: oddLot,
       text: The offer takes odd lots and the record does not say whether it is one,
       fix: Put Y or N in column 117,
     }
@@ -651,7 +756,13 @@ errors:
       text: The odd lot indicator is neither Y nor N,
       fix: Put Y or N in column 117,
     }
-  - { code: EAF59AEG, name: oddLotNotAllowed, text: The offer takes no odd lots, fix: Put N or a blank in column 117 }
+  - {
+      code: EAF59AEG,
+      name: oddLotNotAllowed,
+      field: oddLot,
+      text: The offer takes no odd lots,
+      fix: Put N or a blank in column 117,
+    }
 
   - { code: GAAA9ABB, text: The rights CUSIP is not on file, fix: Check the CUSIP, faultOnly: Rights processing }
   - {
@@ -664,18 +775,21 @@ errors:
   - {
       code: GAAA9ACT,
       name: cusipDiffers,
+      field: target,
       text: The named instruction is for another target CUSIP,
       fix: Use the instruction's own CUSIP,
     }
   - {
       code: GAAA9ADN,
       name: contraInvalid,
+      field: contra,
       text: "The contra CUSIP is malformed, unknown or not eligible",
       fix: "Give the offer's contra CUSIP as two blanks, nine characters and a blank",
     }
   - {
       code: GAAA9ADO,
       name: targetInvalid,
+      field: target,
       text: "The target CUSIP is malformed, unknown or not eligible",
       fix: "Give the offer's target CUSIP as two blanks, nine characters and a blank",
     }
@@ -683,6 +797,7 @@ errors:
   - {
       code: GAAA9AER,
       name: notAtopEligible,
+      field: target,
       text: The offer is not handled through ATOP,
       fix: Follow the offer's own procedure,
     }
@@ -699,6 +814,7 @@ errors:
   - {
       code: GABZ9ACT,
       name: sequenceDiffers,
+      field: sequence,
       text: The named instruction is for an offer with another sequence number,
       fix: Use the instruction's own sequence number,
     }
@@ -711,6 +827,7 @@ errors:
   - {
       code: GACD9ABB,
       name: offerUnknown,
+      field: sequence,
       text: "No offer has this target, contra, activity code and sequence number",
       fix: Take all four from the offer's announcement,
     }
@@ -723,23 +840,32 @@ errors:
   - {
       code: GACD9ABK,
       name: voiUnknown,
+      field: protectId,
       text: No VOI has the ID that the withdrawal names,
       fix: Give the ID of an accepted tender or cover,
     }
   - {
       code: GACD9ABM,
       name: protectUnknown,
+      field: protectId,
       text: No protect has the ID that the withdrawal names,
       fix: Give the ID of an accepted protect,
     }
   - {
       code: GACD9AEG,
       name: offerArchived,
+      field: sequence,
       text: The offer is over and has been archived,
       fix: Check the sequence number for a later offer on the same target,
     }
   - { code: GACD9AEO, text: The rights ratio is not on file, fix: Call DTC, faultOnly: Rights processing }
-  - { code: GACD9AEU, name: noWithdrawalPrivilege, text: The offer allows no withdrawals, fix: Ask the offer's agent }
+  - {
+      code: GACD9AEU,
+      name: noWithdrawalPrivilege,
+      field: functionType,
+      text: The offer allows no withdrawals,
+      fix: Ask the offer's agent,
+    }
   - {
       code: GACQ9AFJ,
       text: The check of the rights position failed,

@@ -27,7 +27,7 @@ function firstFailure(record: InputRecord, field: CatalogField, today: IsoDate):
   const value = valueAt(record.values, field);
   if (value === undefined) {
     const cause = record.unreadable.find((problem) => problem.field === field)?.unreadable.cause;
-    return [(cause === "not-numeric" ? numeric : undefined) ?? date ?? format ?? numeric ?? oneOf];
+    return [(cause === "not-numeric" ? numeric : undefined) ?? date ?? format ?? numeric ?? checkDigit ?? oneOf];
   }
   if (nonZero && (value === null || /^[0.]+$/.test(String(value)))) return [nonZero];
   if (oneOf && !Object.hasOwn(field.codes ?? {}, trimBlanks(text))) return [oneOf];

@@ -14,7 +14,7 @@ export function editModify(sent: SentDraft, stored: Draft): void {
   const kept = stored.commodities.map((commodity) => keptCommodity(commodity, record));
   if (commodityCount && commodityCount !== kept.length) {
     const detail = `the commodity count is ${commodityCount}, and the draft has ${kept.length}`;
-    record.reject("commodityCount", "recordInconsistent", detail);
+    record.rejectWhole("recordInconsistent", detail);
   }
   editCommodities(kept, record);
 }
