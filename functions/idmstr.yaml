@@ -74,8 +74,8 @@ layouts:
         codes: { "0": None, "1": MSTC, "2": PHLX }
       - { at: 74, length: 16, name: agentInternalAccount, type: text, about: "The user's account at its agent, for types 01 to 03 only" }
       - { at: 90, length: 40, name: contactName, type: text, about: Whom to ask }
-      - { at: 130, length: 40, name: address1, type: text, about: The first line of the contact's address }
-      - { at: 170, length: 40, name: address2, type: text, about: The second line of the contact's address }
+      - { at: 130, length: 40, name: address1, type: text, about: The contact's street address }
+      - { at: 170, length: 40, name: address2, type: text, about: "Floor, suite or more of the address" }
       - { at: 210, length: 40, name: city, type: text, about: The contact's city }
       - { at: 250, length: 2, name: state, type: text, about: The contact's state }
       - { at: 252, length: 15, name: postalCode, type: text, about: The contact's postal code }

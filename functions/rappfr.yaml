@@ -49,3 +49,4 @@ fidelity:
   - The guide gives the breakdown of a return portion but no wording that fits 35 bytes. Ours is `2 @ $5,000,000 + 1 @ $1,500,000`, for FAST issues too.
   - In generated rows, Total Amount Due is the redeemed quantity times the sum of the two rates, and is repeated on each certificate of a physical issue.
   - The addressee is the paying agent's ID in the scenario, whether or not that is an M or N signon.
+  - In all generated files, participant and agent numbers after the header are digits, also where a guide lists them as Character. An ID with a letter, such as M0000456, is written as 00000456.

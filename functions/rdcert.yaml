@@ -13,6 +13,7 @@ layouts:
   - name: certificate
     about: One called certificate
     length: 305
+    when: { recordType: RDCERT }
     fields:
       - { at: 1, length: 1, name: feedback, type: text, default: "*", about: "Always *, for output" }
       - at: 2
@@ -22,7 +23,7 @@ layouts:
         default: P
         about: The environment that the record comes from
         codes: { P: Production, T: Test }
-      - { at: 3, length: 6, name: recordType, type: text, default: RDCERT, about: Always RDCERT }
+      - { at: 3, length: 6, name: recordType, type: text, about: Always RDCERT }
       - { at: 9, length: 2, name: suffix, type: text, default: "01", about: "Record suffix, always 01" }
       - { at: 11, length: 2, name: version, type: text, default: "01", about: "Version of the layout, always 01" }
       - { at: 13, length: 6, name: userReference, type: text, about: Always blank }

@@ -18,8 +18,8 @@ layouts:
       - { at: 27, length: 8, name: transferAgent, type: digits, about: The agent's number at DTC }
       - { at: 35, length: 20, name: shortName, type: text, about: "The agent's name, shortened" }
       - { at: 55, length: 48, name: longName, type: text, about: The agent's name in full }
-      - { at: 103, length: 48, name: address1, type: text, about: The first line of the contact's address }
-      - { at: 151, length: 48, name: address2, type: text, about: The second line of the contact's address }
+      - { at: 103, length: 48, name: address1, type: text, about: The contact's street address }
+      - { at: 151, length: 48, name: address2, type: text, about: "Floor, suite or more of the address" }
       - { at: 199, length: 22, name: city, type: text, about: The contact's city }
       - { at: 221, length: 2, name: state, type: text, about: The state's postal abbreviation }
       - { at: 223, length: 9, name: zipCode, type: digits, about: "ZIP+4, ending in 0000 where only five digits are known" }

@@ -1,6 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { at } from "../support/records.js";
-import { BONDS, BUSY, DAYS, daily, dateAt, FIRST_DAY, filesOf, inOrder, recordsOf, SHARES, seen, signed, units } from "./files.js";
+import {
+  BONDS,
+  BUSY,
+  DAYS,
+  daily,
+  dateAt,
+  FIRST_DAY,
+  filesOf,
+  inOrder,
+  recordsOf,
+  SHARES,
+  seen,
+  signed,
+  units,
+} from "./files.js";
 
 const AGENTS = ["00002002", "50001207"];
 const sum = (records: string[], position: number, length: number) =>

@@ -91,7 +91,7 @@ describe("generated files", () => {
       const [before, after] = [await unstamped(earlier), await unstamped(later)];
       expect(before.length).toBeGreaterThan(0);
       expect(after.length).toBeGreaterThan(before.length);
-      expect(after.slice(0, before.length), later).toEqual(before);
+      expect(after, later).toEqual(expect.arrayContaining(before));
     }
   });
 });

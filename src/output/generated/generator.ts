@@ -40,7 +40,10 @@ export function cumulative(
   const fileUpTo = (last: number): Producer => ({
     reads: READS,
     *rows(context) {
-      for (const { producer } of batches.slice(0, last + 1)) yield* producer.rows(context);
+      // Each batch is made from the state at its own cut, so that a later change cannot rewrite it.
+      for (const { name, producer } of batches.slice(0, last + 1)) {
+        yield* producer.rows(context.earlier(name) ?? context);
+      }
     },
   });
   return Object.fromEntries(names.map((name, last) => [name, fileUpTo(last)]));
