@@ -134,6 +134,8 @@ fidelity:
   - The size and counts of the ccf header are big-endian binary, untouched by the code page, also where a guide calls them numeric. A block holds as many whole records as fit in 1500 bytes.
   - Every record of a file is blank-padded to the longer of the function's length and the header's, and the header still gives the function's length.
   - The creation date is the date of the data, which is the next business day for MMIECM and MMIECU and the one before for OFASBL. The load date and time are the instant at which the file opened, or at which a reload was asked for.
+  - Positions 60 to 74 of the cf2 envelope are blank in every file, though the DIREDA guide fills them with zeros. The trailer is TLR, which the DRIMAS guide misprints once as TRL.
+  - DRIMAS closes at 16:00 after a holiday too, though its guide's holiday section keeps a file until it is replaced.
   - A signed field carries its sign on its last digit, as IBM's zoned decimals do.
   - Where a guide says that a file stays until the next day, we keep it until the next business day. A newer file replaces an older one as soon as it opens.
   - DRIMAS is cut at 23:00 on the evening before it opens. The IVORS files stay until they are replaced. AIMBIN is cut at 22:00 and is open from 06:00 to 22:00 on the next business day.

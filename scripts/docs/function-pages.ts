@@ -3,6 +3,7 @@ import type { Catalog } from "../../src/catalog/catalog.js";
 import type { ErrorDefinition, FunctionDefinition, FunctionFile } from "../../src/catalog/definitions.js";
 import { layoutSection } from "./layout-section.js";
 import { GENERATED, page, table } from "./markdown.js";
+import { timetablePage } from "./timetable-page.js";
 import { windowText } from "./window-text.js";
 
 const AUDIENCES = { all: "every signon", participant: "each participant", agent: "each agent" };
@@ -24,12 +25,12 @@ function windowOf({ name }: FunctionDefinition, { timetable }: Schedules): strin
 }
 
 function functionPage(definition: FunctionDefinition, schedules: Schedules): string {
-  const { name, title, about, direction, mdhName, audience, file, layouts, errors } = definition;
+  const { name, title, about, direction, mdhName, audience, envelopes, file, layouts, errors } = definition;
   const facts = [
     `- Window (Eastern): ${windowOf(definition, schedules)}`,
     direction === "input"
       ? `- Upload to \`/in/${name}/\`${mdhName ? `, or send over MDH as ${mdhName}` : ""}. The envelope and the errors of the header are in [icm](icm.md).`
-      : `- Collect from \`/out/${name}\`. Its rows are for ${AUDIENCES[audience]}.`,
+      : `- Collect from \`/out/${name}\`. Its rows are for ${AUDIENCES[audience]}. It comes in ${envelopes ? `the ${envelopes.join(" or ")}` : "any"} [envelope](envelopes.md).`,
     `- Source: ${file.guide ?? "our own design"}${file.fidelity.length > 0 ? `, with [choices of ours](../fidelity.md#${file.name})` : ""}`,
   ];
   return page(
@@ -71,10 +72,12 @@ export function functionPages(catalog: Catalog, schedules: Schedules): [path: st
     GENERATED,
     "# Functions",
     table(["Function", "What it is", "Direction", "Length", "Window (Eastern)"], rows),
+    "The [timetable](timetable.md) has the whole day in order.",
     `Shared layouts: ${shared.map(({ name }) => `[${name}](${name}.md)`).join(", ")}.`,
   );
   return [
     ["README.md", index],
+    ["timetable.md", timetablePage(catalog, schedules)],
     ...catalog.functions.map((definition): [string, string] => [
       `${definition.name}.md`,
       functionPage(definition, schedules),

@@ -89,7 +89,15 @@ export class Downloads {
     const summary = dropped
       ? `A fault broke off ${what}.`
       : `Sent ${what}, with ${count} ${count === 1 ? "record" : "records"}.`;
-    const details = { date, records: count, size, envelope, encoding, ...(tape ? { tape } : { framing }) };
+    const details = {
+      requested: name,
+      date,
+      records: count,
+      size,
+      envelope,
+      encoding,
+      ...(tape ? { tape } : { framing }),
+    };
     const draft = { door, signon, function: info.function, name, summary, details };
     return this.journal.write({ ...draft, kind: "download", outcome: dropped ? "aborted" : "sent" }, now);
   }

@@ -73,7 +73,9 @@ export class Files {
       try {
         files.push((await this.core.transact((now) => this.prepare({ door, name, signon }, now, "peek"))).info);
       } catch (error) {
-        if (!(error instanceof InputError) || error.kind === "unavailable") throw error;
+        // One file that cannot be written must not hide the others.
+        if (!(error instanceof InputError)) this.core.log.error({ err: error }, "an output file is left out of a list");
+        else if (error.kind === "unavailable") throw error;
       }
     }
     return files;

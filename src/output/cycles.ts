@@ -1,7 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { IsoDate } from "../calendar/dates.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { InputError } from "../config/input-error.js";
 import { CHUNK_BYTES } from "../records/byte-source.js";
 import { FieldError } from "../records/encode-field.js";
 import type { Signon } from "../store/collections/signons.js";
@@ -80,7 +79,7 @@ export class Cycles {
       }
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
-      throw new InputError(`${definition.name} of ${date} cannot be written: ${error.message}.`, "conflict");
+      throw new Error(`${definition.name} of ${date} cannot be written: ${error.message}.`);
     }
   }
 }
