@@ -60,7 +60,7 @@ export class Downloads {
     try {
       return await attempt();
     } catch (error) {
-      if (error instanceof InputError && error.kind !== "unavailable") {
+      if (error instanceof InputError) {
         const draft = { ...(await this.occasionOf(request)), summary: error.message };
         await this.journal.note({ ...draft, kind: "download", outcome: "refused" }, generation);
       }

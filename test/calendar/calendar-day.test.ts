@@ -42,7 +42,7 @@ test("a date that does not exist is refused", async () => {
 test.each([
   ["ELPA: { opens: tomorrow 18:00, closes: next 16:00 }", "closes: must be later than opens"],
   ['ELPA: { cut: "19:00", opens: "18:00", closes: replaced }', "cut: must not be later than opens"],
-  ['ELPA: { opens: "18:00", closes: replaced, except: [Chrismas] }', "did you mean Christmas"],
+  ['ELPA: { opens: "18:00", closes: replaced, except: [Chrismas] }', 'did you mean "Christmas"'],
   [
     'ELPA: { opens: "18:00", closes: replaced, except: [Monday, Tuesday, Wednesday, Thursday, Friday] }',
     "leaves no day",

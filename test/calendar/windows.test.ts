@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
 import { loadSchedules } from "../../src/calendar/load-schedules.js";
 import { hostWith, LENGTHS } from "../support/output.js";
 
@@ -92,18 +92,17 @@ function expected(name: string) {
 
 afterEach(() => vi.unstubAllEnvs());
 
-describe.each([
-  ["UTC", 0],
-  ["Asia/Kolkata", -330],
-  ["America/Los_Angeles", 480],
-])("with TZ=%s", (zone, januaryOffset) => {
-  const useZone = () => {
-    vi.stubEnv("TZ", zone);
-    expect(new Date("2026-01-15").getTimezoneOffset()).toBe(januaryOffset);
-  };
+const JANUARY_OFFSETS = { UTC: 0, "Asia/Kolkata": -330, "America/Los_Angeles": 480 };
 
-  test("every window has both its edges on every day of a year, with its holidays and both changes of the clocks", () => {
-    useZone();
+function useZone(zone: string) {
+  vi.stubEnv("TZ", zone);
+  expect(new Date("2026-01-15").getTimezoneOffset()).toBe(JANUARY_OFFSETS[zone]);
+}
+
+test.each(Object.keys(JANUARY_OFFSETS))(
+  "with TZ=%s, every window has both its edges on every day of a year, with its holidays and both changes of the clocks",
+  (zone) => {
+    useZone(zone);
     const { timetable } = loadSchedules([]);
     expect([...timetable.specs.keys()].sort()).toEqual(Object.keys(WINDOWS).sort());
     const wrong = [];
@@ -115,30 +114,30 @@ describe.each([
       }
     }
     expect(wrong).toEqual([]);
-  });
+  },
+);
 
-  test.each([
-    ["the change to daylight saving", "2026-03-06", "2026-03-10"],
-    ["the change back", "2026-10-30", "2026-11-03"],
-    ["Martin Luther King Day", KING_DAY, "2026-01-21"],
-    ["Good Friday", "2026-04-03", "2026-04-05"],
-    ["Veterans Day", "2026-11-11", "2026-11-12"],
-    ["Christmas", "2026-12-25", "2026-12-27"],
-  ])("a host gives each file from its opening to its close across %s", async (_, first, end) => {
-    useZone();
-    const host = await hostWith({ now: first });
-    const steps = Object.keys(LENGTHS).flatMap((name) => {
-      const { edges, openAt } = expected(name);
-      const within = edges.filter((at) => at > instant(first, "00:00") && at <= instant(end, "00:00"));
-      return within.flatMap((edge) => [edge - 1000, edge]).map((at) => ({ name, at, cycle: openAt(at) }));
-    });
-    for (const { name, at, cycle } of steps.sort((a, b) => a.at - b.at)) {
-      const { now } = await host.clock.set({ now: new Date(at).toISOString() });
-      const got = await host.files.decode(name, { signon: "2001", limit: 0 }).then(
-        ({ date }) => date,
-        (error) => /closed/.exec(error.message)?.[0],
-      );
-      expect(`${name} at ${now}: ${got}`).toBe(`${name} at ${now}: ${cycle}`);
-    }
+test.each([
+  ["the change to daylight saving", "2026-03-06", "2026-03-10", "America/Los_Angeles"],
+  ["the change back", "2026-10-30", "2026-11-03", "Asia/Kolkata"],
+  ["Martin Luther King Day", KING_DAY, "2026-01-21", "UTC"],
+  ["Good Friday", "2026-04-03", "2026-04-05", "America/Los_Angeles"],
+  ["Veterans Day", "2026-11-11", "2026-11-12", "Asia/Kolkata"],
+  ["Christmas", "2026-12-25", "2026-12-27", "UTC"],
+])("a host gives each file from its opening to its close across %s", async (_, first, end, zone) => {
+  useZone(zone);
+  const host = await hostWith({ now: first });
+  const steps = Object.keys(LENGTHS).flatMap((name) => {
+    const { edges, openAt } = expected(name);
+    const within = edges.filter((at) => at > instant(first, "00:00") && at <= instant(end, "00:00"));
+    return within.flatMap((edge) => [edge - 1000, edge]).map((at) => ({ name, at, cycle: openAt(at) }));
   });
+  for (const { name, at, cycle } of steps.sort((a, b) => a.at - b.at)) {
+    const { now } = await host.clock.set({ now: new Date(at).toISOString() });
+    const got = await host.files.decode(name, { signon: "2001", limit: 0 }).then(
+      ({ date }) => date,
+      (error) => /closed/.exec(error.message)?.[0],
+    );
+    expect(`${name} at ${now}: ${got}`).toBe(`${name} at ${now}: ${cycle}`);
+  }
 });

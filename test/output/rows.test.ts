@@ -76,15 +76,15 @@ test("every mistake in a scenario's rows is refused at load, with its line", asy
   const error = await testHost({ scenario: Buffer.from(scenario) }).catch((thrown) => thrown);
   expect(error.details.problems.map(({ line, message }) => `${line} ${message}`)).toEqual(
     [
-      /^3 .*mean ELPA/,
-      /^7 .*mean quantity/,
+      /^3 .*mean "ELPA/,
+      /^7 .*mean "quantity/,
       /^8 .*holds 15/,
       /^9 .*no sign/,
       /^10 .*not a real date/,
       /^11 00002009 is not in/,
-      /^12 .*mean transfer/,
+      /^12 .*mean "transfer/,
       /^13 .*not a single value/,
-      /^14 .*mean STSWTO/,
+      /^14 .*mean "STSWTO/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
 });

@@ -29,7 +29,7 @@ test("a closed file is not listed and gives its next opening, and an unknown one
     outcome: "refused",
   });
   expect(await problem(getFile(host, "STDEPI"))).toMatchObject({ status: 409, opensAt: "2026-03-16T06:00:00-04:00" });
-  await expect(client.get("/out/STDEP1")).rejects.toThrow("did you mean STDEPI");
+  await expect(client.get("/out/STDEP1")).rejects.toThrow('did you mean "STDEPI"');
   expect(await problem(getFile(host, "DRIMS"))).toMatchObject({
     status: 404,
     detail: expect.stringContaining("DRIMAS"),
