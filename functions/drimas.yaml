@@ -29,5 +29,5 @@ layouts:
 
 fidelity:
   - "Misprints: Minimum Share Quality is a quantity. The guide's overview mentions an eligibility flag, which its record does not have."
-  - The file is cut at 23:00 on the business day, and opens at 06:00 on the calendar day after.
+  - The file is cut at 23:00 on the business day, and opens at 06:00 on the calendar day after. It closes at 16:00 on the next business day, as the guide's section 2.3 has it, though section 2.4 keeps a file open around a holiday until it is replaced.
   - A security with a `minimum` and no `increment` shows an increment of 1.

@@ -248,7 +248,7 @@ layouts:
 fidelity:
   - "Misprints: CCYMMDD at 238, 390, 398 and 406 is ccyymmdd. BE and GL do not fit the one byte at 743, and are read as B and G. The spread at 423 keeps its three decimals, so it cannot reach the 100% that the guide allows. The day at 571 is that of principal, not income."
   - The guide gives no format for the bond's maturity date and CUSIP, and no values for the sign at 422. They follow the record's other dates, the 12-byte CUSIP of other guides, and the sign at 149.
-  - A field with no value is blank where the guide prints Character, and zeros where it prints Numeric. The addressee is blank, since the file is the same for everyone.
+  - A field with no value is blank where the guide prints Character, and zeros where it prints Numeric, which adds a code 0 at 574 and 575. The addressee is blank, since the file is the same for everyone.
   - A security is listed if it is `eligible` and the file's date, the next business day, is neither before its `mmi.issued` nor after its `mmi.maturity`. So MMIECU adds it for its day of issue and deletes it once it has matured.
   - An update carries the whole new record, and a delete the whole record as it last stood. A change that no field shows is no update.
   - The description is cut to 20 characters. Without `mmi.issuer`, the issuer's name is the first 22 characters of the description; without `mmi.acronym`, its acronym is the name's first four letters or digits.

@@ -12,8 +12,16 @@ layouts:
   - name: detail
     about: One certificate in custody
     length: 145
-    header: true
+    when: { recordType: RAMPOS }
     fields:
+      # The standard header, but for a filler in the place of the addressee.
+      - { at: 1, length: 1, name: feedback, type: text, default: "*", about: Marks the record as output }
+      - { at: 2, length: 1, name: testOrProduction, type: text, default: P, about: The environment, codes: { P: Production } }
+      - { at: 3, length: 6, name: recordType, type: text, about: Names the record's layout }
+      - { at: 9, length: 2, name: suffix, type: text, default: "01", about: Record suffix }
+      - { at: 11, length: 2, name: version, type: text, default: "01", about: Version of the layout }
+      - { at: 13, length: 6, name: userReference, type: text, about: Always blank }
+      - { at: 19, length: 8, type: filler }
       - { at: 27, length: 1, name: fileIndicator, type: text, about: Always R, default: R, codes: { R: Reorganization or redemption } }
       - { at: 28, length: 2, name: countryCode, type: text, about: "The country part of an ISIN, not in use" }
       - { at: 30, length: 9, name: cusip, type: cusip, about: The security }
@@ -25,7 +33,7 @@ layouts:
       - { at: 78, length: 20, name: customerAccount, type: text, about: The account of the participant's customer }
       - { at: 98, length: 8, name: participant, type: text, about: The participant for whom DTC holds it }
       - { at: 106, length: 13, name: quantity, type: number, about: Whole shares }
-      - { at: 119, length: 7, name: fractionalQuantity, type: digits, about: The digits of a fraction of a share }
+      - { at: 119, length: 7, name: fractionalQuantity, type: number, decimals: 7, about: The part of a share beyond them }
       - { at: 126, length: 20, type: filler }
 
 fidelity:
@@ -33,4 +41,4 @@ fidelity:
   - Each certificate is a record of its own. It is listed if it is in custody on the file's date and its security is the target of an offer that is not `historical`.
   - The activity is the offer's activity code, and the critical date is its `end`, or zeros if it has none. Of several offers, the one shown is the next to end, else one with no end, else the last that ended.
   - The description is cut to 20 characters. Box and account are blank unless the certificate has them, and the fraction is always zero.
-  - Positions 19 to 26 are blank, as in the guide, though the layout gives them the standard header's name, `addressee`.
+  - The guide gives no picture for the fractional quantity. It is read as seven decimals of a share.

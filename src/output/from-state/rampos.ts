@@ -20,8 +20,6 @@ export const rampos: Producer = {
       yield {
         for: participant,
         values: {
-          // Guide 17.11, section 2.6, keeps this part of the header blank.
-          addressee: "",
           cusip,
           description: descriptions.get(cusip),
           activity: offer.activity,
