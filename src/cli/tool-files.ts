@@ -1,0 +1,82 @@
+import { once } from "node:events";
+import { createReadStream, createWriteStream, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import { pipeline } from "node:stream/promises";
+import { InputError, messageOf } from "../config/input-error.js";
+import { CHUNK_BYTES, type HeldBytes } from "../records/byte-source.js";
+import { fileSource } from "../records/file-source.js";
+import { Spool } from "../records/spool.js";
+
+/** Gives `use` the bytes of a file, or of standard input for `-`, and what to call them. */
+export async function withInput<Result>(path: string, use: (source: HeldBytes, name: string) => Promise<Result>): Promise<Result> {
+  const source = await openInput(path);
+  try {
+    return await use(source, path === "-" ? "Standard input" : path);
+  } finally {
+    source.release();
+  }
+}
+
+async function openInput(path: string): Promise<HeldBytes> {
+  const spool = new Spool();
+  try {
+    if (path !== "-" && statSync(path).isFile()) return fileSource(path);
+    // A pipe can be read only once, and telling what a file is takes more than one look.
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) spool.append(chunk);
+    return spool;
+  } catch (error) {
+    spool.release();
+    throw new InputError(`Cannot read ${path}: ${messageOf(error)}`);
+  }
+}
+
+type Pieces = Iterable<string | Buffer>;
+
+/** To standard output, as fast as its reader takes it, or to a file that appears only once it is whole. */
+export async function writeOutput(pieces: Pieces, path?: string): Promise<void> {
+  if (path !== undefined && path !== "-") return writeFile(batches(pieces), path);
+  for (const batch of batches(pieces)) if (!process.stdout.write(batch)) await once(process.stdout, "drain");
+}
+
+async function writeFile(pieces: Pieces, path: string): Promise<void> {
+  let draft: string | undefined;
+  const giveUp = (signal: NodeJS.Signals): void => {
+    if (draft) rmSync(draft, { force: true });
+    process.kill(process.pid, signal);
+  };
+  process.once("SIGINT", giveUp).once("SIGTERM", giveUp);
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe is written to, never replaced.
+    if (existing && !existing.isFile()) return await pipeline(pieces, createWriteStream(path));
+    const target = existing ? realpathSync(path) : path;
+    draft = `${target}.${process.pid}.tmp`;
+    const stream = createWriteStream(draft, { mode: existing?.mode });
+    await once(stream, "open");
+    await pipeline(pieces, stream);
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft) rmSync(draft, { force: true });
+    throw error instanceof Error && "syscall" in error ? new InputError(`Cannot write ${path}: ${messageOf(error)}`) : error;
+  } finally {
+    process.off("SIGINT", giveUp).off("SIGTERM", giveUp);
+  }
+}
+
+/** Joins small pieces of text, since a write for each record is slow. What came before a failure is still given. */
+function* batches(pieces: Pieces): Generator<string | Buffer> {
+  let pending = "";
+  try {
+    for (const piece of pieces) {
+      if (typeof piece === "string") pending += piece;
+      if (typeof piece === "string" && pending.length < CHUNK_BYTES / 4) continue;
+      const text = pending;
+      pending = "";
+      if (text !== "") yield text;
+      if (typeof piece !== "string") yield piece;
+    }
+  } catch (error) {
+    if (pending !== "") yield pending;
+    throw error;
+  }
+  if (pending !== "") yield pending;
+}
