@@ -15,8 +15,17 @@ function factsOf({ name, direction, title, about, mdhName, recordLength }: Funct
 }
 
 export function listFunctions(catalog: Catalog): Report {
-  const rows = catalog.functions.map(({ name, direction, recordLength, mdhName, title }) => [name, direction, String(recordLength), mdhName ?? "", title]);
-  const shared = sharedLayouts(catalog).map(({ owner, layouts }) => [owner, layouts.map(({ name }) => name).join(", ")]);
+  const rows = catalog.functions.map(({ name, direction, recordLength, mdhName, title }) => [
+    name,
+    direction,
+    String(recordLength),
+    mdhName ?? "",
+    title,
+  ]);
+  const shared = sharedLayouts(catalog).map(({ owner, layouts }) => [
+    owner,
+    layouts.map(({ name }) => name).join(", "),
+  ]);
   return {
     data: catalog.functions.map(factsOf),
     text: `${textTable([["Function", "Direction", "Length", "MDH", "Title"], ...rows])}\nShared layouts:\n${textTable(shared, "  ")}`,
@@ -26,12 +35,19 @@ export function listFunctions(catalog: Catalog): Report {
 export function showFunction(catalog: Catalog, name: string, layoutName?: string): Report {
   const { owner, layouts } = findLayouts(catalog, name, layoutName);
   const definition = catalog.find(owner);
-  const heading = definition ? [`${owner}: ${definition.title} (${definition.direction})`, definition.about ?? ""] : [owner];
+  const heading = definition
+    ? [`${owner}: ${definition.title} (${definition.direction})`, definition.about ?? ""]
+    : [owner];
   const lines = heading.filter(Boolean).map((line) => `${printable(line)}\n`);
   return {
     data: {
       ...(definition ? factsOf(definition) : { name: owner }),
-      layouts: layouts.map(({ name, about, length, fields }) => ({ name, about, length, fields: fields.map((field) => ({ ...field, group: undefined, edits: undefined })) })),
+      layouts: layouts.map(({ name, about, length, fields }) => ({
+        name,
+        about,
+        length,
+        fields: fields.map((field) => ({ ...field, group: undefined, edits: undefined })),
+      })),
       errors: definition && catalog.errorsOf(definition).map((error) => ({ ...error, name: undefined })),
     },
     text: [lines.join(""), ...layouts.map(layoutText)].join("\n"),
@@ -42,7 +58,12 @@ function layoutText({ name, length, about, fields, groups }: Layout): string {
   const rows = fields
     .filter(({ group }) => !group?.index)
     .flatMap((field) => [
-      [columnRange(field), field.name, typeText(field), [field.about, field.default && `(default ${field.default})`].filter(Boolean).join(" ")],
+      [
+        columnRange(field),
+        field.name,
+        typeText(field),
+        [field.about, field.default && `(default ${field.default})`].filter(Boolean).join(" "),
+      ],
       ...Object.entries(field.codes ?? {}).map(([code, meaning]) => ["", "", "", `  ${code || "blank"}: ${meaning}`]),
     ]);
   const repeats = groups.map((group) => `  ${group.name} occurs ${group.occurs} times, every ${group.length} bytes.\n`);

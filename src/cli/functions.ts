@@ -8,9 +8,12 @@ export function addFunctionsCommand(program: Command): void {
     .argument("[layout]", "one of its layouts; all of them if left out")
     .option("--json", "print JSON");
   withExamples(command, "ccfsim functions", "ccfsim functions RTP5");
-  command.action(async (name: string | undefined, layout: string | undefined, flags: ToolFlags & { json?: boolean }) => {
-    const [catalog, report] = await Promise.all([catalogFor(flags), import("./function-report.js")]);
-    const { data, text } = name === undefined ? report.listFunctions(catalog) : report.showFunction(catalog, name, layout);
-    process.stdout.write(flags.json ? `${JSON.stringify(data, null, 2)}\n` : text);
-  });
+  command.action(
+    async (name: string | undefined, layout: string | undefined, flags: ToolFlags & { json?: boolean }) => {
+      const [catalog, report] = await Promise.all([catalogFor(flags), import("./function-report.js")]);
+      const { data, text } =
+        name === undefined ? report.listFunctions(catalog) : report.showFunction(catalog, name, layout);
+      process.stdout.write(flags.json ? `${JSON.stringify(data, null, 2)}\n` : text);
+    },
+  );
 }

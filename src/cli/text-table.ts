@@ -4,7 +4,9 @@ import { printable } from "./printable.js";
 export function textTable(rows: string[][], indent = ""): string {
   const cells = rows.map((row) => row.map(printable));
   const widths = (cells[0] ?? []).map((_, i) => Math.max(...cells.map((row) => row[i]?.length ?? 0)));
-  return cells.map((row) => `${(indent + row.map((cell, i) => cell.padEnd(widths[i] ?? 0)).join("  ")).trimEnd()}\n`).join("");
+  return cells
+    .map((row) => `${(indent + row.map((cell, i) => cell.padEnd(widths[i] ?? 0)).join("  ")).trimEnd()}\n`)
+    .join("");
 }
 
 export function columnRange({ position, length }: { position: number; length: number }): string {

@@ -7,7 +7,10 @@ import { fileSource } from "../records/file-source.js";
 import { Spool } from "../records/spool.js";
 
 /** Gives `use` the bytes of a file, or of standard input for `-`, and what to call them. */
-export async function withInput<Result>(path: string, use: (source: HeldBytes, name: string) => Promise<Result>): Promise<Result> {
+export async function withInput<Result>(
+  path: string,
+  use: (source: HeldBytes, name: string) => Promise<Result>,
+): Promise<Result> {
   const source = await openInput(path);
   try {
     return await use(source, path === "-" ? "Standard input" : path);
@@ -56,7 +59,9 @@ async function writeFile(pieces: Pieces, path: string): Promise<void> {
     renameSync(draft, target);
   } catch (error) {
     if (draft) rmSync(draft, { force: true });
-    throw error instanceof Error && "syscall" in error ? new InputError(`Cannot write ${path}: ${messageOf(error)}`) : error;
+    throw error instanceof Error && "syscall" in error
+      ? new InputError(`Cannot write ${path}: ${messageOf(error)}`)
+      : error;
   } finally {
     process.off("SIGINT", giveUp).off("SIGTERM", giveUp);
   }

@@ -8,7 +8,10 @@ export interface ToolFlags {
 
 /** A command that works offline, from the function files alone. */
 export function toolCommand(program: Command, name: string, description: string): Command {
-  return program.command(name).description(description).addOption(envOption("--functions <dir>", "your own function files"));
+  return program
+    .command(name)
+    .description(description)
+    .addOption(envOption("--functions <dir>", "your own function files"));
 }
 
 export async function catalogFor({ functions }: ToolFlags): Promise<Catalog> {
@@ -16,7 +19,13 @@ export async function catalogFor({ functions }: ToolFlags): Promise<Catalog> {
   return loadCatalog(functions);
 }
 
+export interface Target {
+  /** Of the function. */
+  name?: string;
+  path: string;
+}
+
 /** For commands that take `[function] <file>`. */
-export function functionAndFile(first: string, second: string | undefined): { name?: string; path: string } {
+export function functionAndFile(first: string, second: string | undefined): Target {
   return second === undefined ? { path: first } : { name: first, path: second };
 }

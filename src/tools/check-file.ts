@@ -9,6 +9,8 @@ import { type ByteSource, chunksOf } from "../records/byte-source.js";
 import type { Spool } from "../records/spool.js";
 import type { JournalError, Outcome } from "../store/journal-entry.js";
 
+import { textChunks } from "./rows/text-chunks.js";
+
 export interface CheckOptions {
   definition: FunctionDefinition;
   catalog: Catalog;
@@ -83,4 +85,15 @@ function summarize({ code, invalid, acceptedDetails }: Edited, catalog: Catalog)
     return `${passed}, and ${invalid.records === 1 ? "1 record" : `${invalid.records} records`} would be rejected.`;
   const meanings = catalog.codec("icm.summary").layout.fields.find(({ name }) => name === "responseCode")?.codes;
   return `The host would answer with code ${code}: ${meanings?.[code]}.`;
+}
+
+/** All of a verdict's errors, also those beyond the thousand that it lists. */
+export function* everyError({ errors }: Verdict, overflow: ByteSource): Generator<JournalError> {
+  if (overflow.size === 0) yield* errors;
+  let pending = "";
+  for (const chunk of textChunks(overflow)) {
+    const lines = (pending + chunk).split("\n");
+    pending = lines.pop() ?? "";
+    for (const line of lines) yield JSON.parse(line);
+  }
 }

@@ -20,13 +20,18 @@ export class CobolNames {
   private readonly prefix: string;
 
   constructor(owner: string) {
-    const stem = owner.toUpperCase().replace(/[^A-Z\d]/g, "").slice(0, 6);
+    const stem = owner
+      .toUpperCase()
+      .replace(/[^A-Z\d]/g, "")
+      .slice(0, 6);
     this.prefix = RESERVED_STEMS.has(stem) ? `${stem}F` : stem;
   }
 
   /** From names in camelCase, or codes. */
   next(...parts: string[]): string {
-    const words = parts.flatMap((part) => part.match(/[A-Z\d]+(?![a-z])|[A-Z]?[a-z][a-z\d]*/g) ?? []).map((word) => word.toUpperCase());
+    const words = parts
+      .flatMap((part) => part.match(/[A-Z\d]+(?![a-z])|[A-Z]?[a-z][a-z\d]*/g) ?? [])
+      .map((word) => word.toUpperCase());
     for (let n = 1; ; n++) {
       const suffix = n === 1 ? "" : `-${n}`;
       const name = `${this.prefix}-${shorten(words, LONGEST_NAME - this.prefix.length - 1 - suffix.length)}${suffix}`;

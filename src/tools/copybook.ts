@@ -13,14 +13,19 @@ const BINARY_DIGITS: Record<number, number> = { 2: 4, 4: 9, 8: 18 };
 /** Fixed-format COBOL with a level-01 record for each layout. */
 export function copybook({ owner, layouts, several }: LayoutSet): string {
   const names = new CobolNames(owner);
-  const records = layouts.map((layout) => recordLines(layout, owner, (...parts) => names.next(several ? layout.name : "", ...parts)));
+  const records = layouts.map((layout) =>
+    recordLines(layout, owner, (...parts) => names.next(several ? layout.name : "", ...parts)),
+  );
   return records.map((lines) => `${lines.join("\n")}\n`).join("\n");
 }
 
 type Namer = (...parts: string[]) => string;
 
 function recordLines(layout: Layout, owner: string, nameOf: Namer): string[] {
-  const lines = [...comment(0, `${owner} ${layout.name}, ${layout.length} bytes. ${layout.about ?? ""}`), ...entry(0, "01", nameOf("record"))];
+  const lines = [
+    ...comment(0, `${owner} ${layout.name}, ${layout.length} bytes. ${layout.about ?? ""}`),
+    ...entry(0, "01", nameOf("record")),
+  ];
   for (const field of layout.fields) {
     const group = layout.groups.find(({ position }) => position === field.position);
     if (group) {
@@ -36,25 +41,41 @@ function fieldLines(field: Field, depth: number, nameOf: Namer): string[] {
   const level = (below = 0): string => String((depth + below) * 5).padStart(2, "0");
   if (field.type === "filler") return entry(depth, level(), "FILLER", `PIC X(${field.length})`);
   const own = field.group?.member ?? field.name;
-  const about = comment(depth, `${columnsOf(field)}${field.format ? `, ${field.format}` : ""}${field.about ? `: ${field.about}` : ""}`);
+  const about = comment(
+    depth,
+    `${columnsOf(field)}${field.format ? `, ${field.format}` : ""}${field.about ? `: ${field.about}` : ""}`,
+  );
   if (field.type === "cusip" && field.length === 12) {
-    const parts = [["FILLER", 2], [nameOf(own), 9], ["FILLER", 1]] as const;
-    return [...about, ...entry(depth, level(), nameOf(own, "area")), ...parts.flatMap(([name, length]) => entry(depth + 1, level(1), name, `PIC X(${length})`))];
+    const parts = [
+      ["FILLER", 2],
+      [nameOf(own), 9],
+      ["FILLER", 1],
+    ] as const;
+    return [
+      ...about,
+      ...entry(depth, level(), nameOf(own, "area")),
+      ...parts.flatMap(([name, length]) => entry(depth + 1, level(1), name, `PIC X(${length})`)),
+    ];
   }
   const picture = pictureOf(field);
   const numeric = /^9\(\d+\)$/.test(picture);
-  const codes = Object.keys(field.codes ?? {}).filter((code) => (numeric ? isDigits(code) : field.type === "text" && /^[A-Z\d]{0,20}$/.test(code)));
+  const codes = Object.keys(field.codes ?? {}).filter((code) =>
+    numeric ? isDigits(code) : field.type === "text" && /^[A-Z\d]{0,20}$/.test(code),
+  );
   return [
     ...about,
     ...entry(depth, level(), nameOf(own), `PIC ${picture}`),
-    ...codes.flatMap((code) => entry(depth + 1, "88", nameOf(own, code || "blank"), `VALUE ${numeric ? code : `'${code || " "}'`}`)),
+    ...codes.flatMap((code) =>
+      entry(depth + 1, "88", nameOf(own, code || "blank"), `VALUE ${numeric ? code : `'${code || " "}'`}`),
+    ),
   ];
 }
 
 function pictureOf(field: Field): string {
   const { type, length, decimals, point, format = "" } = field;
   const characters = `X(${length})`;
-  const nines = (digits: number): string => (digits > decimals ? `9(${digits - decimals})` : "") + (decimals > 0 ? `${point ? "." : "V"}9(${decimals})` : "");
+  const nines = (digits: number): string =>
+    (digits > decimals ? `9(${digits - decimals})` : "") + (decimals > 0 ? `${point ? "." : "V"}9(${decimals})` : "");
   if (type === "text" || type === "cusip" || digitCount(field) > MOST_DIGITS) return characters;
   switch (type) {
     case "date":
@@ -84,7 +105,10 @@ function entry(depth: number, level: string, name: string, clause?: string): str
 function comment(depth: number, text: string): string[] {
   const start = `      *${" ".repeat(Math.max(1, depth * 4))}`;
   const room = LAST_COLUMN - start.length;
-  const plain = text.replace(/\s+/g, " ").replace(/[^ -~]/g, "?").trim();
+  const plain = text
+    .replace(/\s+/g, " ")
+    .replace(/[^ -~]/g, "?")
+    .trim();
   const lines = plain.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, "g")) ?? [];
   return lines.map((line) => start + line);
 }

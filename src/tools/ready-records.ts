@@ -2,6 +2,7 @@ import { InputError } from "../config/input-error.js";
 import { Upload } from "../input/upload.js";
 import type { ByteSource } from "../records/byte-source.js";
 import { bytesToText, textToBytes } from "../records/code-page.js";
+import type { FileForm } from "../records/framing.js";
 import { layoutOf } from "../records/layout.js";
 import { FramingError } from "../records/slips.js";
 import type { Detail, DetailOptions } from "./read-details.js";
@@ -39,12 +40,16 @@ export function* readyRecords(source: ByteSource, options: DetailOptions, mistak
   }
 }
 
-/** Short fixed details with no envelope need not be padded to the trailer's length. This reads them as if they were. */
+/** Whether the file is fixed details that are not padded to the trailer's length, as those with no envelope may be. */
+export function isUnpadded(source: ByteSource, { framing, encoding }: FileForm, length: number): boolean {
+  const bytes = (offset: number, count: number): string => bytesToText(source.read(offset, count), encoding);
+  if (source.size === length) return !/[\r\n\x85]/.test(bytes(0, length));
+  return framing === "fixed" && source.size % length === 0 && bytes(length + 2, 3) === bytes(2, 3);
+}
+
+/** Reads such details as if they were padded. */
 function padded({ source, form, width }: Upload, length: number): ByteSource {
-  const recordTypeAt = (offset: number): string => bytesToText(source.read(offset + 2, 3), form.encoding);
-  const unpadded = source.size === length || recordTypeAt(length) === recordTypeAt(0);
-  if (length === width || source.size % length !== 0 || !unpadded || (form.framing !== "fixed" && source.size > length))
-    return source;
+  if (length === width || !isUnpadded(source, form, length)) return source;
   const padding = textToBytes(" ".repeat(width - length), form.encoding);
   const count = source.size / length;
   return {

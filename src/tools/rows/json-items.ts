@@ -6,6 +6,8 @@ export interface JsonItem {
   /** Where it starts. */
   line: number;
   value: Record<string, unknown>;
+  /** It is what stood before a list of records. */
+  preamble?: boolean;
 }
 
 const LONGEST_ITEM = 1024 * 1024;
@@ -55,7 +57,7 @@ export function* jsonItems(source: ByteSource, mistakes: Mistakes): Generator<Js
       const written = text.slice(at, end);
       const value = parseObject(opensRecords ? `${written}]}` : written, line, mistakes);
       if (opensRecords) delete value?.records;
-      if (value && (!opensRecords || Object.keys(value).length > 0)) yield { line, value };
+      if (value && (!opensRecords || Object.keys(value).length > 0)) yield { line, value, preamble: opensRecords };
       for (let i = written.indexOf("\n"); i >= 0; i = written.indexOf("\n", i + 1)) line++;
       at = end;
       if (opensRecords) {

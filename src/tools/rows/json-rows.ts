@@ -9,7 +9,8 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 
 /** Rows from plain objects, or from the details among the records that `decode` writes. */
 export function* jsonRows(items: Iterable<JsonItem>, columns: Columns, mistakes: Mistakes): Generator<Row> {
-  for (const { line, value } of items) {
+  for (const { line, value, preamble } of items) {
+    if (preamble) continue;
     const decoded = isObject(value.fields) && !isRaw(value.fields) ? value.fields : undefined;
     if ((isObject(value.file) && !isRaw(value.file)) || (decoded && (value.role ?? "detail") !== "detail")) continue;
     const cells = new Map<string, Cell>();

@@ -1,0 +1,61 @@
+import { InputError } from "../config/input-error.js";
+import { quote } from "../config/schema-parts.js";
+import { Warnings } from "../input/warnings.js";
+import type { ByteSource } from "../records/byte-source.js";
+import { detectForm, foreignKind } from "../records/detect-form.js";
+import { fullId } from "../store/collections/parts.js";
+import { buildTransmission } from "./build-transmission.js";
+import { type CheckOptions, checkFile, type Verdict } from "./check-file.js";
+import { detailFormat, ROW_UNITS, readDetails } from "./read-details.js";
+
+export interface UserFileVerdict extends Verdict {
+  /** Where a record stood in the user's file, if a PSW and a trailer were put around it. */
+  rowOf(record: number): number | undefined;
+  unit: "row" | "line" | "record";
+}
+
+// With no host any well-formed signon passes, and a group's leaves each row's participant as its addressee.
+const ANY_GROUP = "G000";
+
+/** As `checkFile`, for anything that `send` takes. */
+export async function checkUserFile(
+  source: ByteSource,
+  options: CheckOptions & { signon?: string; name?: string },
+): Promise<UserFileVerdict> {
+  const { definition, strict } = options;
+  const format = source.size === 0 || foreignKind(source) ? "transmission" : detailFormat(source, definition);
+  const unit = ROW_UNITS[format];
+  if (format === "transmission" || (strict && format === "records"))
+    return { ...(await checkFile(source, options)), rowOf: () => undefined, unit };
+
+  const warnings = new Warnings();
+  if (format === "records")
+    warnings.add("There is no PSW record, so one and a trailer were added, as `ccfsim send` adds them.", 1);
+  const encoding = format === "records" ? detectForm(source, { width: definition.recordLength }).encoding : "ascii";
+  const settings = {
+    ...options,
+    ...credentials(options),
+    encoding,
+    warnings,
+    transmissionId: 1,
+    framing: "fixed",
+  } as const;
+  const { bytes, rowOf } = buildTransmission(readDetails(source, settings), settings);
+  try {
+    const verdict = await checkFile(bytes, options);
+    return { ...verdict, warnings: [...warnings.list(), ...verdict.warnings], rowOf, unit };
+  } finally {
+    bytes.release();
+  }
+}
+
+function credentials({ host, signon }: Pick<CheckOptions, "host"> & { signon?: string }): {
+  signon: string;
+  password: string;
+} {
+  if (!host) return { signon: signon ?? ANY_GROUP, password: "" };
+  if (signon === undefined) throw new InputError("The file has no PSW record, so say with --signon who sends it.");
+  const known = host.store.state.signons.get(fullId(signon.toUpperCase()) ?? "");
+  if (!known) throw new InputError(`The scenario has no signon ${quote(signon)}.`);
+  return { signon: known.id, password: known.password };
+}

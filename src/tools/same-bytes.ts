@@ -1,0 +1,16 @@
+import type { ByteSource } from "../records/byte-source.js";
+import { fileBytes, type RecordFile } from "./record-file.js";
+
+/** The first offset at which writing the file's records again would not give its bytes, if there is one. */
+export function firstDifference(file: RecordFile, source: ByteSource): number | undefined {
+  function* texts(): Generator<string> {
+    for (const { text } of file.records()) yield text;
+  }
+  let offset = 0;
+  for (const chunk of fileBytes(texts(), file)) {
+    const original = source.read(offset, chunk.length);
+    if (!chunk.equals(original)) return offset + chunk.findIndex((byte, i) => byte !== original[i]);
+    offset += chunk.length;
+  }
+  return offset === source.size ? undefined : offset;
+}
