@@ -1,14 +1,16 @@
 import { documentsIn, once, packagePath } from "../config/package-files.js";
 import { SourceDocument } from "../config/source-document.js";
 import { Catalog } from "./catalog.js";
+import { readParsedFiles } from "./parsed-files.js";
 import { readFunctionFile } from "./read-function-file.js";
 
 const builtInCatalog = once((): Catalog => {
-  const icmPath = packagePath("functions", "icm.yaml");
-  const icm = readFunctionFile(SourceDocument.fromFile(icmPath), {}).file;
-  const others = documentsIn(packagePath("functions"))
-    .filter((path) => path !== icmPath)
-    .map((path) => readFunctionFile(SourceDocument.fromFile(path), { icm }));
+  const documents = readParsedFiles();
+  const icmDocument = documents.find(({ name }) => name === packagePath("functions", "icm.yaml")) as SourceDocument;
+  const icm = readFunctionFile(icmDocument, {}).file;
+  const others = documents
+    .filter((document) => document !== icmDocument)
+    .map((document) => readFunctionFile(document, { icm }));
   const functions = others
     .flatMap((read) => read.functions)
     .map((definition) => [definition.name, definition] as const);
