@@ -21,7 +21,7 @@ layouts:
     recordType: MMIBAU
     when: { segment: HDR }
     fields:
-      - { at: 27, length: 3, name: segment, type: text, about: Always HDR }
+      - { at: 27, length: 3, name: segment, type: text, about: Names the layout }
       - at: 30
         length: 12
         name: cusip
@@ -48,8 +48,8 @@ layouts:
     recordType: MMIBAU
     when: { product: Q, segment: D }
     fields:
-      - { at: 27, length: 1, name: product, type: text, about: "Always Q, a bankers' acceptance" }
-      - { at: 28, length: 1, name: segment, type: text, about: Always D }
+      - { at: 27, length: 1, name: product, type: text, about: Stands for bankers' acceptances }
+      - { at: 28, length: 1, name: segment, type: text, about: Names the layout }
       - { at: 29, length: 12, name: cusip, type: cusip, fill: zeros, about: The acceptance }
       - at: 41
         length: 3
@@ -162,8 +162,8 @@ layouts:
     recordType: MMIBAU
     when: { product: Q, segment: C }
     fields:
-      - { at: 27, length: 1, name: product, type: text, about: "Always Q, a bankers' acceptance" }
-      - { at: 28, length: 1, name: segment, type: text, about: Always C }
+      - { at: 27, length: 1, name: product, type: text, about: Stands for bankers' acceptances }
+      - { at: 28, length: 1, name: segment, type: text, about: Names the layout }
       - { at: 29, length: 12, name: cusip, type: cusip, fill: zeros, about: The acceptance }
       - at: 41
         length: 3
@@ -212,7 +212,7 @@ layouts:
     recordType: MMIBAU
     when: { segment: EOT }
     fields:
-      - { at: 27, length: 3, name: segment, type: text, about: Always EOT }
+      - { at: 27, length: 3, name: segment, type: text, about: Names the layout }
       - { at: 30, length: 12, name: cusip, type: cusip, fill: zeros, about: The acceptance }
       - { at: 42, length: 10, name: signon, type: text, about: The sender's signon, edits: { required: AZZZ9AAE } }
       - { at: 52, length: 844, type: filler }

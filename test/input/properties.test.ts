@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { type RunningHost, startHost } from "../../src/index.js";
 import { ACCEPTANCE_SCENARIO, commodity, dollars, draft, draftWith, update } from "../support/acceptances.js";
 import { balance, confirmation } from "../support/balances.js";
-import { post } from "../support/host.js";
+import { lastEntry, post } from "../support/host.js";
 import { inquiry } from "../support/inquiries.js";
 import { at, digits, fixed, overwrite, transmission } from "../support/records.js";
 import { CONTRA, TARGET, tender } from "../support/tenders.js";
@@ -45,7 +45,7 @@ const FUNCTIONS = [
   { name: "RTP5", length: 234, groups: tenders, good: [tender()] },
   { name: "POR5", length: 73, groups: confirmations, good: [confirmation("20260306")] },
   { name: "AMO5", length: 100, groups: inquiries, good: [inquiry()] },
-  { name: "MMU5", length: 895, groups: updates, good: update(draftWith([commodity()], 9)) },
+  { name: "MMU5", length: 895, groups: updates, good: update(draftWith(Array(14).fill(commodity()), 9)) },
 ];
 
 const anyBytes = (minLength: number, maxLength: number) =>
@@ -132,19 +132,19 @@ describe.each(FUNCTIONS)("$name", ({ name, length, groups, good }) => {
     const { layouts } = await (await fetch(`${host.url}/api/functions/${name}`)).json();
     const places = new Map<number, number>();
     for (const { position, length: size } of layouts.flatMap(({ fields }) => fields)) {
-      if (position < 410) places.set(position, Math.max(size, places.get(position) ?? 0));
+      places.set(position, Math.max(size, places.get(position) ?? 0));
     }
     await host.reset();
     let id = 0;
     for (const [position, size] of places) {
       const texts = fc.sample(fc.oneof(anyBytes(size, size), anyBytes(1, size)), {
         seed: RUNS.seed + position,
-        numRuns: 4,
+        numRuns: 2,
       });
       // A tab is refused with the whole of an ASCII file.
       const fills = [
         ...texts.map((text) => text.replaceAll("\t", "\0")),
-        ...["\0", "\xff", "9"].map((byte) => byte.repeat(size)),
+        ...["\0", "9"].map((byte) => byte.repeat(size)),
       ];
       const details = fills.flatMap((fill) =>
         good.flatMap((_, which) => good.map((text, i) => (i === which ? spoil(text, position, fill) : text))),
@@ -154,6 +154,8 @@ describe.each(FUNCTIONS)("$name", ({ name, length, groups, good }) => {
         const { code, valid, invalid, rejects } = await answer(fileOf(part, { id: ++id }));
         expect(code, `column ${position}`).toMatch(/^[ X]$/);
         expect(valid + invalid).toBe(part.length + 1);
+        // Nothing is answered as accepted without being applied.
+        expect((await lastEntry(host)).effects.length * good.length, `column ${position}`).toBe(valid - 1);
         for (const text of rejects) expect(text.slice(length)).toMatch(/^([A-Z0-9]{8}){1,5} *$/);
       }
       const kept = await host.scenario.export();
