@@ -7,5 +7,6 @@ rmSync("dist", { recursive: true, force: true });
 run("tsx scripts/generate-types.ts");
 // `npm run lint` checks the types; the build only has to be quick.
 run("tsc --noCheck");
+(await import("../dist/catalog/parsed-files.js")).writeParsedFiles();
 chmodSync("dist/cli/main.js", 0o755);
 writeFileSync("dist/.built", "");

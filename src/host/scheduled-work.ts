@@ -1,5 +1,4 @@
 import type { Instant } from "../calendar/eastern.js";
-import type { CollectionName } from "../store/collections/index.js";
 
 /** One thing that ran because the clock reached it. */
 export interface WorkDone {
@@ -17,6 +16,4 @@ export interface ScheduledWork {
   nextDue(instant: Instant): Instant;
   /** Does everything that is due after `from` and up to `to`, in order. */
   run(from: Instant, to: Instant): WorkDone[];
-  /** Before a user adds, replaces or removes rows. */
-  beforeChange?(collection: CollectionName): void;
 }

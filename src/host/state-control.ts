@@ -45,7 +45,7 @@ export class StateControl {
 
   /** Adds rows, or replaces those with the same key: all of them or none. T is today. */
   put<Name extends CollectionName>(name: Name, rows: RowInput<Name> | RowInput<Name>[] | Buffer): Promise<Row<Name>[]> {
-    const { store, catalog, schedules, scheduled, limits } = this.core;
+    const { store, catalog, schedules, limits } = this.core;
     return this.core.transact((now) => {
       const document = Buffer.isBuffer(rows)
         ? SourceDocument.fromBytes(collectionNamed(name), rows, limits)
@@ -55,7 +55,6 @@ export class StateControl {
         Boolean(store.state[other].get(key));
       const checked = readRows(document, name, values, [], { catalog, exists });
       document.throwProblems("The request");
-      for (const work of scheduled) work.beforeChange?.(name);
       const stored = putRows(store, name, checked, dateResolver(schedules.calendar, toEastern(now).date));
       return structuredClone(stored) as Row<Name>[];
     });
@@ -68,7 +67,6 @@ export class StateControl {
       if (Object.values(where).every((value) => value === undefined)) {
         throw new InputError(`Say which rows to remove, for example by ${COLLECTIONS[name].key.join(" and ")}.`);
       }
-      for (const work of this.core.scheduled) work.beforeChange?.(name);
       for (const row of rows) this.collection(name).remove(row);
       return rows as Row<Name>[];
     });
