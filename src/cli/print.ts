@@ -1,22 +1,20 @@
 import { once } from "node:events";
+import { printable } from "./printable.js";
 
-// Control codes, and the marks that make a terminal reorder or break a line.
-const UNSAFE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
-
-/** Text from records and hosts, with whatever a terminal would obey spelt out as JSON spells it. */
-export function inert(text: string): string {
-  return text.replace(UNSAFE, (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, "0")}`);
-}
-
-export async function printLines(lines: string[]): Promise<void> {
-  if (!process.stdout.write(lines.map((line) => `${inert(line)}\n`).join(""))) await once(process.stdout, "drain");
+/** JSON that is safe on a terminal too: on its own it escapes only the first 32 control codes. */
+export function jsonLine(value: object): string {
+  return JSON.stringify(value).replace(
+    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
+    (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 /** Prints an answer as one line of JSON, or in words. */
-export function printAnswer(answer: object, json: boolean | undefined, words: string[]): Promise<void> {
-  return printLines(json ? [JSON.stringify(answer)] : words);
+export async function printAnswer(answer: object, json: boolean | undefined, words: string[]): Promise<void> {
+  const lines = json ? [jsonLine(answer)] : words.map(printable);
+  if (!process.stdout.write(`${lines.join("\n")}\n`)) await once(process.stdout, "drain");
 }
 
 export function printNotice(notice: string): void {
-  process.stderr.write(`ccfsim: ${inert(notice)}\n`);
+  process.stderr.write(`ccfsim: ${printable(notice)}\n`);
 }

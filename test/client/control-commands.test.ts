@@ -53,7 +53,7 @@ test("journal filters entries, explains errors, and spells out a record's contro
   expect(await position(host, TARGET)).toBe(49_900);
   const words = await ccfsim(["journal", "--outcome", "rejected"], at(host));
   expect(words.stdout).toMatch(/^#2 .* RTP5 +rejected/);
-  expect(words.stdout).toContain('record 2, target (columns 32-43) "\\u001b[2J');
+  expect(words.stdout).toContain('record 2, target (columns 32-43) "\\x1b[2J');
   const json = await ccfsim(["journal", "--json"], at(host));
   const entries = json.stdout
     .trim()

@@ -1,0 +1,67 @@
+import { loadCatalog } from "../catalog/load-catalog.js";
+import { type Collected, type GetOptions, getFile, outputName } from "../client/ccf/get-file.js";
+import { writeCsv } from "../output/write-csv.js";
+import { chunksOf } from "../records/byte-source.js";
+import { decodeRecord, setValue } from "../records/record-codec.js";
+import { readPassword } from "./password.js";
+import { jsonLine, printNotice } from "./print.js";
+import { printable } from "./printable.js";
+import { ProgressLine } from "./progress-line.js";
+import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "./sftp-connection.js";
+import type { SftpFlags } from "./sftp-options.js";
+import { writeOutput } from "./tool-files.js";
+
+export interface GetFlags extends SftpFlags, GetOptions {
+  format?: "raw" | "csv" | "json";
+  output?: string;
+}
+
+export async function runGet(functionName: string, flags: GetFlags): Promise<void> {
+  const catalog = loadCatalog(flags.functions);
+  const name = outputName(functionName, catalog);
+  const signon = requiredSignon(flags.signon);
+  const password = hasSftpSecret(flags) ? undefined : await readPassword(signon);
+  const output = flags.output === "-" ? undefined : flags.output;
+  const format = flags.format ?? /\.(csv|json)$/.exec(output?.toLowerCase() ?? "")?.[1];
+  const onScreen = output === undefined && process.stdout.isTTY;
+  const progress = new ProgressLine();
+  let collected: Collected | undefined;
+  try {
+    const connection = connectionFor(flags, signon, password, (notice) => progress.interrupt(notice));
+    collected = await getFile(connection, name, catalog, flags, progress.update);
+    const { file, bytes, details } = collected;
+    if (output === undefined) progress.stop();
+    const pieces =
+      format === "csv"
+        ? writeCsv(details(), file.definition.layouts, file.encoding)
+        : format === "json"
+          ? jsonArray(collected)
+          : chunksOf(bytes);
+    await writeOutput(onScreen ? forScreen(pieces) : pieces, output);
+  } catch (error) {
+    progress.stop();
+    return reportRefusal(error);
+  } finally {
+    progress.stop();
+    collected?.bytes.release();
+  }
+  const { count, file } = collected;
+  const checked = file.envelope === "none" ? "with no envelope to check them by" : "as its envelope says";
+  printNotice(`${name} has ${count} ${count === 1 ? "record" : "records"}, ${checked}.`);
+}
+
+function* jsonArray({ file, details }: Collected): Generator<string> {
+  let separator = "";
+  yield "[";
+  for (const { text, layout } of details()) {
+    const { values, problems } = decodeRecord(text, layout, file.encoding);
+    for (const problem of problems) setValue(values, problem.field, problem.text);
+    yield `${separator}\n${jsonLine(file.definition.layouts.length > 1 ? { layout: layout.name, ...values } : values)}`;
+    separator = ",";
+  }
+  yield "\n]\n";
+}
+
+function* forScreen(pieces: Iterable<string | Buffer>): Generator<string> {
+  for (const piece of pieces) yield piece.toString("latin1").split(/\r?\n/).map(printable).join("\n");
+}

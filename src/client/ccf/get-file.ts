@@ -1,0 +1,72 @@
+import type { Catalog } from "../../catalog/catalog.js";
+import { InputError } from "../../config/input-error.js";
+import { type OutputFile, type OutputRecord, readOutputFile } from "../../output/read-output-file.js";
+import type { HeldBytes } from "../../records/byte-source.js";
+import type { Encoding } from "../../records/code-page.js";
+import type { Framing } from "../../records/framing.js";
+import type { Connection } from "./connection.js";
+import { withSession } from "./open-session.js";
+import { download, type OnProgress, watched } from "./transfer.js";
+
+export interface GetOptions {
+  /** The file must be in this encoding. EBCDIC is read as cp037 unless this says cp1047, since the bytes cannot tell. */
+  encoding?: Encoding;
+  /** The file must have this framing. */
+  framing?: Framing;
+}
+
+export interface Collected {
+  /** The caller releases them. */
+  bytes: HeldBytes;
+  file: OutputFile;
+  count: number;
+  details(): Generator<OutputRecord>;
+}
+
+/** The function's name, or a reload's, whose function only its header knows. */
+export function outputName(name: string, catalog: Catalog): string {
+  return /^SPEC\d$/i.test(name) ? name.toUpperCase() : catalog.named(name, "output").name;
+}
+
+/** Downloads an output file and reads it to its end. One that does not agree with its envelope is an error. */
+export async function getFile(
+  connection: Connection,
+  name: string,
+  catalog: Catalog,
+  { encoding, framing }: GetOptions,
+  onProgress: OnProgress = () => {},
+): Promise<Collected> {
+  const wanted = outputName(name, catalog);
+  const bytes = await withSession(connection, (session) => download(session, `/out/${wanted}`, onProgress));
+  try {
+    let step: "checking" | "writing" = "checking";
+    const source = watched(bytes, step, ({ share }) => onProgress({ step, share }));
+    const ebcdic = encoding === "cp1047" ? encoding : "cp037";
+    const file = readOutputFile(source, catalog, { function: catalog.find(wanted)?.name, ebcdic });
+    function* details(): Generator<OutputRecord> {
+      for (const record of file.records()) if (record.kind === "detail") yield record;
+    }
+    let count = 0;
+    for (const _ of details()) count++;
+    if (file.problems.length > 0) throw damaged(wanted, file.problems);
+    if (
+      bytes.size > 0 &&
+      ((encoding ?? file.encoding) !== file.encoding || (framing ?? file.framing) !== file.framing)
+    ) {
+      const found = `${wanted} arrived in ${file.encoding} with ${file.framing} framing`;
+      throw new InputError(`${found}. The signon's profile in the scenario sets both.`, "conflict", { refused: true });
+    }
+    step = "writing";
+    return { bytes, file, count, details };
+  } catch (error) {
+    bytes.release();
+    throw error instanceof InputError && !error.details.refused ? damaged(wanted, [error.message]) : error;
+  }
+}
+
+function damaged(name: string, damage: string[]): InputError {
+  return new InputError(`${name} arrived damaged. ${damage.slice(0, 5).join(" ")}`, "conflict", {
+    refused: true,
+    damage,
+  });
+}

@@ -1,0 +1,42 @@
+import type { ServerHostKeyAlgorithm } from "ssh2";
+import { InputError } from "../../config/input-error.js";
+import type { Connection } from "./connection.js";
+import { HostKeyError } from "./host-trust.js";
+import { Session } from "./session.js";
+
+const KEY_KINDS: ServerHostKeyAlgorithm[][] = [
+  ["ssh-ed25519"],
+  ["ecdsa-sha2-nistp256"],
+  ["rsa-sha2-512", "rsa-sha2-256"],
+];
+
+/** Logs on, does the work, and leaves no connection open. */
+export async function withSession<Result>(
+  connection: Connection,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const session = await openSession(connection);
+  try {
+    return await work(session);
+  } finally {
+    session.close();
+  }
+}
+
+/** A host shows one of its keys at a time, and a fingerprint does not say which kind it is of. */
+async function openSession(connection: Connection): Promise<Session> {
+  let mismatch: HostKeyError | undefined;
+  for (const [i] of KEY_KINDS.entries()) {
+    const session = new Session(connection);
+    try {
+      await session.logOn(KEY_KINDS.slice(i).flat());
+      return session;
+    } catch (error) {
+      session.close();
+      if (mismatch && error instanceof InputError && error.kind === "forbidden") throw error;
+      if (!(error instanceof HostKeyError) || connection.fingerprints.length === 0) throw mismatch ?? error;
+      mismatch ??= error;
+    }
+  }
+  throw mismatch;
+}

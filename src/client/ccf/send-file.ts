@@ -1,0 +1,96 @@
+import { InputError } from "../../config/input-error.js";
+import { decodeReply } from "../../input/decode-reply.js";
+import type { HeldBytes } from "../../records/byte-source.js";
+import type { Connection } from "./connection.js";
+import { withSession } from "./open-session.js";
+import type { OutgoingFile } from "./outgoing-file.js";
+import type { Session } from "./session.js";
+import { download, type OnProgress, upload } from "./transfer.js";
+import { idsToTry, uploadName } from "./transmission-ids.js";
+import { type SendVerdict, verdictOn } from "./verdict.js";
+
+const ID_IN_USE = "111";
+
+interface Attempt {
+  id: number | undefined;
+  replyPath: string;
+}
+
+interface Answered extends Attempt {
+  reply: HeldBytes;
+  warning?: string;
+}
+
+/** Uploads the file and explains the reply, whose bytes the caller releases. */
+export async function sendFile(
+  connection: Connection,
+  file: OutgoingFile,
+  onProgress: OnProgress = () => {},
+): Promise<{ verdict: SendVerdict; reply: HeldBytes }> {
+  let submitted: Attempt | undefined;
+  const { id, reply, warning } = await withSession(connection, async (session): Promise<Answered> => {
+    const { name: functionName } = file.definition;
+    const ids = file.choosesId ? await idsToTry(session, functionName) : [file.id];
+    for (;;) {
+      const id = ids.shift();
+      const name = uploadName(id);
+      const [path, attempt] = [`/in/${functionName}/${name}`, { id, replyPath: `/reply/${functionName}/${name}` }];
+      // The host holds a temporary name, so it never sees part of a file.
+      await upload(session, file.bytes(id), `${path}.part`, onProgress);
+      onProgress({ step: "waiting" });
+      submitted = attempt;
+      await session.request((sftp, done) => sftp.rename(`${path}.part`, path, done));
+      const reply = await download(session, attempt.replyPath, onProgress);
+      const { summary, refusal } = decodeReply(reply, file.definition, file.catalog, { mostRejects: 0 });
+      const takenBefore = refusal?.code === ID_IN_USE;
+      if (!takenBefore && summary?.responseCode !== "" && summary?.responseCode !== "X") await freeId(session, attempt);
+      if (!takenBefore || ids.length === 0) return { ...attempt, reply };
+      reply.release();
+      submitted = undefined;
+    }
+  }).catch((error: unknown) => recover(error, submitted, connection, onProgress));
+  try {
+    onProgress({ step: "checking" });
+    const verdict = await verdictOn(file, id, reply);
+    return { verdict: { ...verdict, warnings: [...(warning ? [warning] : []), ...verdict.warnings] }, reply };
+  } catch (error) {
+    reply.release();
+    throw error;
+  }
+}
+
+/** The host has not used the ID up, so its reply must not make it look used. The verdict stands if this fails. */
+function freeId(session: Session, { replyPath }: Attempt): Promise<void> {
+  return session.request((sftp, done) => sftp.unlink(replyPath, done)).catch(() => {});
+}
+
+/** Sending again could tender twice. The reply is stored with the file's effects, so it tells what happened. */
+async function recover(
+  error: unknown,
+  submitted: Attempt | undefined,
+  connection: Connection,
+  onProgress: OnProgress,
+): Promise<Answered> {
+  if (!(error instanceof InputError) || !error.details.reason || error.details.reason === "unreachable") throw error;
+  if (!submitted) throw new InputError(`${error.message} Nothing was applied.`, error.kind, error.details);
+  const { id, replyPath } = submitted;
+  const reply =
+    error.details.reason === "dropped" &&
+    (await withSession(connection, (session) => download(session, replyPath, onProgress)).catch(() => undefined));
+  if (reply)
+    return {
+      ...submitted,
+      reply,
+      warning: `${error.message} It had taken the file, and its reply was fetched on a new one.`,
+    };
+  const advice =
+    id === undefined
+      ? ""
+      : ` To be safe, send it again with the same transmission ID, ${id}: CF2ERR 111 then means that it was applied.`;
+  const details = { ...error.details, transmissionId: id, replyPath };
+  throw new InputError(
+    `${error.message} There is no verdict; one that comes later will be at ${replyPath}.${advice}`,
+    error.kind,
+    details,
+  );
+}
