@@ -1,0 +1,62 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
+import { expect, test } from "vitest";
+import { SCENARIO, scratchFolder, testHost } from "../support/host.js";
+import { ccfsim } from "../support/programs.js";
+import { sftpTo } from "../support/sftp.js";
+import { clientOf, loginTo } from "./rows.js";
+
+const NAMES = ["ALDER SEC", "BIRCH BANK"];
+const withProfile = (profile) => ({ ...SCENARIO, signons: [{ id: "00002001", password: "ALDER1", ...profile }] });
+const namesIn = (rows) => rows.map((row) => Object.values(row).find((value) => NAMES.includes(value)));
+
+test.each([
+  {},
+  { encoding: "cp037", framing: "fixed", envelope: "ccf" },
+  { framing: "crlf", envelope: "ftp" },
+  { encoding: "cp1047", framing: "rdw", envelope: "none" },
+])("a file's details are read under the profile %j", async (profile) => {
+  const host = await testHost({ scenario: withProfile(profile) });
+  const { records, bytes } = await clientOf(host).get("ELPA");
+  expect(namesIn(records)).toEqual(NAMES);
+  expect(bytes).toEqual(await (await sftpTo(host)).get("/out/ELPA"));
+});
+
+test("a reload is read as the function that its header names", async () => {
+  const host = await testHost();
+  const body = JSON.stringify({ function: "ELPA", date: "2026-03-06", as: "SPEC1", signon: "2001" });
+  await fetch(`${host.url}/api/reloads`, { method: "POST", body });
+  expect(await clientOf(host).get("spec1")).toMatchObject({ function: "ELPA", records: [{}, {}] });
+});
+
+test("get writes the bytes, CSV or JSON, as asked or as the file's name suggests", async () => {
+  const host = await testHost();
+  const cwd = scratchFolder();
+  const get = (...args) => ccfsim(["get", "ELPA", ...args], { cwd, env: loginTo(host) });
+  const [raw, csv] = await Promise.all([get(), get("--format", "csv"), get("-o", "elpa.json")]);
+  expect(raw).toMatchObject({ status: 0, stderr: "ccfsim: ELPA has 2 records, as its envelope says.\n" });
+  expect(raw.bytes).toEqual(await (await sftpTo(host)).get("/out/ELPA"));
+  expect(namesIn(parse(csv.stdout, { columns: true }))).toEqual(NAMES);
+  expect(namesIn(JSON.parse(readFileSync(join(cwd, "elpa.json"), "utf8")))).toEqual(NAMES);
+});
+
+test.each([
+  ["closed", (host) => host.clock.set({ now: "2026-03-10T15:00" }), 1, /2026-03-10T18:30/],
+  ["miscounted", (host) => host.faults.add({ effect: { wrongCount: 5 } }), 1, /counts 5 records, and the file has 2/],
+  ["cut short", (host) => host.faults.add({ effect: { cutShort: 100 } }), 1, /arrived damaged.* cut short/],
+  ["on a stopped host", (host) => host.stop(), 3, /nothing listens/],
+])("a file that is %s is an error, and the older copy stays", async (_, arrange, status, message) => {
+  const host = await testHost();
+  await arrange(host);
+  const cwd = scratchFolder();
+  writeFileSync(join(cwd, "elpa.csv"), "yesterday");
+  const result = await ccfsim(["get", "ELPA", "-o", "elpa.csv"], { cwd, env: loginTo(host) });
+  expect(result).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(message) });
+  expect(readdirSync(cwd).map((name) => readFileSync(join(cwd, name), "utf8"))).toEqual(["yesterday"]);
+});
+
+test("a file in another form than the one insisted on is refused", async () => {
+  const client = clientOf(await testHost());
+  await expect(client.get("ELPA", { encoding: "cp037" })).rejects.toThrow("arrived in ascii with lf framing");
+});
