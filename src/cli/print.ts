@@ -1,13 +1,6 @@
 import { once } from "node:events";
+import { jsonLine } from "./json-line.js";
 import { printable } from "./printable.js";
-
-/** JSON that is safe on a terminal too: on its own it escapes only the first 32 control codes. */
-export function jsonLine(value: object): string {
-  return JSON.stringify(value).replace(
-    /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu,
-    (code) => `\\u${code.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 /** Prints an answer as one line of JSON, or in words. */
 export async function printAnswer(answer: object, json: boolean | undefined, words: string[]): Promise<void> {

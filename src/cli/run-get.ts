@@ -1,10 +1,12 @@
 import { loadCatalog } from "../catalog/load-catalog.js";
 import { type Collected, type GetOptions, getFile, outputName } from "../client/ccf/get-file.js";
+import type { OutputRecord } from "../output/read-output-file.js";
 import { writeCsv } from "../output/write-csv.js";
+import { writeJson } from "../output/write-json.js";
 import { chunksOf } from "../records/byte-source.js";
-import { decodeRecord, setValue } from "../records/record-codec.js";
+import { recode } from "../tools/recode.js";
 import { readPassword } from "./password.js";
-import { jsonLine, printNotice } from "./print.js";
+import { printNotice } from "./print.js";
 import { printable } from "./printable.js";
 import { ProgressLine } from "./progress-line.js";
 import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "./sftp-connection.js";
@@ -35,7 +37,7 @@ export async function runGet(functionName: string, flags: GetFlags): Promise<voi
       format === "csv"
         ? writeCsv(details(), file.definition.layouts, file.encoding)
         : format === "json"
-          ? jsonArray(collected)
+          ? json(collected)
           : chunksOf(bytes);
     await writeOutput(onScreen ? forScreen(pieces) : pieces, output);
   } catch (error) {
@@ -50,16 +52,13 @@ export async function runGet(functionName: string, flags: GetFlags): Promise<voi
   printNotice(`${name} has ${count} ${count === 1 ? "record" : "records"}, ${checked}.`);
 }
 
-function* jsonArray({ file, details }: Collected): Generator<string> {
-  let separator = "";
-  yield "[";
-  for (const { text, layout } of details()) {
-    const { values, problems } = decodeRecord(text, layout, file.encoding);
-    for (const problem of problems) setValue(values, problem.field, problem.text);
-    yield `${separator}\n${jsonLine(file.definition.layouts.length > 1 ? { layout: layout.name, ...values } : values)}`;
-    separator = ",";
+function* json({ file, count, details }: Collected): Generator<string> {
+  function* inAscii(): Generator<OutputRecord> {
+    for (const record of details())
+      yield { ...record, text: recode(record.text, record.layout, file.encoding, "ascii") };
   }
-  yield "\n]\n";
+  yield* writeJson({ function: file.definition.name, recordCount: count }, inAscii());
+  yield "\n";
 }
 
 function* forScreen(pieces: Iterable<string | Buffer>): Generator<string> {

@@ -38,7 +38,8 @@ test("get writes the bytes, CSV or JSON, as asked or as the file's name suggests
   expect(raw).toMatchObject({ status: 0, stderr: "ccfsim: ELPA has 2 records, as its envelope says.\n" });
   expect(raw.bytes).toEqual(await (await sftpTo(host)).get("/out/ELPA"));
   expect(namesIn(parse(csv.stdout, { columns: true }))).toEqual(NAMES);
-  expect(namesIn(JSON.parse(readFileSync(join(cwd, "elpa.json"), "utf8")))).toEqual(NAMES);
+  const { records } = JSON.parse(readFileSync(join(cwd, "elpa.json"), "utf8"));
+  expect(namesIn(records.map(({ fields }) => fields))).toEqual(NAMES);
 });
 
 test.each([

@@ -32,7 +32,7 @@ test("a whole file brings its own signon and password", async () => {
 });
 
 test.each([
-  ["a ruined cell", csvOf(ROW, { ...ROW, target: "9.9E+08" }), [], {}, 2, /row 3, target/],
+  ["a ruined cell", csvOf(ROW, { ...ROW, target: "9.9E+08" }), [], {}, 2, /row 3, column C \(target\)/],
   ["no password", csvOf(ROW), [], { CCFSIM_PASSWORD: "" }, 2, /Set CCFSIM_PASSWORD/],
   ["a report that cannot be written", csvOf(ROW), ["--junit", "nowhere/report.xml"], {}, 2, /Cannot write nowhere/],
   ["a wrong password", csvOf(ROW), [], { CCFSIM_PASSWORD: "WRONG" }, 3, /refused the logon/],

@@ -10,6 +10,8 @@ import { fieldText } from "../../records/layout.js";
 import type { JournalError } from "../../store/journal-entry.js";
 import type { Subject } from "./outgoing-file.js";
 
+const WHOLE_RECORD_CODE = "AZZZ";
+
 export type LocatedError = Omit<JournalError, "record">;
 
 /** What the edits that need no state find in the wanted records. They know each error's field, as a reply does not. */
@@ -62,7 +64,7 @@ export function locateErrors(
 }
 
 function fieldOf(error: ErrorDefinition | undefined, fields: readonly CatalogField[]): CatalogField | undefined {
-  if (!error) return undefined;
+  if (!error || error.fieldCode === WHOLE_RECORD_CODE) return undefined;
   const declaring = fields.filter(({ edits = {} }) => Object.values(edits).includes(error.code));
   return fields.find(({ name }) => name === error.field) ?? (declaring.length === 1 ? declaring[0] : undefined);
 }

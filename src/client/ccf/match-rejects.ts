@@ -1,5 +1,6 @@
 import type { DecodedReject } from "../../input/decode-reply.js";
 import type { UploadRecord } from "../../input/upload.js";
+import { trimBlanks } from "../../records/layout.js";
 
 export interface Match {
   /** Absent if no record that was sent is like the reject. */
@@ -19,7 +20,7 @@ export function matchRejects(
   whole: boolean,
 ): Match[] {
   // The host writes its mark over the first column.
-  const keyOf = ({ text }: { text: string }): string => text.slice(1, length);
+  const keyOf = ({ text }: { text: string }): string => trimBlanks(text.slice(1, length));
   const numbers = new Map(rejects.map((reject) => [keyOf(reject), [] as number[]]));
   for (const record of sent) numbers.get(keyOf(record))?.push(record.number);
   const candidates = rejects.map((reject) => numbers.get(keyOf(reject)) ?? []);
