@@ -1,7 +1,7 @@
 import { relative } from "node:path";
-import { weekdayOf } from "../calendar/dates.js";
 import { packagePath, packageVersion } from "../config/package-files.js";
 import type { Server } from "../server/open-server.js";
+import { clockLine } from "./clock-line.js";
 
 export interface BannerFlags {
   scenario?: string;
@@ -12,19 +12,17 @@ export interface BannerFlags {
 
 export async function bannerOf(server: Server, flags: BannerFlags): Promise<string> {
   const { host, address, ports, url, token, hostKeys } = server;
-  const { now, rate } = host.clock.read();
   const chosenForYou = flags.now === undefined && !host.resumed && (await host.scenario.loaded()).now === undefined;
-  const pace = rate === 0 ? "frozen" : rate === 1 ? "running" : `running at ${rate}x`;
   // Only the demo's password is public.
   const isDemo = flags.scenario === undefined && !host.resumed;
   const [signon] = await host.state.list("signons", {}, { limit: 1 });
   const lines: [label: string, text: string | undefined][] = [
     ["SFTP", `${address}:${ports.sftp}  ${hostKeys[0]?.fingerprint}`],
     ["MDH", `${address}:${ports.mdh}`],
-    ["HTTP", url],
+    ["HTTP", `${url}  the console; the API is at /docs`],
     ["Token", flags.token ? undefined : token],
     ["Signon", signon && (isDemo ? `${signon.id}, password ${signon.password}` : signon.id)],
-    ["Time", `${weekdayOf(now.slice(0, 10))} ${now}, ${pace}`],
+    ["Time", clockLine(host.clock.read())],
     ["", chosenForYou ? "10:30 on the latest day that DTC and the banks were open; --now sets another" : undefined],
     ["State", flags.data ? `${host.resumed ? "resumed from" : "kept in"} ${flags.data}` : "in memory"],
   ];
