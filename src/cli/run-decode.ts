@@ -83,7 +83,7 @@ function* csv(file: RecordFile): Generator<string> {
       if (role !== "detail" && role !== "reject") continue;
       yield {
         text: text.padEnd(recordLength),
-        layout: shown[layouts.findIndex((own) => own === layout)] ?? (shown[0] as Layout),
+        layout: shown[layouts.indexOf(layout)] ?? (shown[0] as Layout),
       };
     }
   }

@@ -1,0 +1,34 @@
+      * Prints the amounts of a CMOADJ file on standard input: ASCII
+      * lines in the cf2 envelope. Compile with -fsign=EBCDIC.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. ADJUSTMENTS.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT ADJUSTMENTS-FILE ASSIGN TO KEYBOARD
+               ORGANIZATION IS LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  ADJUSTMENTS-FILE.
+       COPY "CMOADJ.cpy".
+       WORKING-STORAGE SECTION.
+       01  SHOWN                PIC -(14)9.99.
+       01  NET                  PIC S9(14)V99 VALUE 0.
+       PROCEDURE DIVISION.
+           OPEN INPUT ADJUSTMENTS-FILE
+           PERFORM FOREVER
+               READ ADJUSTMENTS-FILE AT END EXIT PERFORM END-READ
+               IF CMOADJ-RECORD(1:3) NOT = "HDR" AND NOT = "TLR"
+                   MOVE CMOADJ-PRINCIPAL-ADJUSTMENT TO SHOWN
+                   DISPLAY CMOADJ-CUSIP SHOWN NO ADVANCING
+                   MOVE CMOADJ-INTEREST-ADJUSTMENT TO SHOWN
+                   DISPLAY SHOWN NO ADVANCING
+                   MOVE CMOADJ-TOTAL-ADJUSTMENT TO SHOWN
+                   DISPLAY SHOWN
+                   ADD CMOADJ-TOTAL-ADJUSTMENT TO NET
+               END-IF
+           END-PERFORM
+           CLOSE ADJUSTMENTS-FILE
+           MOVE NET TO SHOWN
+           DISPLAY "NET" SHOWN
+           STOP RUN.
