@@ -12,7 +12,17 @@ import { oddFunctions } from "./odd-functions.js";
 import { shell } from "./shell.js";
 
 // From the guides.
-const LENGTHS = { RTP5: 234, POR5: 73, AMO5: 100, MMU5: 895, CMOADJ: 240, DTFRDI: 46, MMIECM: 1200, TAREST: 309, STDEPI: 388 };
+const LENGTHS = {
+  RTP5: 234,
+  POR5: 73,
+  AMO5: 100,
+  MMU5: 895,
+  CMOADJ: 240,
+  DTFRDI: 46,
+  MMIECM: 1200,
+  TAREST: 309,
+  STDEPI: 388,
+};
 
 test("GnuCOBOL compiles every copybook to its record's length", async (context) => {
   needsPrograms(context, "cobc");
@@ -37,7 +47,9 @@ test("GnuCOBOL compiles every copybook to its record's length", async (context) 
   expect(measured).toEqual(layouts.map(({ length }) => length));
   expect(Object.fromEntries(layouts.map(({ owner }, i) => [owner, measured[i]]))).toMatchObject(LENGTHS);
 
-  const names = [...books.join("").matchAll(/^ +\d\d {2}([^\s.]+)/gm)].map((match) => match[1]).filter((name) => name !== "FILLER");
+  const names = [...books.join("").matchAll(/^ +\d\d {2}([^\s.]+)/gm)]
+    .map((match) => match[1])
+    .filter((name) => name !== "FILLER");
   expect(new Set(names).size).toBe(names.length);
   expect(names.filter((name) => !/^[A-Z][A-Z\d-]{0,28}[A-Z\d]$/.test(name))).toEqual([]);
   expect(books.join("").match(/^.{73,}|[^\n -~]/gm)).toBeNull();
@@ -53,9 +65,22 @@ test("a COBOL program reads the signed amounts of a CMOADJ file that the host se
     const [plus, minus] = ["{ABCDEFGHI", "}JKLMNOPQR"].map((signs) => signs.indexOf(text.slice(-1)));
     return BigInt(text.slice(0, -1) + Math.max(plus, minus)) * (minus >= 0 ? -1n : 1n);
   };
-  const expected = linesOf(served).slice(1, -1).map((line) => [at(line, 31, 13), at(line, 44, 13), at(line, 57, 15)].map(cents));
-  const printed = stdout.trim().split("\n").map((line) => line.split(/ +/).slice(1).map((amount) => BigInt(amount.replace(".", ""))));
+  const expected = linesOf(served)
+    .slice(1, -1)
+    .map((line) => [at(line, 31, 13), at(line, 44, 13), at(line, 57, 15)].map(cents));
+  const printed = stdout
+    .trim()
+    .split("\n")
+    .map((line) =>
+      line
+        .split(/ +/)
+        .slice(1)
+        .map((amount) => BigInt(amount.replace(".", ""))),
+    );
   expect(status).toBe(0);
   expect(printed).toEqual([...expected, [expected.reduce((sum, amounts) => sum + amounts[2], 0n)]]);
-  expect([expected.flat().some((amount) => amount < 0n), expected.flat().some((amount) => amount > 0n)]).toEqual([true, true]);
+  expect([expected.flat().some((amount) => amount < 0n), expected.flat().some((amount) => amount > 0n)]).toEqual([
+    true,
+    true,
+  ]);
 }, 60_000);

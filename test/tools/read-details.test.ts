@@ -14,7 +14,8 @@ function read(file: string | Buffer, name = "RTP5", signon = "2001", catalog = l
 }
 const texts = (...args: Parameters<typeof read>) => read(...args).map(({ text }) => text);
 
-const HEAD = "functionType,activity,target,sequence,contra,participant,transactionType,quantity,contactName,contactPhone,acknowledgment";
+const HEAD =
+  "functionType,activity,target,sequence,contra,participant,transactionType,quantity,contactName,contactPhone,acknowledgment";
 const ROW = "VH,52,99000A109,1,99000A992,00002001,V,1500,REORG DESK,2125550100,A";
 const CSV = `${HEAD}\n${ROW}\n`;
 const OBJECT = Object.fromEntries(HEAD.split(",").map((name, i) => [name, ROW.split(",")[i]]));
@@ -47,6 +48,9 @@ test.each([
   ["bidPrice", "22.125", 86, "002212500"],
   ["comments", "'=SUM(A1)", 155, "=SUM(A1) "],
   ["comments", "'TIS", 155, "'TIS "],
+  ["activity", "52.0", 29, "52 "],
+  ["contactPhone", "2\u202f125\u202f550\u202f100", 138, "2125550100"],
+  ["contactName", "REORG\u00a0DESK", 118, "REORG DESK"],
   ["target", "99000E101", 34, "99000E101"],
 ])("%s reads %s", (column, cell, position, expected) => {
   expect(at(texts(`${column}\n"${cell}"`)[0], position, expected.length)).toBe(expected);
@@ -58,6 +62,7 @@ test.each([
   ["quantity\n2.000", /could mean 2000 or 2/],
   ["quantity,comments\n2,000,", /row 2: has 3 cells, and the header has 2/],
   ["sequence,quantity,comments\n1,20", /row 2: has 2 cells/],
+  ["userReference,quantity\nA,1\nTotal,1", /row 3: looks like a row of totals/],
   ["quantity,Quantity\n1,2", /column B: repeats column A/],
   ["protectDate\n13/01/2026", /not a real date/],
   ["protectDate\n46090", /day number/],
@@ -82,27 +87,39 @@ test("rows keep their numbers and quotes through a file of many chunks", () => {
   const csv = `quantity,comments\r\n${rows.map(([n, text]) => `${n},"${text.replaceAll('"', '""')}\r\n"\r\n`).join("")}`;
   const json = `\n${rows.map(([quantity, comments]) => JSON.stringify({ quantity, comments })).join("\n")}`;
   for (const file of [csv, json]) {
-    const got = read(file).map(({ text, row }) => [Number(at(text, 68, 9)), at(text, 155, 80).trimEnd(), row - 1].join());
+    const got = read(file).map(({ text, row }) =>
+      [Number(at(text, 68, 9)), at(text, 155, 80).trimEnd(), row - 1].join(),
+    );
     expect(got).toEqual(rows.map(([n, text]) => [n, text, n].join()));
   }
 });
 
 test("a long JSON number keeps every digit, and a two-digit year its century", () => {
   const catalog = loadCatalog(oddFunctions());
-  const [text] = texts('{"huge": 12345678901234567891, "time": "2:30 PM", "parts": [{}, {"day": 7}]}', "END", "2001", catalog);
+  const [text] = texts(
+    '{"huge": 12345678901234567891, "time": "2:30 PM", "parts": [{}, {"day": 7}]}',
+    "END",
+    "2001",
+    catalog,
+  );
   expect([at(text, 30, 26), at(text, 61, 8)]).toEqual(["14300012345678901234567891", "000 007 "]);
   expect(() => read("day\n2075-01-01", "END", "2001", catalog)).toThrow(/outside 1970 to 2069/);
 });
 
 test("a group's rows are addressed to their participant", () => {
-  expect(texts("participant\n2003\n2005", "RTP5", "G123").map((text) => at(text, 19, 8))).toEqual(["00002003", "00002005"]);
+  expect(texts("participant\n2003\n2005", "RTP5", "G123").map((text) => at(text, 19, 8))).toEqual([
+    "00002003",
+    "00002005",
+  ]);
   expect(() => read("cusip\n99000A109", "AMO5", "G123")).toThrow(/row 2: has no addressee/);
 });
 
 test("a layout is chosen by its column, its marks or its fields", () => {
   const csv = "layout,segment,faceValue,commodities[1].name,cusip\nheader,,,,\n,D,,,\n,,5,,\n,,,TEA,\n,EOT,,,";
   expect(texts(csv, "MMU5").map((text) => at(text, 27, 2))).toEqual(["HD", "QD", "QD", "QC", "EO"]);
-  expect(() => read(`${csv}\n,,,,99000CBA2\nheader,,5,,`, "MMU5")).toThrow(/row 7: does not say which.*\n.*row 8.*not a field of the header/);
+  expect(() => read(`${csv}\n,,,,99000CBA2\nheader,,5,,`, "MMU5")).toThrow(
+    /row 7: does not say which.*\n.*row 8.*not a field of the header/,
+  );
 });
 
 test("short fixed details need no padding", () => {
@@ -112,7 +129,13 @@ test("short fixed details need no padding", () => {
 
 test("a transmission has its PSW and totals in each framing", () => {
   const records = transmission([TENDER, TENDER], { id: 7 });
-  const build = (form: object) => encodeTransmission("RTP5", [OBJECT, OBJECT], { signon: "00002001", password: "ALDER1", transmissionId: 7, ...form });
+  const build = (form: object) =>
+    encodeTransmission("RTP5", [OBJECT, OBJECT], {
+      signon: "00002001",
+      password: "ALDER1",
+      transmissionId: 7,
+      ...form,
+    });
   expect(build({})).toEqual(lines(records));
   expect(build({ framing: "fixed" })).toEqual(fixed(records, 234));
   expect(build({ framing: "rdw", encoding: "cp037" })).toEqual(rdw(records.map(ebcdic)));

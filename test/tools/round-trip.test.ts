@@ -33,7 +33,12 @@ const FORMS = (records: string[], width: number) => ({
   ebcdicRdw: rdw(records.map(ebcdic)),
 });
 
-test.each([["rtp5", 234], ["por5", 81], ["amo5", 100], ["mmu5", 895]])("a faulty %s file and its reply come back to the byte in every form", async (name, width) => {
+test.each([
+  ["rtp5", 234],
+  ["por5", 81],
+  ["amo5", 100],
+  ["mmu5", 895],
+])("a faulty %s file and its reply come back to the byte in every form", async (name, width) => {
   const host = await testHost({ scenario: undefined });
   const records = linesOf(readFileSync(`examples/${name}-faulty.txt`));
   records.splice(2, 0, overwrite(records[1], 3, "NOSUCH"));
@@ -42,7 +47,11 @@ test.each([["rtp5", 234], ["por5", 81], ["amo5", 100], ["mmu5", 895]])("a faulty
     same(again(bytes), bytes, form);
     const { bytes: reply, rejects } = await host.transmit(name, bytes);
     same(again(reply), reply, `reply ${form}`);
-    expect(decodeFile(reply).records.slice(1).map(({ errors }) => errors)).toEqual(rejects.map(({ errors }) => errors));
+    expect(
+      decodeFile(reply)
+        .records.slice(1)
+        .map(({ errors }) => errors),
+    ).toEqual(rejects.map(({ errors }) => errors));
     expect(rejects.length).toBeGreaterThan(1);
   }
   const { bytes: refusal } = await host.transmit(name, lines([overwrite(records[0], 10, "WRONG")]));
@@ -55,7 +64,9 @@ test("every output file comes back to the byte, and its CSV gives its details", 
   const catalog = loadCatalog();
   const forms = [
     ...["cf2", "ccf", "ndm", "ftp", "none"].flatMap((envelope) =>
-      ["ascii", "cp037", "cp1047"].flatMap((encoding) => ["lf", "crlf", "fixed", "rdw"].map((framing) => ({ envelope, encoding, framing }))),
+      ["ascii", "cp037", "cp1047"].flatMap((encoding) =>
+        ["lf", "crlf", "fixed", "rdw"].map((framing) => ({ envelope, encoding, framing })),
+      ),
     ),
     { tape: "ccf" },
     { tape: "cf2" },
@@ -79,7 +90,10 @@ test("every output file comes back to the byte, and its CSV gives its details", 
       const { definition } = file;
       const details = [...file.records()].filter(({ role }) => role === "detail");
       const csv = bufferSource(Buffer.from([...writeCsv(details, definition.layouts)].join("")));
-      expect([...readDetails(csv, { catalog, definition })].map(({ text }) => text), name).toEqual(details.map(({ text }) => text.slice(0, definition.recordLength)));
+      expect(
+        [...readDetails(csv, { catalog, definition })].map(({ text }) => text),
+        name,
+      ).toEqual(details.map(({ text }) => text.slice(0, definition.recordLength)));
       expect(file.problems).toEqual([]);
     }
   }
@@ -97,9 +111,16 @@ test("any bytes in a record come back", () => {
 
 test("packed and binary fields keep their bytes in another code page", () => {
   const options = { function: "END", functions: oddFunctions() };
-  const [binary, rest] = [Buffer.from("0012345f0a25150d0a", "hex"), `001.2J001.20031026143000${"9".repeat(20)}00}\0\x00001 002X`];
+  const [binary, rest] = [
+    Buffer.from("0012345f0a25150d0a", "hex"),
+    `001.2J001.20031026143000${"9".repeat(20)}00}\0\x00001 002X`,
+  ];
   const ascii = Buffer.concat([Buffer.from("A1"), binary, Buffer.from(rest)]);
-  expect(decodeFile(ascii, options).records[0].fields).toMatchObject({ read: 0x0a25, share: { raw: "00}" }, parts: [{ day: "001" }, { filler64: { raw: "X" } }] });
+  expect(decodeFile(ascii, options).records[0].fields).toMatchObject({
+    read: 0x0a25,
+    share: { raw: "00}" },
+    parts: [{ day: "001" }, { filler64: { raw: "X" } }],
+  });
   same(again(ascii, options, { encoding: "cp037" }), Buffer.concat([ebcdic("A1"), binary, ebcdic(rest)]));
 });
 

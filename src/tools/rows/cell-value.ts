@@ -20,7 +20,7 @@ export function cellValue(written: string, field: Field, style: NumberStyle): st
   switch (field.type) {
     case "text":
     case "filler":
-      return codeWithZeros(text, field) ?? written.normalize("NFC");
+      return codeWithZeros(text.replace(/\.0+$/, ""), field) ?? readText(written, field);
     case "cusip":
       return readCusip(text, field);
     case "date":
@@ -28,15 +28,22 @@ export function cellValue(written: string, field: Field, style: NumberStyle): st
     case "time":
       return readTimeCell(text, field);
     case "digits":
-      return /^\d[\d,. ]*$/.test(text) ? readNumberCell(text, field, style).replace(/\.0+$/, "") : text;
+      return /^\d[\d,.\s]*$/.test(text) ? readNumberCell(text, field, style).replace(/\.0+$/, "") : text;
     default:
       return readNumberCell(text, field, style);
   }
 }
 
-/** The code 01, which a spreadsheet saves as 1. */
+/** Leading blanks are kept if there is room for them, since a few fields are right-aligned. */
+function readText(written: string, { length }: Field): string {
+  const text = written.trimEnd().normalize("NFC").replaceAll("\u00a0", " ");
+  return text.length > length ? text.trimStart() : text;
+}
+
+/** The code 01, which a spreadsheet saves as 1 or 1.0. */
 function codeWithZeros(text: string, { codes }: Field): string | undefined {
-  if (!codes || !isDigits(text) || Object.hasOwn(codes, text)) return undefined;
+  if (!codes || !isDigits(text)) return undefined;
+  if (Object.hasOwn(codes, text)) return text;
   return Object.keys(codes).find((code) => code === text.padStart(code.length, "0"));
 }
 

@@ -13,6 +13,7 @@ export interface CsvHeader {
 const DELIMITERS = [",", ";", "\t", "|"];
 const MOST_LINES_ABOVE_HEADER = 50;
 const LONGEST_ROW = 1024 * 1024;
+const TOTALS_LABEL = /^(grand |sub-?)?totals?:?$/i;
 const LINE_END = /\r\n|[\r\n]/;
 
 /** The line and delimiter that give the most names of fields. */
@@ -40,6 +41,8 @@ export function* csvRows(source: ByteSource, header: CsvHeader, columns: Columns
   for (const { number, values } of parsedRows(source, header, mistakes)) {
     if (!heads) heads = readHeads(values, number, columns, mistakes);
     else if (values.every((value) => value.trim() === "")) continue;
+    else if (TOTALS_LABEL.test(values.find(Boolean) ?? ""))
+      mistakes.add(number, undefined, "looks like a row of totals; remove it");
     else if (values.length > heads.length || heads[values.length]?.named) {
       const advice =
         values.length > heads.length
