@@ -15,6 +15,8 @@ interface Packing {
   pack(records: Buffer): Buffer;
 }
 
+const LATIN_1 = String.fromCharCode(...Array(256).keys());
+
 /** The bytes of an output file. Its size follows from its count, and any part of it is made when it is read. */
 export class FileImage {
   readonly size: number;
@@ -110,11 +112,13 @@ function tapeBlock(data: Buffer): Buffer {
 /** From ASCII to the file's code page, which leaves packed and binary fields as they are. */
 function translate(records: Buffer, { layouts, recordLength }: FunctionDefinition, encoding: Encoding): Buffer {
   if (encoding === "ascii") return records;
-  const text = records.toString("latin1");
-  const bytes = textToBytes(text, encoding);
+  // Going through a string, as `textToBytes` does, would take most of a large download's time.
+  const table = textToBytes(LATIN_1, encoding);
+  const bytes = Buffer.allocUnsafe(records.length);
+  for (let i = 0; i < records.length; i++) bytes[i] = table[records[i] as number] as number;
   if (!layouts.some(({ fields }) => fields.some(isBinary))) return bytes;
   for (let at = 0; at < records.length; at += recordLength) {
-    const fields = layoutOf(text.slice(at, at + recordLength), layouts)?.fields ?? [];
+    const fields = layoutOf(records.toString("latin1", at, at + recordLength), layouts)?.fields ?? [];
     for (const { position, length } of fields.filter(isBinary)) {
       records.copy(bytes, at + position - 1, at + position - 1, at + position - 1 + length);
     }
