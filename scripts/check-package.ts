@@ -19,10 +19,10 @@ await Workbench.use(quick, async (bench) => {
   for (const [name, make] of Object.entries(SOURCES).filter(([name]) => name === (only ?? name))) {
     const project = install(bench, name, make(bench));
     passed(`${name}: installed`);
-    await checkCommands(bench, project);
-    passed(`${name}: serve, send and get do the round trip, and the console is served`);
     checkTypes(bench, project);
     passed(`${name}: a strict TypeScript project compiles without skipLibCheck, runs and exits`);
+    await checkCommands(bench, project);
+    passed(`${name}: serve, send and get do the round trip, and the console is served`);
   }
 });
 
