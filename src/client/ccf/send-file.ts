@@ -71,7 +71,8 @@ async function recover(
   connection: Connection,
   onProgress: OnProgress,
 ): Promise<Answered> {
-  if (!(error instanceof InputError) || !error.details.reason || error.details.reason === "unreachable") throw error;
+  if (!(error instanceof InputError) || !error.details.reason) throw error;
+  if (!submitted && error.details.reason === "unreachable") throw error;
   if (!submitted) throw new InputError(`${error.message} Nothing was applied.`, error.kind, error.details);
   const { id, replyPath } = submitted;
   const reply =
@@ -86,7 +87,7 @@ async function recover(
   const advice =
     id === undefined
       ? ""
-      : ` To be safe, send it again with the same transmission ID, ${id}: CF2ERR 111 then means that it was applied.`;
+      : ` If you send it again, do so with the same transmission ID, ${id}: the host takes an ID only once a day.`;
   const details = { ...error.details, transmissionId: id, replyPath };
   throw new InputError(
     `${error.message} There is no verdict; one that comes later will be at ${replyPath}.${advice}`,
