@@ -7,6 +7,7 @@ import type { Catalog } from "../catalog/catalog.js";
 import { InputError } from "../config/input-error.js";
 import type { JournalEntry } from "../store/journal-entry.js";
 import type { Setting } from "../store/settings.js";
+import { explainFailedWrite } from "../store/storage-failure.js";
 import type { Store } from "../store/store.js";
 import type { Limits } from "./limits.js";
 import type { ScheduledWork, WorkDone } from "./scheduled-work.js";
@@ -14,6 +15,9 @@ import type { ScheduledWork, WorkDone } from "./scheduled-work.js";
 export const CLOCK: Setting<ClockSetting> = { name: "clock" };
 /** Everything that fell due up to this instant has run. */
 export const SETTLED_AT: Setting<Instant> = { name: "settledAt" };
+
+// Far more than every connection asking at once. It stops a client that sends requests without reading the answers.
+const MOST_WAITING = 50_000;
 
 export interface HostEvents {
   /** The whole state was replaced, so connections and delayed work must end. */
@@ -46,6 +50,7 @@ export class HostCore implements CoreParts {
   /** Goes up whenever the whole state is replaced. */
   generation = 0;
   private queue: Promise<unknown> = Promise.resolve();
+  private waiting = 0;
   private whenCommitted: (() => void)[] = [];
   private dueAt: Instant | undefined;
   private stopped = false;
@@ -61,6 +66,9 @@ export class HostCore implements CoreParts {
 
   /** Runs `work` in its turn, after everything that has fallen due. It must not call `read` or `transact` itself. */
   read<Result>(work: (now: Instant) => Result | Promise<Result>): Promise<Result> {
+    if (this.waiting >= MOST_WAITING) {
+      return Promise.reject(new InputError(`The host is busy: ${MOST_WAITING} requests are waiting.`, "unavailable"));
+    }
     return this.inTurn(async () => {
       const now = this.clock.now();
       if (now >= this.nextDue()) await this.atomically(() => this.runDue(now));
@@ -119,7 +127,9 @@ export class HostCore implements CoreParts {
   }
 
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    this.waiting++;
     const result = this.queue.then(() => {
+      this.waiting--;
       if (this.stopped) throw new InputError("The host has stopped.", "unavailable");
       return work();
     });
@@ -142,7 +152,7 @@ export class HostCore implements CoreParts {
       this.whenCommitted = [];
       this.dueAt = undefined;
       store.rollback();
-      throw error;
+      throw explainFailedWrite(error);
     }
     for (const callback of this.whenCommitted.splice(0)) callback();
     return result;

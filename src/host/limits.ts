@@ -8,12 +8,13 @@ export const LIMITS = {
   connections: { value: 500, about: "connections to each door" },
   openHandles: { value: 64, about: "files that an SFTP connection has open, and temporary uploads held for a signon" },
   failedLogons: { value: 5, about: "wrong passwords on one connection" },
-  logonSeconds: { value: 30, about: "seconds from connecting to logging on" },
-  idleSeconds: { value: 600, about: "seconds that an SFTP or MDH connection may be silent" },
+  logonSeconds: { value: 30, about: "seconds from connecting to logging on, or to the end of an HTTP request's headers" },
+  idleSeconds: { value: 600, about: "seconds that a connection may be silent" },
   documentBytes: { value: DEFAULT_DOCUMENT_LIMITS.documentBytes, about: "size of a scenario or a JSON request" },
   documentDepth: { value: DEFAULT_DOCUMENT_LIMITS.documentDepth, about: "nesting of a scenario or a JSON request" },
   journalEntries: { value: 20_000, about: "journal entries kept" },
   journalBytes: { value: 256 * MEGABYTE, about: "size of the journal with its compressed raw bytes" },
+  replies: { value: 5000, about: "replies kept in one SFTP folder" },
   snapshots: { value: 32, about: "snapshots kept" },
 } as const;
 

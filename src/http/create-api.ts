@@ -6,6 +6,7 @@ import { InputError } from "../config/input-error.js";
 import { checkNesting } from "../config/nesting.js";
 import type { Limits } from "../host/limits.js";
 import type { Api } from "./api.js";
+import { refuseUnreadable } from "./limited-server.js";
 import { sendProblem } from "./problems.js";
 
 /** A fastify instance that validates with zod, and has no routes yet. */
@@ -13,6 +14,7 @@ export function createApi(limits: Limits, serverFactory?: FastifyServerFactory<S
   const api = fastify({
     serverFactory,
     bodyLimit: limits.documentBytes,
+    clientErrorHandler: (error, socket) => refuseUnreadable(error, socket, limits),
     frameworkErrors: (error, _request, reply) => sendProblem(reply, error.statusCode ?? 400, error.message),
     // Response schemas document the API and type its handlers; they do not trim the answers.
     schemaController: {

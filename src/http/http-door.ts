@@ -1,10 +1,10 @@
-import { createServer, type Server } from "node:http";
-import { createServer as createTlsServer } from "node:https";
+import type { Socket } from "node:net";
 import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../host/door.js";
 import type { Host } from "../host/host.js";
 import { serveApiDocs } from "./api-docs.js";
 import { createApi } from "./create-api.js";
 import { guardRequests } from "./guard.js";
+import { createLimitedServer } from "./limited-server.js";
 import { answerErrorsAsProblems } from "./problems.js";
 import { addRoutes } from "./routes/index.js";
 
@@ -13,15 +13,9 @@ export interface HttpOptions extends Address {
   tls?: TlsIdentity;
 }
 
-// Longer than any common client keeps an idle connection, so that the client is the one to close it.
-const KEEP_ALIVE_MS = 75_000;
-
 export async function openHttpDoor(host: Host, options: HttpOptions): Promise<OpenDoor> {
   const { limits, log } = host.core;
-  const api = createApi(
-    limits,
-    (handler): Server => (options.tls ? createTlsServer(options.tls, handler) : createServer(handler)),
-  );
+  const api = createApi(limits, (handler) => createLimitedServer(handler, limits, log, options.tls));
   guardRequests(api, options);
   answerErrorsAsProblems(api, log);
   addRoutes(api, host);
@@ -29,14 +23,14 @@ export async function openHttpDoor(host: Host, options: HttpOptions): Promise<Op
   await api.ready();
 
   const { server } = api;
-  server.maxConnections = limits.connections;
-  server.keepAliveTimeout = KEEP_ALIVE_MS;
-  server.on("drop", () => log.warn(`refused an HTTP connection: ${limits.connections} are open`));
+  // Node's own list leaves out a connection whose TLS handshake has not ended.
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket: Socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
   return {
     port: await listen(server, "http", options),
     async close() {
       const stopped = stopListening(server);
-      server.closeAllConnections();
+      for (const socket of sockets) socket.destroy();
       await stopped;
     },
   };

@@ -15,7 +15,9 @@ export class TransmissionIds {
     return this.sql.get(sql, key.date, key.signon, key.function, key.id) !== undefined;
   }
 
+  /** An ID counts for one day, but an upload that began on an earlier day may still be arriving. */
   use(key: TransmissionKey): void {
+    this.sql.run("DELETE FROM transmission_ids WHERE date < date(?, '-7 days')", key.date);
     this.sql.run("INSERT INTO transmission_ids VALUES (?, ?, ?, ?)", key.date, key.signon, key.function, key.id);
   }
 }
