@@ -8,7 +8,10 @@ export const LIMITS = {
   connections: { value: 500, about: "connections to each door" },
   openHandles: { value: 64, about: "files that an SFTP connection has open, and temporary uploads held for a signon" },
   failedLogons: { value: 5, about: "wrong passwords on one connection" },
-  logonSeconds: { value: 30, about: "seconds from connecting to logging on, or to the end of an HTTP request's headers" },
+  logonSeconds: {
+    value: 30,
+    about: "seconds from connecting to logging on, or to the end of an HTTP request's headers",
+  },
   idleSeconds: { value: 600, about: "seconds that a connection may be silent" },
   documentBytes: { value: DEFAULT_DOCUMENT_LIMITS.documentBytes, about: "size of a scenario or a JSON request" },
   documentDepth: { value: DEFAULT_DOCUMENT_LIMITS.documentDepth, about: "nesting of a scenario or a JSON request" },

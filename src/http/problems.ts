@@ -26,7 +26,10 @@ export function problemText(status: number, detail: string, extra: object = {}):
 }
 
 export function sendProblem(reply: FastifyReply, status: number, detail: string, extra: object = {}): FastifyReply {
-  return reply.code(status).type(PROBLEM_TYPE).send(problemText(status, detail, extra));
+  return reply
+    .code(status)
+    .type(PROBLEM_TYPE)
+    .send(problemText(status, detail, extra));
 }
 
 export function answerErrorsAsProblems(api: Api, log: Logger): void {

@@ -52,7 +52,8 @@ export class ReplyTable {
   /** Removes a folder's oldest replies. A frozen clock gives them all one time, but blobs are numbered as they come. */
   keepNewest(signon: string, functionName: string, most: number): void {
     const folder = "FROM replies WHERE signon = ? AND function = ?";
-    const count = this.sql.get<{ count: number }>(`SELECT count(*) AS count ${folder}`, signon, functionName)?.count ?? 0;
+    const count =
+      this.sql.get<{ count: number }>(`SELECT count(*) AS count ${folder}`, signon, functionName)?.count ?? 0;
     if (count <= most) return;
     const oldest = `SELECT signon, function, name ${folder} ORDER BY blob LIMIT ?`;
     for (const key of this.sql.all<ReplyKey>(oldest, signon, functionName, count - most)) this.remove(key);

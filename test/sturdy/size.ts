@@ -1,6 +1,6 @@
 import fc from "fast-check";
 
-/** `npm run crash`, `npm run fuzz` and `npm run limits` ask for the long runs. SEED gives other cases. */
+/** `vitest run --mode long` asks for the long runs. SEED gives other cases. */
 export const LONG = process.env.MODE === "long";
 export const SEED = Number(process.env.SEED ?? 1);
 export const TIMEOUT = { timeout: LONG ? 3_600_000 : 120_000 };
