@@ -8,5 +8,6 @@ run("tsx scripts/generate-types.ts");
 // `npm run lint` checks the types; the build only has to be quick.
 run("tsc --noCheck");
 (await import("../dist/catalog/parsed-files.js")).writeParsedFiles();
+run("vite build");
 chmodSync("dist/cli/main.js", 0o755);
 writeFileSync("dist/.built", "");

@@ -1,0 +1,65 @@
+export type Query = Record<string, string | number | boolean | null | undefined>;
+
+const TOKEN_KEY = "ccfsim.token";
+
+/** The host answered with a problem, or, with status 0, did not answer. */
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+/** Kept for this tab only. */
+export const token = {
+  get: (): string | null => sessionStorage.getItem(TOKEN_KEY),
+  set: (value: string): void => sessionStorage.setItem(TOKEN_KEY, value),
+};
+
+export function withQuery(path: string, query: Query = {}): string {
+  const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== null && value !== "");
+  const search = new URLSearchParams(given.map(([key, value]) => [key, String(value)])).toString();
+  return search ? `${path}?${search}` : path;
+}
+
+async function request(path: string, init: RequestInit): Promise<Response> {
+  const bearer = token.get();
+  const headers = { ...init.headers, ...(bearer && { authorization: `Bearer ${bearer}` }) };
+  const response = await fetch(path, { ...init, headers }).catch(() => {
+    throw new ApiError("The host did not answer.", 0);
+  });
+  if (response.ok) return response;
+  const problem: { detail?: string } = await response.json().catch(() => ({}));
+  throw new ApiError(problem.detail ?? `The host answered ${response.status}.`, response.status);
+}
+
+export async function get<Answer>(path: string, signal?: AbortSignal): Promise<Answer> {
+  return (await request(path, { signal })).json();
+}
+
+export async function send<Answer>(
+  method: "POST" | "PUT" | "DELETE",
+  path: string,
+  body?: object,
+  signal?: AbortSignal,
+): Promise<Answer> {
+  const isJson = body !== undefined && !(body instanceof Blob);
+  const headers = body && { "content-type": isJson ? "application/json" : "application/octet-stream" };
+  const response = await request(path, { method, headers, signal, body: isJson ? JSON.stringify(body) : body });
+  return JSON.parse((await response.text()) || "null");
+}
+
+export async function getBytes(path: string): Promise<Blob> {
+  return (await request(path, {})).blob();
+}
+
+/** A plain link could not carry the token. */
+export async function download(path: string, name: string): Promise<void> {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(await getBytes(path));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}

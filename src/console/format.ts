@@ -1,0 +1,42 @@
+// The API's times are Eastern already. They are cut up as text, so that the browser's own zone plays no part.
+
+export const dateOf = (iso: string): string => iso.slice(0, 10);
+export const timeOf = (iso: string): string => iso.slice(11, 19);
+export const minuteOf = (iso: string): string => iso.slice(11, 16);
+export const zoneOf = (iso: string): string => (iso.endsWith("-04:00") ? "EDT" : "EST");
+
+function spellDate(iso: string, options: Intl.DateTimeFormatOptions): string {
+  return new Date(`${dateOf(iso)}T00:00:00Z`).toLocaleDateString("en-US", { ...options, timeZone: "UTC" });
+}
+
+export const longDate = (iso: string): string => spellDate(iso, { dateStyle: "full" });
+export const shortDate = (iso: string): string => spellDate(iso, { weekday: "short", month: "short", day: "numeric" });
+
+/** The time alone if it falls on the day of `now`. */
+export function moment(iso: string, now: string): string {
+  return dateOf(iso) === dateOf(now) ? minuteOf(iso) : `${shortDate(iso)}, ${minuteOf(iso)}`;
+}
+
+export const grouped = (value: number): string => value.toLocaleString("en-US");
+export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+
+export function columns({ position, length }: { position: number; length: number }): string {
+  return length <= 1 ? String(position) : `${position}–${position + length - 1}`;
+}
+
+const ABBREVIATIONS = /\b(id|cusip|mmi|atop|dtc|sftp)\b/g;
+
+/** `protectId` as "Protect ID", and `goods[0].name` as "Goods 1 name". */
+export function words(name: string): string {
+  const spaced = name
+    .replace(/\[(\d+)\]\.?/g, (_, index: string) => ` ${Number(index) + 1} `)
+    .replace(/([a-z])([A-Z\d])/g, "$1 $2")
+    .toLowerCase()
+    .replace(ABBREVIATIONS, (word) => word.toUpperCase());
+  return spaced.charAt(0).toUpperCase() + spaced.slice(1).trimEnd();
+}
+
+/** One visible character for each byte, so that columns stay in line. */
+export function printable(text: string): string {
+  return text.replace(/[^\x20-\x7e\xa1-\xac\xae-\xff]/g, "·");
+}

@@ -1,0 +1,63 @@
+import type { VNode } from "preact";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { ExerciseStrip } from "../exercises/exercise-strip.js";
+import { ClockContext, HostContext } from "../hooks.js";
+import { DropTarget } from "../inspector/drop-target.js";
+import { Empty } from "../parts/states.js";
+import { type Route, useRoute } from "../route.js";
+import { Header } from "./header.js";
+import { type HostStatus, HostWatch } from "./host-watch.js";
+import { TokenForm } from "./token-form.js";
+import { VIEWS } from "./views.js";
+
+export function App(): VNode {
+  const route = useRoute();
+  const [status, setStatus] = useState<HostStatus>({ link: "connecting", epoch: 0, revision: 0 });
+  const watch = useMemo(() => new HostWatch(setStatus), []);
+  useEffect(() => void watch.poll(), [watch]);
+  const { link, clock, epoch, revision } = status;
+  const host = useMemo(() => ({ epoch, revision, refresh: watch.refresh }), [epoch, revision, watch]);
+  // The same element each time, so that a tick of the clock does not draw the whole view again.
+  const view = useMemo(() => <View route={route} />, [route]);
+
+  return (
+    <HostContext.Provider value={host}>
+      <Header view={route.view} clock={link === "up" ? clock : undefined} />
+      {link === "down" && (
+        <div class="offline" role="alert">
+          <strong>The host is not answering.</strong> This page will reconnect when it is back.
+        </div>
+      )}
+      {link === "locked" ? (
+        <TokenForm retry={watch.refresh} />
+      ) : clock ? (
+        <ClockContext.Provider value={clock}>
+          <ExerciseStrip hidden={route.view === "exercises"} />
+          <DropTarget>{view}</DropTarget>
+        </ClockContext.Provider>
+      ) : (
+        <main>
+          <Empty title="Connecting…" />
+        </main>
+      )}
+    </HostContext.Provider>
+  );
+}
+
+function View({ route }: { route: Route }): VNode {
+  const main = useRef<HTMLElement>(null);
+  const view = VIEWS.find(({ path }) => path === route.view);
+  const opened = useRef(false);
+  useEffect(() => {
+    document.title = `${view?.title ?? "Not found"} · ccfsim`;
+    // As after loading a page, the keyboard starts again at the top of what is new.
+    if (opened.current) main.current?.focus({ preventScroll: true });
+    opened.current = true;
+    scrollTo(0, 0);
+  }, [view]);
+  return (
+    <main ref={main} tabIndex={-1}>
+      {view ? <view.Page route={route} /> : <Empty title="There is no such page">Choose one from the bar above.</Empty>}
+    </main>
+  );
+}
