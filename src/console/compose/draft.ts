@@ -1,0 +1,60 @@
+import { useState } from "preact/hooks";
+import type { LayoutInfo } from "../../host/function-directory.js";
+import type { ExactValues } from "../../host/inspection/record-page.js";
+import type { JournalError } from "../../store/journal-entry.js";
+import { withValue } from "../record-values.js";
+
+export const MOST_RECORDS = 1000;
+const DRAFT_KEY = "ccfsim.draft";
+
+export interface DraftRecord {
+  layout: string;
+  values: ExactValues;
+  /** What the host said of it when it was last sent. An error goes when its field is edited. */
+  errors?: JournalError[];
+  applied?: boolean;
+}
+
+export interface Draft {
+  function: string;
+  signon: string;
+  records: DraftRecord[];
+  /** The index of the record in the form. */
+  current: number;
+}
+
+/** The draft outlasts a visit to another view, and a reload. */
+export function saveDraft(draft: Draft): void {
+  try {
+    sessionStorage.setItem(DRAFT_KEY, JSON.stringify(draft));
+  } catch {
+    throw new Error("The draft is too large for the browser to keep.");
+  }
+}
+
+export function useDraft(fresh: () => Draft, usable: (draft: Draft) => boolean): [Draft, (draft: Draft) => void] {
+  const [draft, setDraft] = useState((): Draft => {
+    const kept: Draft | null = JSON.parse(sessionStorage.getItem(DRAFT_KEY) ?? "null");
+    return kept && usable(kept) ? kept : fresh();
+  });
+  function change(changed: Draft): void {
+    setDraft(changed);
+    saveDraft(changed);
+  }
+  return [draft, change];
+}
+
+/** A record with its defaults, and with the participant's number where it is asked for. */
+export function newRecord({ name, fields }: LayoutInfo, participant: string): DraftRecord {
+  const own = ["addressee", "participant"];
+  let values: ExactValues = {};
+  for (const field of fields) {
+    const value = own.includes(field.name) ? participant : field.default;
+    if (value !== undefined && field.type !== "filler") values = withValue(values, field.name, value);
+  }
+  return { layout: name, values };
+}
+
+export function discardDraft(): void {
+  sessionStorage.removeItem(DRAFT_KEY);
+}

@@ -1,0 +1,61 @@
+import { useContext, useEffect, useState } from "preact/hooks";
+import type { Preview } from "../../host/composer.js";
+import type { DecodedAnswer } from "../../host/transmissions.js";
+import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
+import { get, send } from "../api.js";
+import { words } from "../format.js";
+import { HostContext, type Loaded } from "../hooks.js";
+import type { Draft } from "./draft.js";
+
+const TYPING_PAUSE_MS = 80;
+
+const bodyOf = ({ signon, records }: Draft) => ({
+  signon,
+  records: records.map(({ layout, values }) => ({ layout, values })),
+});
+
+const preview = (draft: Draft, signal?: AbortSignal): Promise<Preview> =>
+  send("POST", `api/compose/${draft.function}/preview`, bodyOf(draft), signal);
+
+/** The record in the form, as the host would write it. */
+export function usePreview(draft: Draft): Loaded<Preview> {
+  const { epoch } = useContext(HostContext);
+  const [loaded, setLoaded] = useState<Loaded<Preview> & { of?: string }>({});
+  const one = { ...draft, records: draft.records.slice(draft.current, draft.current + 1) };
+  const of = `${draft.function} ${one.records[0]?.layout} ${draft.current}`;
+  useEffect(() => {
+    const asked = new AbortController();
+    const ask = (): Promise<unknown> =>
+      preview(one, asked.signal).then(
+        (data) => setLoaded({ data, of }),
+        (error: Error) => asked.signal.aborted || setLoaded({ error, of }),
+      );
+    const timer = setTimeout(ask, loaded.of === of ? TYPING_PAUSE_MS : 0);
+    return () => {
+      clearTimeout(timer);
+      asked.abort();
+    };
+  }, [JSON.stringify(bodyOf(one)), of, epoch]);
+  return loaded.of === of ? loaded : {};
+}
+
+/** Sends the draft. Gives the journal's entry, and the draft with the host's verdict on each record. */
+export async function transmit(draft: Draft): Promise<{ entry: JournalEntry; judged: Draft }> {
+  const { transmissionId, records } = await preview(draft);
+  for (const [index, { problems }] of records.entries()) {
+    const [problem] = problems;
+    if (problem) throw new Error(`Nothing was sent. Record ${index + 1}, ${words(problem.field)}: ${problem.text}.`);
+  }
+  // A browser repeats a request whose connection was dropped. With the ID fixed, the host refuses the repeat.
+  const body = { ...bodyOf(draft), transmissionId };
+  const { entry } = await send<DecodedAnswer>("POST", `api/compose/${draft.function}`, body);
+  const partial = entry.errorCount > entry.errors.length;
+  const all = partial ? await get<JournalError[]>(`api/journal/${entry.id}/errors?limit=20000`) : entry.errors;
+  const judged = draft.records.map((record, index) => {
+    // The PSW is the file's first record.
+    const errors = all.filter((error) => error.record === index + 2);
+    return { ...record, errors, applied: errors.length === 0 && ["accepted", "partial"].includes(entry.outcome) };
+  });
+  const firstReject = judged.findIndex(({ errors }) => errors.length > 0);
+  return { entry, judged: { ...draft, records: judged, current: firstReject < 0 ? draft.current : firstReject } };
+}

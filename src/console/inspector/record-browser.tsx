@@ -1,0 +1,122 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import type { InspectedRecord, RecordPage } from "../../host/inspection/record-page.js";
+import { withQuery } from "../api.js";
+import { grouped, words } from "../format.js";
+import { type Loaded, useLoad } from "../hooks.js";
+import { Button } from "../parts/button.js";
+import { amend, type Route, wholeNumber } from "../route.js";
+import { ErrorList } from "./error-list.js";
+import { FieldTable } from "./field-table.js";
+import { RawRecord } from "./raw-record.js";
+import { PAGE, RecordList } from "./record-list.js";
+
+export interface Source {
+  /** Also its name in the address. */
+  title: string;
+  /** Of its pages of records. */
+  path: string;
+  onDownload?(): void;
+}
+
+interface RecordBrowserProps {
+  /** One file, or a request and its reply. */
+  sources: Source[];
+  /** The record to show until another is chosen. */
+  start: number;
+  /** What accepted records of the first source did. */
+  effects?: { record: number; text: string }[];
+  query: Route["query"];
+}
+
+function usePage(source: Source | undefined, record = 1): Loaded<RecordPage> {
+  const from = record - ((record - 1) % PAGE);
+  return useLoad(source && withQuery(source.path, { from, limit: PAGE }), { live: false });
+}
+
+export function RecordBrowser({ sources, start, effects = [], query }: RecordBrowserProps): VNode {
+  const side = Math.max(
+    0,
+    sources.findIndex(({ title }) => title.toLowerCase() === query.part),
+  );
+  const number = wholeNumber(query.record) || start;
+  // Each source keeps its own hook, so that a page stays in view while the next one loads.
+  const [counterpart, setCounterpart] = useState<number>();
+  const currents = sources.map((_, index) => (index === side ? number : counterpart));
+  const pages = [usePage(sources[0], currents[0]), usePage(sources[1], currents[1])];
+  const page = pages[side]?.data;
+  const record = page?.records.find((candidate) => candidate.number === number);
+  if (record && record.counterpart !== counterpart) setCounterpart(record.counterpart);
+  const [shown, setShown] = useState<{ record: InspectedRecord; page: RecordPage; side: number }>();
+  if (record && page && record !== shown?.record) setShown({ record, page, side });
+
+  return (
+    <>
+      {[...new Set(pages.flatMap(({ data }) => data?.problem ?? []))].map((problem) => (
+        <p key={problem} class="notice bad" role="alert">
+          {problem}
+        </p>
+      ))}
+      <div class="panes">
+        {sources.map(({ title, onDownload }, index) => (
+          <RecordList
+            key={title}
+            {...{ title, onDownload }}
+            loaded={pages[index] ?? {}}
+            current={currents[index]}
+            selected={index === side}
+            onSelect={(chosen) => amend({ part: index === 0 ? null : title.toLowerCase(), record: chosen })}
+          />
+        ))}
+      </div>
+      {shown && (
+        <RecordDetail
+          {...shown}
+          title={sources.length > 1 ? `${sources[shown.side]?.title} record` : "Record"}
+          effect={effects.find(({ record }) => shown.side === 0 && record === shown.record.number)?.text}
+          hex={query.view === "hex"}
+        />
+      )}
+    </>
+  );
+}
+
+interface RecordDetailProps {
+  title: string;
+  record: InspectedRecord;
+  page: RecordPage;
+  effect: string | undefined;
+  hex: boolean;
+}
+
+function RecordDetail({ title, record, page, effect, hex }: RecordDetailProps): VNode {
+  const [active, setActive] = useState<string>();
+  const layout = page.layouts.find(({ name }) => name === record.layout);
+  const pointing = { fields: layout?.fields ?? [], active, onPoint: setActive };
+  return (
+    <section class="card" aria-label="The chosen record">
+      <div class="card-head">
+        <h2>
+          {title} {grouped(record.number)}{" "}
+          <span class="muted">
+            {layout ? words(layout.name) : "No layout fits"} · {record.text.length} bytes · {page.encoding}
+          </span>
+        </h2>
+        <div class="segments">
+          <Button class="small" aria-pressed={!hex} onClick={() => amend({ view: null })}>
+            Text
+          </Button>
+          <Button class="small" aria-pressed={hex} onClick={() => amend({ view: "hex" })}>
+            Hex
+          </Button>
+        </div>
+      </div>
+      <div class="padded stack">
+        <RawRecord text={record.text} hex={hex ? record.hex : undefined} marks={record.errors} {...pointing} />
+        <ErrorList errors={record.errors} />
+        {effect && <p class="notice good">{effect}</p>}
+      </div>
+      {layout && <FieldTable record={record} {...pointing} />}
+    </section>
+  );
+}
