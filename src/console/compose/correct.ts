@@ -20,7 +20,7 @@ export async function correctInCompose(path: string, { signon, only, chosen = 1 
   if (details.length === 0) {
     throw new Error("There is no detail record to correct. Compose writes the PSW record and the trailer itself.");
   }
-  const password = start.records.find(({ layout }) => layout === "password");
+  const password = start.records.find(({ layout }) => layout === "icm.password");
   saveDraft({
     function: page.function ?? "",
     signon: signon ?? String(password?.values.signon ?? ""),

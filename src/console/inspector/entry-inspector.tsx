@@ -64,7 +64,7 @@ function Entry({ entry, query }: { entry: JournalEntry } & Pick<Route, "query">)
       </div>
       <Problem error={action.error} />
       <Warnings warnings={entry.warnings} />
-      {(outcome === "refused" || sources.length === 0) && kind !== "transmission" && <ErrorList errors={errors} />}
+      {sources.length === 0 && <ErrorList errors={errors} />}
       {sources.length > 0 && (
         <RecordBrowser
           sources={sources}

@@ -49,10 +49,10 @@ export function FileInspector({ file, query }: { file: File } & Pick<Route, "que
           <h1>
             File <span class="name">{file.name}</span>
           </h1>
-          <p class="muted">
-            {facts.filter(Boolean).join(" · ")}. Nothing was sent to DTC
-            {isInput && ", so positions, offers and cutoffs were not checked"}.
+          <p>
+            {data?.summary} <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
           </p>
+          {data?.summary && <p class="muted">Nothing was applied, and nothing was checked against state or the clock.</p>}
         </div>
         <div class="row inline">
           <Choice

@@ -57,6 +57,7 @@ export function RecordBrowser({ sources, start, effects = [], query }: RecordBro
           {problem}
         </p>
       ))}
+      <ErrorList errors={pages[0]?.data?.errors ?? []} />
       <div class="panes">
         {sources.map(({ title, onDownload }, index) => (
           <RecordList
@@ -99,7 +100,7 @@ function RecordDetail({ title, record, page, effect, hex }: RecordDetailProps): 
         <h2>
           {title} {grouped(record.number)}{" "}
           <span class="muted">
-            {layout ? words(layout.name) : "No layout fits"} · {record.text.length} bytes · {page.encoding}
+            {layout ? (layout.about ?? words(layout.name)) : "No layout fits"} · {record.text.length} bytes · {page.encoding}
           </span>
         </h2>
         <div class="segments">

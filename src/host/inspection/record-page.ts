@@ -9,7 +9,7 @@ export type ExactValues = { [name: string]: FieldValue | RawValue | ExactValues[
 export interface InspectedRecord {
   /** Counted from 1; in a file, the PSW is record 1. */
   number: number;
-  /** One of the page's `layouts`, or null if none fits. */
+  /** One of the page's `layouts`, or null if none fits. One that is not the function's own is named `file.layout`. */
   layout: string | null;
   /** One character for each byte. */
   text: string;
@@ -31,6 +31,8 @@ export interface FileFacts {
 
 export interface RecordPage extends FileFacts {
   total: number;
+  /** The errors that belong to none of the records. */
+  errors: JournalError[];
   /** How many records have errors. */
   rejected: number;
   /** The nearest records with errors before and after this page. */
