@@ -35,8 +35,12 @@ async function request(path: string, init: RequestInit): Promise<Response> {
   throw new ApiError(problem.detail ?? `The host answered ${response.status}.`, response.status);
 }
 
+function brokenOff(): never {
+  throw new ApiError("The host's answer broke off.", 0);
+}
+
 export async function get<Answer>(path: string, signal?: AbortSignal): Promise<Answer> {
-  return (await request(path, { signal })).json();
+  return (await request(path, { signal })).json().catch(brokenOff);
 }
 
 export async function send<Answer>(
@@ -48,11 +52,11 @@ export async function send<Answer>(
   const isJson = body !== undefined && !(body instanceof Blob);
   const headers = body && { "content-type": isJson ? "application/json" : "application/octet-stream" };
   const response = await request(path, { method, headers, signal, body: isJson ? JSON.stringify(body) : body });
-  return JSON.parse((await response.text()) || "null");
+  return JSON.parse((await response.text().catch(brokenOff)) || "null");
 }
 
 export async function getBytes(path: string): Promise<Blob> {
-  return (await request(path, {})).blob();
+  return (await request(path, {})).blob().catch(brokenOff);
 }
 
 /** A plain link could not carry the token. */

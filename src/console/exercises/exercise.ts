@@ -1,15 +1,7 @@
+import type { Progress } from "../../host/exercises.js";
 import { type Loaded, useLoad } from "../hooks.js";
 
-export interface Exercise {
-  title: string;
-  briefing: string;
-  signon?: string;
-  solved: boolean;
-  goals: { text: string; met: boolean }[];
-  hints: string[];
-}
-
 /** The exercise that is loaded, or null. */
-export function useExercise(): Loaded<Exercise | null> {
+export function useExercise(): Loaded<Progress | null> {
   return useLoad("api/exercise");
 }

@@ -1,14 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import type { ExerciseInfo, Progress } from "../../host/exercises.js";
 import { send } from "../api.js";
 import { discardDraft } from "../compose/draft.js";
 import { useAction, useLoad } from "../hooks.js";
 import { Button, ConfirmButton } from "../parts/button.js";
 import { Await, Empty, Problem } from "../parts/states.js";
-import { type Exercise, useExercise } from "./exercise.js";
+import { useExercise } from "./exercise.js";
 
 export function ExercisesView(): VNode {
-  const list = useLoad<{ id: string; title: string; summary: string }[]>("api/exercises", { live: false });
+  const list = useLoad<ExerciseInfo[]>("api/exercises", { live: false });
   const { data: current, error } = useExercise();
   const action = useAction();
   const replaceState = (method: "POST" | "DELETE", path: string): Promise<void> =>
@@ -63,7 +64,7 @@ export function ExercisesView(): VNode {
   );
 }
 
-function Briefing({ exercise, onRestart, onLeave }: { exercise: Exercise; onRestart(): void; onLeave(): void }): VNode {
+function Briefing({ exercise, onRestart, onLeave }: { exercise: Progress; onRestart(): void; onLeave(): void }): VNode {
   const { title, briefing, signon, solved, goals, hints } = exercise;
   const [hintsShown, setHintsShown] = useState(0);
   return (
