@@ -74,8 +74,14 @@ function Composer({ functions, signons, usualSignon }: ComposerProps): VNode {
   }
   function changeSignon(id: string): void {
     const [from, to] = [participantOf(signon), participantOf(signonOf(id))];
-    const follow = ([key, value]: [string, unknown]) => [key, value === from && ["addressee", "participant"].includes(key) ? to : value];
-    const moved = records.map((one) => ({ ...one, values: Object.fromEntries(Object.entries(one.values).map(follow)) }));
+    const follow = ([key, value]: [string, unknown]) => [
+      key,
+      value === from && ["addressee", "participant"].includes(key) ? to : value,
+    ];
+    const moved = records.map((one) => ({
+      ...one,
+      values: Object.fromEntries(Object.entries(one.values).map(follow)),
+    }));
     setDraft({ ...draft, signon: id, records: moved });
   }
   async function send(): Promise<void> {

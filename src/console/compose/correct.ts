@@ -14,7 +14,10 @@ interface Correction extends Pick<PageRequest, "only"> {
 export async function correctInCompose(path: string, { signon, only, chosen = 1 }: Correction): Promise<void> {
   const pageFrom = (from: number): Promise<RecordPage> => get(withQuery(path, { from, limit: MOST_RECORDS, only }));
   const start = await pageFrom(1);
-  const page = (start.records.at(-1)?.number ?? 0) < chosen && start.records.length === MOST_RECORDS ? await pageFrom(chosen) : start;
+  const page =
+    (start.records.at(-1)?.number ?? 0) < chosen && start.records.length === MOST_RECORDS
+      ? await pageFrom(chosen)
+      : start;
   const { layouts } = await get<FunctionInfo>(`api/functions/${page.function}`);
   const details = page.records.filter(({ layout }) => layouts.some(({ name }) => name === layout));
   if (details.length === 0) {

@@ -6,7 +6,16 @@ import { words } from "../format.js";
 import { ErrorList } from "../inspector/error-list.js";
 import { RawRecord } from "../inspector/raw-record.js";
 import { Button } from "../parts/button.js";
-import { type FieldInfo, inUse, isRaw, occurrenceOf, occurrencesUsed, textOf, valueAt, withValue } from "../record-values.js";
+import {
+  type FieldInfo,
+  inUse,
+  isRaw,
+  occurrenceOf,
+  occurrencesUsed,
+  textOf,
+  valueAt,
+  withValue,
+} from "../record-values.js";
 import type { DraftRecord } from "./draft.js";
 import { FieldRow } from "./field-row.js";
 
@@ -31,13 +40,17 @@ export function RecordForm({ layout: { fields }, record, preview, onChange }: Re
   const [used, setUsed] = useState(() => occurrencesUsed(fields, holds));
   const isUsual = (field: FieldInfo): boolean => (valueAt(values, field.name) ?? "") === (field.default ?? "");
   const [standardAsked, setStandard] = useState(false);
-  const unusual = fields.some((field) => STANDARD.includes(field.name) && (!isUsual(field) || errorsIn(field).length > 0));
+  const unusual = fields.some(
+    (field) => STANDARD.includes(field.name) && (!isUsual(field) || errorsIn(field).length > 0),
+  );
   if (unusual && !standardAsked) setStandard(true);
 
   const shown = fields.filter(
     (field) => field.type !== "filler" && inUse(field, used) && (standardAsked || !STANDARD.includes(field.name)),
   );
-  const growing = new Set(fields.flatMap((field) => (inUse(field, used) ? [] : (occurrenceOf(field.name)?.group ?? []))));
+  const growing = new Set(
+    fields.flatMap((field) => (inUse(field, used) ? [] : (occurrenceOf(field.name)?.group ?? []))),
+  );
   return (
     <>
       <div class="padded preview">

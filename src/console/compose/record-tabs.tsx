@@ -16,7 +16,9 @@ export function RecordTabs({ draft, layouts, participant, onChange }: RecordTabs
   const { records, current } = draft;
   function add(layout: LayoutInfo): void {
     const fresh = newRecord(layout, participant);
-    const shared = ["testOrProduction", "addressee", "cusip"].filter((key) => layout.fields.some(({ name }) => name === key));
+    const shared = ["testOrProduction", "addressee", "cusip"].filter((key) =>
+      layout.fields.some(({ name }) => name === key),
+    );
     const carried = Object.entries(records[current]?.values ?? {}).filter(([key]) => shared.includes(key));
     const added: DraftRecord = { ...fresh, values: { ...fresh.values, ...Object.fromEntries(carried) } };
     onChange({ ...draft, records: records.toSpliced(current + 1, 0, added), current: current + 1 });

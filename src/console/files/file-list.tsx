@@ -15,7 +15,9 @@ export function FileList({ files }: { files: FileInfo[] }): VNode {
   const action = useAction();
   const isReload = (file: FileInfo): boolean => file.name !== file.function;
   function save({ name, signon, date }: FileInfo, format?: "csv"): Promise<void> {
-    return action.run(() => download(withQuery(`api/files/${name}`, { signon, format }), `${name}-${date}.${format ?? "dat"}`));
+    return action.run(() =>
+      download(withQuery(`api/files/${name}`, { signon, format }), `${name}-${date}.${format ?? "dat"}`),
+    );
   }
   return (
     <section class="card" aria-label="Open files">
@@ -49,7 +51,9 @@ export function FileList({ files }: { files: FileInfo[] }): VNode {
                     <a class="mono" href={href(`files/${file.name}`, { signon: file.signon })}>
                       {file.name}
                     </a>{" "}
-                    <span class="muted">{isReload(file) ? `Reload of ${file.function}` : titles.get(file.function)}</span>
+                    <span class="muted">
+                      {isReload(file) ? `Reload of ${file.function}` : titles.get(file.function)}
+                    </span>
                   </td>
                   <td class="figures">{shortDate(file.date)}</td>
                   <td class="figures">{moment(file.closesAt, now)}</td>

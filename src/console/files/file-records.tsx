@@ -25,7 +25,8 @@ export function FileRecords({ name, signon, query }: { name: string; signon: str
   const { inspect } = useContext(ChosenFile);
   const action = useAction();
   const { data } = loaded;
-  const inspectBytes = async (): Promise<void> => inspect(new File([await getBytes(withQuery(path, { signon }))], name));
+  const inspectBytes = async (): Promise<void> =>
+    inspect(new File([await getBytes(withQuery(path, { signon }))], name));
   return (
     <section class="card" aria-label="The file">
       <div class="card-head">

@@ -37,7 +37,10 @@ export function ReloadForm({ signon, kept, taken }: ReloadFormProps): VNode | nu
           <Choice
             name="date"
             label="Cut on"
-            options={(kept[name] ?? []).toSorted().toReversed().map((date) => [date, shortDate(date)])}
+            options={(kept[name] ?? [])
+              .toSorted()
+              .toReversed()
+              .map((date) => [date, shortDate(date)])}
           />
           <Choice
             name="as"

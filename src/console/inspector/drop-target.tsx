@@ -25,7 +25,8 @@ export function DropTarget({ children }: { children: ComponentChildren }): VNode
       const [file] = event.dataTransfer.files;
       if (event.type === "drop" && file) inspect(file);
     }
-    for (const type of ["dragover", "dragleave", "drop"] as const) addEventListener(type, onDrag, { signal: listening.signal });
+    for (const type of ["dragover", "dragleave", "drop"] as const)
+      addEventListener(type, onDrag, { signal: listening.signal });
     return () => listening.abort();
   }, []);
   const value = useMemo(() => ({ ...chosen, inspect }), [chosen]);

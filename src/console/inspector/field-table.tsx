@@ -50,9 +50,7 @@ export function FieldTable({ record, fields, active, onPoint }: FieldTableProps)
               <th scope="row">{field.type === "filler" ? "Filler" : words(field.name)}</th>
               <td>
                 <span class={`contents ${errors.length > 0 ? "failing" : `tint-${fields.indexOf(field) % 4}`}`}>
-                  {printable(textOf(record.text, field))
-                    .trimEnd()
-                    .padEnd(Math.min(field.length, 20))}
+                  {printable(textOf(record.text, field)).trimEnd().padEnd(Math.min(field.length, 20))}
                 </span>
               </td>
               <td>

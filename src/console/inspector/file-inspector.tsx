@@ -22,7 +22,9 @@ function useInspection(file: File, name: string | undefined): Loaded<Inspection>
     // A folder, or a file that has changed since it was chosen, would otherwise look like a host that is away.
     const readable = file.slice(0, 1).arrayBuffer();
     readable
-      .catch(() => Promise.reject(new Error("The browser cannot read it: it is a folder, or has been changed or moved.")))
+      .catch(() =>
+        Promise.reject(new Error("The browser cannot read it: it is a folder, or has been changed or moved.")),
+      )
       .then(() => send<Inspection>("POST", withQuery("api/inspections", { function: name }), file, asked.signal))
       .then(
         (data) => setLoaded({ data }),
@@ -52,7 +54,9 @@ export function FileInspector({ file, query }: { file: File } & Pick<Route, "que
           <p>
             {data?.summary} <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
           </p>
-          {data?.summary && <p class="muted">Nothing was applied, and nothing was checked against state or the clock.</p>}
+          {data?.summary && (
+            <p class="muted">Nothing was applied, and nothing was checked against state or the clock.</p>
+          )}
         </div>
         <div class="row inline">
           <Choice

@@ -28,7 +28,9 @@ function Start(): VNode {
       </div>
       <div class="empty dropzone">
         <strong>Drop a file anywhere on this page</strong>
-        <p>A transmission, a reply or an output file, in ASCII or EBCDIC. It is read and checked, and nothing is applied.</p>
+        <p>
+          A transmission, a reply or an output file, in ASCII or EBCDIC. It is read and checked, and nothing is applied.
+        </p>
         <Button class="primary" onClick={() => input.current?.click()}>
           Choose a file…
         </Button>

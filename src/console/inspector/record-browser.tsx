@@ -100,7 +100,8 @@ function RecordDetail({ title, record, page, effect, hex }: RecordDetailProps): 
         <h2>
           {title} {grouped(record.number)}{" "}
           <span class="muted">
-            {layout ? (layout.about ?? words(layout.name)) : "No layout fits"} · {record.text.length} bytes · {page.encoding}
+            {layout ? (layout.about ?? words(layout.name)) : "No layout fits"} · {record.text.length} bytes ·{" "}
+            {page.encoding}
           </span>
         </h2>
         <div class="segments">

@@ -125,7 +125,15 @@ export function RecordList({ title, loaded, current, selected, onSelect, onDownl
         )}
         {total > PAGE && (
           <Form onSubmit={({ record }) => moveTo(Number(record))}>
-            <input name="record" type="number" class="small" min={1} required aria-label="Go to record" placeholder="Go to" />
+            <input
+              name="record"
+              type="number"
+              class="small"
+              min={1}
+              required
+              aria-label="Go to record"
+              placeholder="Go to"
+            />
           </Form>
         )}
         <Pager

@@ -7,7 +7,11 @@ function cellText(value: unknown): string {
   if (value === null || value === undefined) return "";
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "number") return value < 10_000 ? String(value) : grouped(value);
-  if (Array.isArray(value)) return value.map(cellText).filter(Boolean).join(typeof value[0] === "object" ? "; " : ", ");
+  if (Array.isArray(value))
+    return value
+      .map(cellText)
+      .filter(Boolean)
+      .join(typeof value[0] === "object" ? "; " : ", ");
   if (typeof value !== "object") return String(value);
   const parts = Object.entries(value).map(([key, member]) => [words(key), cellText(member)]);
   return parts.flatMap(([key, text]) => (text ? [`${key} ${text}`] : [])).join(", ");

@@ -11,7 +11,13 @@ import { Problem } from "../parts/states.js";
 import { nextCutoff } from "./cutoffs.js";
 import { DayKind } from "./day-kind.js";
 
-const SPEEDS = { 1: "Real time", 10: "10×", 60: "A minute a second", 600: "10 minutes a second", 3600: "An hour a second" };
+const SPEEDS = {
+  1: "Real time",
+  10: "10×",
+  60: "A minute a second",
+  600: "10 minutes a second",
+  3600: "An hour a second",
+};
 
 export function ClockPanel(): VNode {
   const { now, rate } = useContext(ClockContext);
@@ -57,7 +63,10 @@ export function ClockPanel(): VNode {
             <Button off={!cutoff || action.busy} onClick={() => set({ now: cutoff?.at })}>
               Next cutoff
             </Button>
-            <Button off={action.busy} onClick={() => action.run(() => send("POST", "api/clock/advance", { businessDays: 1 }))}>
+            <Button
+              off={action.busy}
+              onClick={() => action.run(() => send("POST", "api/clock/advance", { businessDays: 1 }))}
+            >
               Next business day
             </Button>
           </div>
@@ -72,7 +81,14 @@ export function ClockPanel(): VNode {
             </label>
             <label>
               Eastern time
-              <input name="time" size={6} required placeholder="hh:mm" pattern="([01]?\d|2[0-3]):[0-5]\d" title="As in 14:30" />
+              <input
+                name="time"
+                size={6}
+                required
+                placeholder="hh:mm"
+                pattern="([01]?\d|2[0-3]):[0-5]\d"
+                title="As in 14:30"
+              />
             </label>
             <button type="submit">Move the clock</button>
           </Form>

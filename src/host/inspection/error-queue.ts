@@ -55,7 +55,9 @@ export function replyAnnotator(queue: ErrorQueue): Annotator {
       const counterpart = errors.length > 0 ? await queue.nextRecord() : undefined;
       if (!counterpart) return {};
       // The error of a CF2ERR is about columns of the request.
-      return shown?.name === "icm.refusal" ? { counterpart } : { counterpart, errors: await queue.takeThrough(counterpart) };
+      return shown?.name === "icm.refusal"
+        ? { counterpart }
+        : { counterpart, errors: await queue.takeThrough(counterpart) };
     },
   };
 }

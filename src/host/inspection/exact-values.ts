@@ -1,7 +1,14 @@
 import type { Encoding } from "../../records/code-page.js";
 import { decodeField, Unreadable } from "../../records/decode-field.js";
 import { encodeField, FieldError } from "../../records/encode-field.js";
-import { type Field, type FieldValue, fieldText, type Layout, type RawValue, trimBlanks } from "../../records/layout.js";
+import {
+  type Field,
+  type FieldValue,
+  fieldText,
+  type Layout,
+  type RawValue,
+  trimBlanks,
+} from "../../records/layout.js";
 import { type RecordValues, setValue } from "../../records/record-codec.js";
 import type { ExactValues } from "./record-page.js";
 
@@ -10,7 +17,8 @@ export function exactValues(record: string, layout: Layout, encoding: Encoding):
   const padded = record.padEnd(layout.length);
   const values: RecordValues = {};
   for (const field of layout.fields) {
-    if (field.type !== "filler") setValue(values, field, exactValue(fieldText(padded, field), field, encoding) as FieldValue);
+    if (field.type !== "filler")
+      setValue(values, field, exactValue(fieldText(padded, field), field, encoding) as FieldValue);
   }
   return values as ExactValues;
 }

@@ -88,7 +88,13 @@ export class IndexedFile {
         const { errors = record.errors ?? [], counterpart } = (await annotator?.remark(number, record)) ?? {};
         if (shown) this.layouts.set(shown.name, shown);
         if (errors.length > 0) this.rejects.push(number);
-        const json = JSON.stringify({ number, layout: shown?.name ?? null, text, errors, counterpart } satisfies Stored);
+        const json = JSON.stringify({
+          number,
+          layout: shown?.name ?? null,
+          text,
+          errors,
+          counterpart,
+        } satisfies Stored);
         this.offsets.push((this.offsets.at(-1) ?? 0) + Buffer.byteLength(json));
         if (unwritten.push(json) >= RECORDS_PER_WRITE) write();
         await pauseAt(number);

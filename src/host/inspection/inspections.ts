@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { InputError } from "../../config/input-error.js";
 import { maskedChunks } from "../../input/mask-passwords.js";
 import type { ByteSource } from "../../records/byte-source.js";
+import { chunksOf } from "../../records/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
 import { Spool } from "../../records/spool.js";
 import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
@@ -14,7 +15,6 @@ import { readAnyFile } from "./read-any-file.js";
 import { readBlock } from "./read-block.js";
 import { readReply, readRequest } from "./read-transmission.js";
 import type { FileFacts, PageRequest, RecordPage } from "./record-page.js";
-import { chunksOf } from "../../records/byte-source.js";
 
 export interface Inspection extends FileFacts {
   id: string;
@@ -60,7 +60,8 @@ export class Inspections {
     try {
       const reading = readAnyFile(source, catalog, functionName);
       const definition = reading.sentTo;
-      const verdict = definition && (await checkFile(source, { definition, catalog, now: clock.now(), strict, overflow }));
+      const verdict =
+        definition && (await checkFile(source, { definition, catalog, now: clock.now(), strict, overflow }));
       reading.facts.warnings.push(...(verdict?.warnings ?? []));
       const errors = overflow.size > 0 ? singly(storedErrors(chunksOf(overflow), 0)) : [verdict?.errors ?? []].values();
       const file = await IndexedFile.of(reading, verdict && requestAnnotator(new ErrorQueue(errors)));

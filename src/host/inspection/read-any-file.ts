@@ -15,7 +15,11 @@ const PLAIN_WIDTH = 80;
 const FIRST_RECORD = 130;
 
 /** Tells what a file is by its contents. `sentTo` is set if it is a request to an input function. */
-export function readAnyFile(source: ByteSource, catalog: Catalog, name?: string): Reading & { sentTo?: FunctionDefinition } {
+export function readAnyFile(
+  source: ByteSource,
+  catalog: Catalog,
+  name?: string,
+): Reading & { sentTo?: FunctionDefinition } {
   if (source.size === 0) throw new InputError("The file is empty.");
   const foreign = foreignKind(source);
   if (foreign) throw new InputError(`The file is ${foreign}, not a file of records.`);
@@ -42,14 +46,20 @@ export function readAnyFile(source: ByteSource, catalog: Catalog, name?: string)
 function inputFunctionIn(head: string, catalog: Catalog): FunctionDefinition | undefined {
   const inputs = catalog.inDirection("input");
   return (
-    inputs.find(({ name }) => /PSW|CCFSUM|CF2ERR/i.test(head.slice(0, 16)) && head.slice(0, FIRST_RECORD).includes(name)) ??
-    inputs.find(({ layouts }) => layouts.some(({ recordType }) => recordType && head.includes(`${recordType}01`)))
+    inputs.find(
+      ({ name }) => /PSW|CCFSUM|CF2ERR/i.test(head.slice(0, 16)) && head.slice(0, FIRST_RECORD).includes(name),
+    ) ?? inputs.find(({ layouts }) => layouts.some(({ recordType }) => recordType && head.includes(`${recordType}01`)))
   );
 }
 
 function readOutput(source: ByteSource, catalog: Catalog, name: string | undefined): Reading {
   const file = readOutputFile(source, catalog, { function: name });
-  const facts: FileFacts = { function: file.definition.name, encoding: file.encoding, framing: file.framing, warnings: [] };
+  const facts: FileFacts = {
+    function: file.definition.name,
+    encoding: file.encoding,
+    framing: file.framing,
+    warnings: [],
+  };
   function* records(): Generator<ReadRecord> {
     for (const { kind, text, layout } of file.records()) {
       yield { text, shown: kind === "detail" ? ownLayout(layout) : { name: `envelopes.${layout.name}`, layout } };

@@ -40,7 +40,12 @@ function asEdited(record: FramedRecord, layout: CatalogLayout, encoding: Encodin
   }
 }
 
-export function readRequest(source: ByteSource, definition: FunctionDefinition, catalog: Catalog, page?: Encoding): Reading {
+export function readRequest(
+  source: ByteSource,
+  definition: FunctionDefinition,
+  catalog: Catalog,
+  page?: Encoding,
+): Reading {
   const upload = new Upload(source, definition, catalog, page);
   const { encoding, framing } = upload.form;
   const classify = classifier(definition, catalog, ["icm.password", "icm.trailer"]);
@@ -53,7 +58,12 @@ export function readRequest(source: ByteSource, definition: FunctionDefinition, 
   return { facts: { function: definition.name, encoding, framing, warnings: [] }, records: records() };
 }
 
-export function readReply(source: ByteSource, definition: FunctionDefinition, catalog: Catalog, page?: Encoding): Reading {
+export function readReply(
+  source: ByteSource,
+  definition: FunctionDefinition,
+  catalog: Catalog,
+  page?: Encoding,
+): Reading {
   const padded = paddedLength(definition, catalog);
   const width = padded + ERROR_AREA_LENGTH;
   const form = detectForm(source, { width, ebcdic: page === "cp1047" ? page : "cp037" });
@@ -63,7 +73,12 @@ export function readReply(source: ByteSource, definition: FunctionDefinition, ca
 
   function read({ text, number: record }: FramedRecord): ReadRecord {
     const shown = classify(text);
-    const found = (field: Field, fieldCode: string, errorCode: string, why?: { text: string; fix?: string }): JournalError => ({
+    const found = (
+      field: Field,
+      fieldCode: string,
+      errorCode: string,
+      why?: { text: string; fix?: string },
+    ): JournalError => ({
       ...{ record, field: field.name, position: field.position, length: field.length, value: fieldText(text, field) },
       ...{ fieldCode, errorCode, text: why?.text ?? `${definition.name} has no such error`, fix: why?.fix },
     });

@@ -18,17 +18,29 @@ const add = {
   consumes: [OCTET_STREAM],
   querystring: mapping({ function: z.string().optional().describe("For a file that does not name its own") }),
 };
-const ofFile = { summary: "A page of an inspected file", description, params: z.object({ id: z.string() }), querystring };
+const ofFile = {
+  summary: "A page of an inspected file",
+  description,
+  params: z.object({ id: z.string() }),
+  querystring,
+};
 
 export function inspectRoutes(api: Api, { core, journal, transmissions }: Host): void {
   const inspections = new Inspections(core, journal);
   for (const part of ["request", "reply"] as const) {
-    const schema = { summary: `A page of an entry's ${part}`, description, params: z.object({ id: count }), querystring };
+    const schema = {
+      summary: `A page of an entry's ${part}`,
+      description,
+      params: z.object({ id: count }),
+      querystring,
+    };
     api.get(`/api/journal/:id/${part}/records`, { schema }, ({ params, query }) =>
       inspections.ofEntry(params.id, part, query),
     );
   }
-  api.get("/api/inspections/:id/records", { schema: ofFile }, ({ params, query }) => inspections.ofFile(params.id, query));
+  api.get("/api/inspections/:id/records", { schema: ofFile }, ({ params, query }) =>
+    inspections.ofFile(params.id, query),
+  );
   withRawBody(api, "stream", (raw) => {
     raw.post("/api/inspections", { schema: add }, async (request, reply) => {
       const upload = new Spool();
