@@ -30,8 +30,10 @@ export function sharedBrowser() {
 }
 
 export const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
-export const follow = (page: Page, name: string | RegExp) => page.getByRole("link", { name, exact: true }).first().click();
-export const see = (page: Page, text: string | RegExp) => page.getByText(text).filter({ visible: true }).first().waitFor();
+export const follow = (page: Page, name: string | RegExp) =>
+  page.getByRole("link", { name, exact: true }).first().click();
+export const see = (page: Page, text: string | RegExp) =>
+  page.getByText(text).filter({ visible: true }).first().waitFor();
 export const field = (page: Page, name: string) => page.getByLabel(name, { exact: true });
 
 /** The marked bytes of the record in view, by their columns. */

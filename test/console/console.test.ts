@@ -37,7 +37,9 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
     await page.locator("#Reply-2[data-current]").waitFor();
 
     await press(page, "Correct in Compose");
-    await field(page, "Activity").selectOption("52");
+    await press(page, "Activity");
+    await page.keyboard.press("5");
+    expect(await field(page, "Activity").inputValue()).toBe("52");
     expect(await field(page, "Conditional quantity").inputValue()).toBe("0000000X0");
     await field(page, "Raw text for Conditional quantity").uncheck();
     await field(page, "Conditional quantity").fill("none");
@@ -91,7 +93,8 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
         }
       }
       const spills = (box: Element) => box.scrollWidth > box.clientWidth;
-      for (const box of await page.locator("html, .card").all()) if (await box.evaluate(spills)) found.push(`${name} overflows`);
+      for (const box of await page.locator("html, .card").all())
+        if (await box.evaluate(spills)) found.push(`${name} overflows`);
     }
     expect(found).toEqual([]);
   });
@@ -115,9 +118,9 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
     await page.getByRole("cell", { name: "******" }).waitFor();
 
     await drop(page, "tenders.xlsx", Buffer.from("PK\x03\x04 and so on"));
-    await see(page, "The file is a zip archive");
+    await see(page, "This is a zip archive");
     await drop(page, "cut.dat", fixed(records, 234).subarray(0, 600));
-    await see(page, /Record 3 cannot be read: the file stops 132 bytes into/);
+    await see(page, /Record 3.*the file stops 132 bytes into/);
   });
 
   test("100,000 records are shown a page at a time, by keyboard, with jumps to the rejects", async (t) => {

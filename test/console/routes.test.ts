@@ -30,7 +30,9 @@ test("the page is served without the token, under a policy that allows nothing f
   const host = await testHost({ token: "sesame" });
   const page = await fetch(host.url);
   expect(page.headers.get("content-type")).toBe("text/html; charset=utf-8");
-  expect(page.headers.get("content-security-policy")).toMatch(/^default-src 'none'; script-src 'self'; style-src 'self';/);
+  expect(page.headers.get("content-security-policy")).toMatch(
+    /^default-src 'none'; script-src 'self'; style-src 'self';/,
+  );
   expect((await fetch(`${host.url}/console.js`)).headers.get("content-type")).toContain("text/javascript");
   expect((await call(host, "inspections", lines([BAD]))).status).toBe(401);
 });
@@ -54,7 +56,9 @@ test("errors past the journal's first thousand stay with their records", async (
   await post(host, lines(transmission(Array.from({ length: 1500 }, (_, i) => (i % 2 ? worse : tender("VH", 1))))));
   const { records } = await call(host, "journal/1/request/records?only=rejects&limit=1000");
   expect(records.map(({ number }) => number)).toEqual(Array.from({ length: 750 }, (_, i) => 3 + 2 * i));
-  expect(new Set(records.map((record) => places(record).join()))).toEqual(new Set(["GACA9AAE@29,GABZ9AAF@44,DABK9AAF@77"]));
+  expect(new Set(records.map((record) => places(record).join()))).toEqual(
+    new Set(["GACA9AAE@29,GABZ9AAF@44,DABK9AAF@77"]),
+  );
   const page = await call(host, "journal/1/reply/records?from=751");
   expect(page).toMatchObject({ total: 751, previousReject: 750, records: [{ counterpart: 1501 }] });
 });
@@ -66,8 +70,7 @@ test("a refusal is placed on its bytes, or on the file if it has no records, and
   expect((await call(host, "journal/1/request/records")).records.map(places)).toEqual([[], ["112@235"], []]);
   expect(await call(host, "journal/2/request/records")).toMatchObject({ total: 0, errors: [{ errorCode: "820" }] });
   await call(host, "reset", {});
-  await post(host, lines(transmission([tender()])));
-  expect((await call(host, "journal/1/request/records")).rejected).toBe(0);
+  expect((await call(host, "journal/1/request/records")).status).toBe(404);
 });
 
 test("an MDH block is followed by the records that it carries", async () => {
@@ -96,7 +99,11 @@ test("an inspected file is told by its contents, and changes nothing", async () 
   expect(await inspect(host, await elpa("encoding=cp037&framing=rdw"))).toMatchObject({ function: "ELPA", total: 4 });
   expect((await inspect(host, (await elpa("")).subarray(0, -81))).problem).toContain("no trailer");
   const bare = await elpa("envelope=none");
-  expect(await inspect(host, bare)).toMatchObject({ function: null, total: 2, problem: /which function/ });
+  expect(await inspect(host, bare)).toMatchObject({
+    function: null,
+    total: 2,
+    problem: expect.stringContaining("name the function"),
+  });
   expect(await inspect(host, bare, "?function=elpa")).toMatchObject({ function: "ELPA", total: 2 });
   expect(await inspect(host, Buffer.alloc(0))).toMatchObject({ status: 400, detail: "The file is empty." });
   expect((await call(host, "inspections/gone/records")).status).toBe(404);
@@ -142,6 +149,8 @@ test("the examples of docs/console.md work", async (context) => {
   const host = await testHost({ scenario: undefined, now: NOW });
   const output = async (marker: string) =>
     JSON.parse((await run("sh", ["-c", onPorts(codeBlock("docs/console.md", marker), host.ports)])).stdout);
-  expect((await output("api/compose/")).entry.errors).toMatchObject([{ field: "asOf", value: expect.stringMatching(/X/) }]);
-  expect(await output("api/inspections")).toMatchObject({ function: "MMU5", firstReject: 2 });
+  expect((await output("api/compose/")).entry.errors).toMatchObject([
+    { field: "asOf", value: expect.stringMatching(/X/) },
+  ]);
+  expect(await output("api/inspections")).toMatchObject({ function: "MMU5", firstReject: 3 });
 });

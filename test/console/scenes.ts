@@ -43,8 +43,14 @@ const steps =
 export const SCENES: Record<string, (page: Page) => Promise<void>> = {
   today: visit("today", "Open until 16:00"),
   journal: visit("journal", "tenders-0310.txt"),
-  conversation: steps((page) => follow(page, /^Conversation/), (page) => see(page, "Block 91")),
-  block: steps((page) => follow(page, /Block 05/), (page) => see(page, "GACA 9AAE")),
+  conversation: steps(
+    (page) => follow(page, /^Conversation/),
+    (page) => see(page, "Block 91"),
+  ),
+  block: steps(
+    (page) => follow(page, /Block 05/),
+    (page) => see(page, "GACA 9AAE"),
+  ),
   "inspector-start": visit("inspector", "tenders-0310.txt"),
   inspector: steps(visit("inspector/1", "Request record 4"), (page) => see(page, "CCFSUM")),
   hex: visit("inspector/2?part=reply&record=2&view=hex", "Reply record 2"),
@@ -68,6 +74,9 @@ export const SCENES: Record<string, (page: Page) => Promise<void>> = {
     (page) => press(page, "Start: Repair a rejected tender"),
     (page) => see(page, "replaces the host's state"),
   ),
-  exercises: steps((page) => press(page, "Start"), (page) => press(page, "Show a hint")),
+  exercises: steps(
+    (page) => press(page, "Start"),
+    (page) => press(page, "Show a hint"),
+  ),
   "no-faults": steps(visit("faults", "No faults"), (page) => see(page, "0 of 2 met")),
 };

@@ -5,7 +5,7 @@ import type { JournalEntry } from "../../store/journal-entry.js";
 import { type SignonInfo, signonOptions, useFunctions, useSignons } from "../directory.js";
 import { useExercise } from "../exercises/exercise.js";
 import { counted, moment, words } from "../format.js";
-import { ClockContext, HostContext, useAction, useLoad } from "../hooks.js";
+import { HostContext, useAction, useLoad } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Choice } from "../parts/form.js";
 import { Await, Empty, Problem } from "../parts/states.js";
@@ -146,13 +146,11 @@ function Composer({ functions, signons, usualSignon }: ComposerProps): VNode {
 }
 
 function ClosedNotice({ name }: { name: string }): VNode | null {
-  const { now } = useContext(ClockContext);
   const { data, stale } = useLoad<FunctionInfo>(`api/functions/${name}`);
   if (!data || data.open || stale) return null;
   return (
     <p class="notice warn">
-      {name} is closed now. It opens next on {moment(data.opensAt, "")}
-      {now.startsWith(data.opensAt.slice(0, 10)) && ", which is today"}.
+      {name} is closed now. It opens on {moment(data.opensAt, "")}.
     </p>
   );
 }

@@ -1,6 +1,7 @@
-import type { FunctionInfo } from "../../host/function-directory.js";
-import type { PageRequest, RecordPage } from "../../host/inspection/record-page.js";
+import type { FunctionInfo, LayoutInfo } from "../../host/function-directory.js";
+import type { ExactValues, PageRequest, RecordPage } from "../../host/inspection/record-page.js";
 import { get, withQuery } from "../api.js";
+import { isRaw, valueAt, withValue } from "../record-values.js";
 import { go } from "../route.js";
 import { MOST_RECORDS, saveDraft } from "./draft.js";
 
@@ -19,7 +20,10 @@ export async function correctInCompose(path: string, { signon, only, chosen = 1 
       ? await pageFrom(chosen)
       : start;
   const { layouts } = await get<FunctionInfo>(`api/functions/${page.function}`);
-  const details = page.records.filter(({ layout }) => layouts.some(({ name }) => name === layout));
+  const details = page.records.flatMap(({ number, layout: name, values, errors }) => {
+    const layout = layouts.find((candidate) => candidate.name === name);
+    return layout ? { number, record: { layout: layout.name, values: forTyping(values, layout), errors } } : [];
+  });
   if (details.length === 0) {
     throw new Error("There is no detail record to correct. Compose writes the PSW record and the trailer itself.");
   }
@@ -27,16 +31,22 @@ export async function correctInCompose(path: string, { signon, only, chosen = 1 
   saveDraft({
     function: page.function ?? "",
     signon: signon ?? String(password?.values.signon ?? ""),
-    records: details.map(({ layout, values, errors }) => ({
-      layout: layout ?? "",
-      // A reject comes back with a question mark in its first column.
-      values: values.feedback === "?" ? { ...values, feedback: "" } : values,
-      errors,
-    })),
+    records: details.map(({ record }) => record),
     current: Math.max(
       0,
       details.findIndex(({ number }) => number === chosen),
     ),
   });
   go("compose");
+}
+
+/** Without what the form has no place for, the blanks after raw text, and the mark of a reject. */
+function forTyping(values: ExactValues, { fields }: LayoutInfo): ExactValues {
+  let typed: ExactValues = {};
+  for (const { name, type } of fields) {
+    const value = valueAt(values, name);
+    if (value === undefined || type === "filler" || (name === "feedback" && value === "?")) continue;
+    typed = withValue(typed, name, isRaw(value) ? { raw: value.raw.replace(/ +$/, "") } : value);
+  }
+  return typed;
 }

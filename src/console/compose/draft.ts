@@ -10,8 +10,10 @@ const DRAFT_KEY = "ccfsim.draft";
 export interface DraftRecord {
   layout: string;
   values: ExactValues;
-  /** What the host said of it when it was last sent. An error goes when its field is edited. */
+  /** What the host said of it when it was last sent. */
   errors?: JournalError[];
+  /** The fields that have been changed since. */
+  edited?: string[];
   applied?: boolean;
 }
 

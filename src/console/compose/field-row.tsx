@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { JournalError } from "../../store/journal-entry.js";
+import { codeOf } from "../errors.js";
 import { columns, words } from "../format.js";
-import { codeOf } from "../inspector/error-list.js";
 import { type ExactValue, type FieldInfo, isRaw } from "../record-values.js";
 
 interface FieldRowProps {

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { PreviewedRecord } from "../../host/composer.js";
 import type { LayoutInfo } from "../../host/function-directory.js";
+import { hasPlace } from "../errors.js";
 import { words } from "../format.js";
 import { ErrorList } from "../inspector/error-list.js";
 import { RawRecord } from "../inspector/raw-record.js";
@@ -29,7 +30,8 @@ interface RecordFormProps {
 const STANDARD = ["feedback", "recordType", "suffix", "version"];
 
 export function RecordForm({ layout: { fields }, record, preview, onChange }: RecordFormProps): VNode {
-  const { values, errors = [] } = record;
+  const { values, errors: reported = [], edited = [] } = record;
+  const errors = reported.filter(({ field }) => !edited.includes(field));
   const [active, setActive] = useState<string>();
   const errorsIn = ({ name }: FieldInfo) => errors.filter(({ field }) => field === name);
   const problemIn = ({ name }: FieldInfo) => preview?.problems.find(({ field }) => field === name)?.text;
@@ -54,13 +56,13 @@ export function RecordForm({ layout: { fields }, record, preview, onChange }: Re
   return (
     <>
       <div class="padded preview">
+        <ErrorList errors={reported} onPick={(name) => document.getElementById(`field-${name}`)?.focus()} />
         <RawRecord
           text={preview?.text ?? " ".repeat(fields.reduce((sum, { length }) => sum + length, 0))}
           fields={fields}
-          marks={[...errors, ...fields.filter(problemIn)]}
+          marks={[...errors.filter(hasPlace), ...fields.filter(problemIn)]}
           active={active}
         />
-        <ErrorList errors={errors} />
       </div>
       <table class="field-table form" aria-label="Fields">
         <thead>
@@ -86,7 +88,8 @@ export function RecordForm({ layout: { fields }, record, preview, onChange }: Re
                 onChange({
                   layout: record.layout,
                   values: withValue(values, field.name, value),
-                  errors: errors.filter((error) => error.field !== field.name),
+                  errors: reported,
+                  edited: [...new Set([...edited, field.name])],
                 })
               }
             />

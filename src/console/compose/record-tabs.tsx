@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { LayoutInfo } from "../../host/function-directory.js";
+import { isOwn } from "../errors.js";
 import { words } from "../format.js";
 import { Button } from "../parts/button.js";
 import { type Draft, type DraftRecord, MOST_RECORDS, newRecord } from "./draft.js";
@@ -34,7 +35,7 @@ export function RecordTabs({ draft, layouts, participant, onChange }: RecordTabs
             onClick={() => onChange({ ...draft, current: index })}
           >
             <span class="muted figures">{index + 1}</span> {words(layout)}{" "}
-            {errors.length > 0 && <span class="badge bad">rejected</span>}
+            {errors.some(isOwn) && <span class="badge bad">rejected</span>}
             {applied && <span class="badge good">accepted</span>}
           </button>
         ))}

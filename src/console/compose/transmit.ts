@@ -3,6 +3,7 @@ import type { Preview } from "../../host/composer.js";
 import type { DecodedAnswer } from "../../host/transmissions.js";
 import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
 import { get, send } from "../api.js";
+import { isOwn } from "../errors.js";
 import { words } from "../format.js";
 import { HostContext, type Loaded } from "../hooks.js";
 import type { Draft } from "./draft.js";
@@ -54,8 +55,13 @@ export async function transmit(draft: Draft): Promise<{ entry: JournalEntry; jud
   const judged = draft.records.map((record, index) => {
     // The PSW is the file's first record.
     const errors = all.filter((error) => error.record === index + 2);
-    return { ...record, errors, applied: errors.length === 0 && ["accepted", "partial"].includes(entry.outcome) };
+    return {
+      ...record,
+      errors,
+      edited: [],
+      applied: errors.length === 0 && ["accepted", "partial"].includes(entry.outcome),
+    };
   });
-  const firstReject = judged.findIndex(({ errors }) => errors.length > 0);
+  const firstReject = judged.findIndex(({ errors }) => errors.some(isOwn));
   return { entry, judged: { ...draft, records: judged, current: firstReject < 0 ? draft.current : firstReject } };
 }

@@ -36,6 +36,7 @@ export function FileList({ files }: { files: FileInfo[] }): VNode {
           <thead>
             <tr>
               <th>File</th>
+              <th>Contents</th>
               <th>Cut on</th>
               <th>Open until</th>
               <th class="right">Records</th>
@@ -50,7 +51,9 @@ export function FileList({ files }: { files: FileInfo[] }): VNode {
                   <td>
                     <a class="mono" href={href(`files/${file.name}`, { signon: file.signon })}>
                       {file.name}
-                    </a>{" "}
+                    </a>
+                  </td>
+                  <td>
                     <span class="muted">
                       {isReload(file) ? `Reload of ${file.function}` : titles.get(file.function)}
                     </span>

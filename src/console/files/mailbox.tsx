@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { withQuery } from "../api.js";
-import { printable, shortDate, words } from "../format.js";
+import { printable, shortDate } from "../format.js";
 import { useLoad } from "../hooks.js";
 import { ErrorList } from "../inspector/error-list.js";
 import { Pager } from "../parts/pager.js";
@@ -12,9 +12,10 @@ const PAGE = 25;
 interface Message {
   date: string;
   sequence: number;
-  kind: string;
+  kind: "error" | "record";
+  delivered: boolean;
   text: string;
-  errors: { fieldCode: string; errorCode: string; text: string; fix?: string }[];
+  errors: { fieldCode: string; errorCode: string; text?: string; fix?: string }[];
 }
 
 export function Mailbox({ signon }: { signon: string }): VNode {
@@ -48,13 +49,16 @@ export function Mailbox({ signon }: { signon: string }): VNode {
             <Empty title="No messages">A failed MMU transaction leaves its errors here, and RAPPFR its records.</Empty>
           ) : (
             <ol class="messages">
-              {shown.map(({ date, sequence, kind, text, errors }) => (
+              {shown.map(({ date, sequence, kind, delivered, text, errors }) => (
                 <li key={`${date} ${sequence}`} class="padded stack tight">
                   <p>
                     <b>
                       {shortDate(date)}, message {sequence}
                     </b>{" "}
-                    <span class="muted">{words(kind)}</span>
+                    <span class="muted">
+                      {kind === "error" ? "Failed MMU transaction" : "RAPPFR record"} ·{" "}
+                      {delivered ? "delivered" : "not yet delivered"}
+                    </span>
                   </p>
                   <p class="contents muted">{printable(text).trimEnd()}</p>
                   <ErrorList errors={errors} />

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import type { JournalEntry } from "../../store/journal-entry.js";
 import { download } from "../api.js";
 import { correctInCompose } from "../compose/correct.js";
+import { leadingError } from "../errors.js";
 import { shortDate, timeOf, zoneOf } from "../format.js";
 import { useAction, useLoad } from "../hooks.js";
 import { OutcomeBadge } from "../parts/badge.js";
@@ -22,6 +23,7 @@ export function EntryInspector({ id, query }: { id: number } & Pick<Route, "quer
 
 function Entry({ entry, query }: { entry: JournalEntry } & Pick<Route, "query">): VNode {
   const { id, at, kind, door, signon, name, outcome, details, errors } = entry;
+  const leading = leadingError(errors);
   const action = useAction();
   const parts = (["request", "reply"] as const).filter((part) => entry.bytes[part] !== undefined);
   const sources = parts.map((part) => ({
@@ -36,7 +38,7 @@ function Entry({ entry, query }: { entry: JournalEntry } & Pick<Route, "query">)
       signon,
       // Sending an accepted record again would apply it twice.
       only: outcome === "partial" ? "rejects" : undefined,
-      chosen: (query.part ? undefined : wholeNumber(query.record)) ?? errors[0]?.record,
+      chosen: (query.part ? undefined : wholeNumber(query.record)) ?? leading?.record,
     });
   // A block comes first in its own list, before the records that it carries.
   const shift = kind === "block" ? 1 : 0;
@@ -68,7 +70,7 @@ function Entry({ entry, query }: { entry: JournalEntry } & Pick<Route, "query">)
       {sources.length > 0 && (
         <RecordBrowser
           sources={sources}
-          start={errors[0] && parts.includes("request") ? Math.max(1, errors[0].record + shift) : 1}
+          start={leading && parts.includes("request") ? Math.max(1, leading.record + shift) : 1}
           effects={entry.effects.map((effect) => ({ ...effect, record: effect.record + shift }))}
           query={query}
         />

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import type { InspectedRecord } from "../../host/inspection/record-page.js";
+import { codeOf } from "../errors.js";
 import { columns, grouped, printable, words } from "../format.js";
 import { type FieldInfo, inUse, isRaw, occurrencesUsed, textOf, valueAt } from "../record-values.js";
-import { codeOf } from "./error-list.js";
 
 interface FieldTableProps {
   record: InspectedRecord;

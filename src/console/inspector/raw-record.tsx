@@ -69,7 +69,11 @@ export function RawRecord(props: RawRecordProps): VNode {
   const perLine = Math.max(10, Math.floor(room / cell / 10) * 10 || 10);
   // An editor may have stripped the blanks that an error is about.
   const text = printable(props.text).padEnd(Math.max(0, ...marks.map(({ position, length }) => position + length - 1)));
-  const starts = Array.from({ length: Math.ceil(text.length / perLine) }, (_, line) => line * perLine + 1);
+  const used = Math.max(1, text.trimEnd().length, ...marks.map(({ position, length }) => position + length - 1));
+  const [needed, all] = [Math.ceil(used / perLine), Math.ceil(text.length / perLine)];
+  // Whole lines of trailing blanks are said in words, unless there is only one.
+  const lines = all - needed > 1 ? needed : all;
+  const starts = Array.from({ length: lines }, (_, line) => line * perLine + 1);
 
   function show({ position, length, index, marked }: Run, content: string, isText: boolean): VNode {
     const field = fields[index];
@@ -80,6 +84,7 @@ export function RawRecord(props: RawRecordProps): VNode {
         key={position}
         class={`${marked ? "failing" : tint} ${field && field.name === active ? "active" : ""}`}
         title={field && `${field.type === "filler" ? "Filler" : words(field.name)}, ${columns(field)}`}
+        style={{ width: `${length * cell}ch` }}
         data-columns={columns({ position, length })}
         onMouseEnter={() => onPoint?.(field?.name)}
         onMouseLeave={() => onPoint?.(undefined)}
@@ -115,6 +120,11 @@ export function RawRecord(props: RawRecordProps): VNode {
           </div>
         );
       })}
+      {lines < all && (
+        <p class="muted">
+          Columns {lines * perLine + 1}–{text.length} are blank.
+        </p>
+      )}
     </div>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { InspectedRecord, RecordPage } from "../../host/inspection/record-page.js";
 import { withQuery } from "../api.js";
+import { hasPlace } from "../errors.js";
 import { grouped, words } from "../format.js";
 import { type Loaded, useLoad } from "../hooks.js";
 import { Button } from "../parts/button.js";
@@ -114,9 +115,14 @@ function RecordDetail({ title, record, page, effect, hex }: RecordDetailProps): 
         </div>
       </div>
       <div class="padded stack">
-        <RawRecord text={record.text} hex={hex ? record.hex : undefined} marks={record.errors} {...pointing} />
         <ErrorList errors={record.errors} />
         {effect && <p class="notice good">{effect}</p>}
+        <RawRecord
+          text={record.text}
+          hex={hex ? record.hex : undefined}
+          marks={record.errors.filter(hasPlace)}
+          {...pointing}
+        />
       </div>
       {layout && <FieldTable record={record} {...pointing} />}
     </section>

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { InspectedRecord, RecordPage } from "../../host/inspection/record-page.js";
+import { hasPlace, isOwn } from "../errors.js";
 import { counted, grouped, printable } from "../format.js";
 import type { Loaded } from "../hooks.js";
 import { Button } from "../parts/button.js";
@@ -25,7 +26,7 @@ function Line({ text, errors }: InspectedRecord): VNode {
   const shown = printable(text.slice(0, WIDEST));
   const parts: (string | VNode)[] = [];
   let done = 0;
-  for (const { position, length } of errors.toSorted((a, b) => a.position - b.position)) {
+  for (const { position, length } of errors.filter(hasPlace).toSorted((a, b) => a.position - b.position)) {
     const [from, to] = [Math.max(done, position - 1), position - 1 + length];
     if (to <= from) continue;
     parts.push(shown.slice(done, from), <span class="failing">{shown.slice(from, to)}</span>);
@@ -104,7 +105,11 @@ export function RecordList({ title, loaded, current, selected, onSelect, onDownl
                   onClick={() => onSelect(record.number)}
                 >
                   <span class="number">{String(record.number).padStart(String(first + records.length).length)}</span>
-                  <span class="flag">{record.errors.length > 0 && <span role="img" aria-label="has errors" />}</span>
+                  <span class="flag">
+                    {record.errors.length > 0 && (
+                      <span role="img" aria-label="has errors" class={record.errors.some(isOwn) ? "own" : undefined} />
+                    )}
+                  </span>
                   <Line {...record} />
                 </div>
               ))}

@@ -11,6 +11,15 @@ import { href } from "../route.js";
 
 const REACH = 500;
 const ERRORS_SHOWN = 3;
+const BLOCKS: Record<string, string> = {
+  "01": "logon",
+  "03": "function request",
+  "05": "input",
+  "07": "data request",
+  "08": "data",
+  "90": "logoff",
+  "99": "system error",
+};
 
 /** The MDH connection that an entry belongs to, with the participant on the left and the host on the right. */
 export function Conversation({ entryId }: { entryId: number }): VNode {
@@ -65,12 +74,14 @@ function Turn({ entry }: { entry: JournalEntry }): VNode {
     <li class={fromHost ? "host" : "participant"}>
       <div class="row">
         <a href={href(`inspector/${id}`)}>
-          <span class="unseen">{fromHost ? "DTC" : "Participant"}: </span>Block {details.block}
+          <span class="unseen">{fromHost ? "DTC" : "Participant"}: </span>Block {details.block}{" "}
+          {BLOCKS[String(details.block)]}
         </a>
+        {!fromHost && entry.function && <code>{entry.function}</code>}
         <span class="muted figures">{timeOf(entry.at)}</span>
         {["warn", "bad"].includes(TONES[outcome]) && <OutcomeBadge outcome={outcome} />}
       </div>
-      <p>{summary}</p>
+      <p>{summary.replace(/^\w+ (in|out)\. /, "")}</p>
       {effects.map(({ record, text }) => (
         <p key={record} class="muted">
           {text}

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { JournalEntry, Outcome } from "../../store/journal-entry.js";
+import { leadingError } from "../errors.js";
 import { counted, shortDate, timeOf } from "../format.js";
 import { OutcomeBadge } from "../parts/badge.js";
 import { href } from "../route.js";
@@ -13,7 +14,7 @@ type Line = Pick<JournalEntry, "id" | "at" | "door" | "signon" | "function" | "o
 
 function entryLine(entry: JournalEntry): Line {
   const warnings = entry.warnings.length > 0 ? counted(entry.warnings.length, "warning") : undefined;
-  const cause = entry.outcome === "refused" ? undefined : entry.errors[0]?.text;
+  const cause = entry.outcome === "refused" ? undefined : leadingError(entry.errors)?.text;
   const note = [entry.name, cause, warnings].filter(Boolean).join(" · ");
   return { ...entry, link: href(`inspector/${entry.id}`), note };
 }
@@ -73,7 +74,8 @@ export function JournalTable({ entries }: { entries: JournalEntry[] }): VNode {
               <OutcomeBadge outcome={line.outcome} />
             </td>
             <td>
-              <a href={line.link}>{line.summary}</a> <span class="muted">{line.note}</span>
+              <a href={line.link}>{line.summary}</a>
+              {line.note && <p class="muted">{line.note}</p>}
             </td>
           </tr>
         ))}

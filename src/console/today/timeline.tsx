@@ -20,7 +20,7 @@ function statusOf(windows: Windows, now: string, date: string): { open: boolean;
   if (!coming) return { open: false, text: last ? `Closed at ${moment(last.closesAt, date)}` : "Closed all day" };
   if (!hasCome(coming.opensAt, now)) return { open: false, text: `Opens ${moment(coming.opensAt, date)}` };
   const replaced = later[0]?.opensAt === coming.closesAt;
-  return { open: true, text: `${replaced ? "Open, replaced" : "Open until"} ${moment(coming.closesAt, date)}` };
+  return { open: true, text: `${replaced ? "Open, new file" : "Open until"} ${moment(coming.closesAt, date)}` };
 }
 
 interface RowProps {

@@ -3,8 +3,8 @@ import { textToBytes } from "../../records/code-page.js";
 import { FramingError } from "../../records/slips.js";
 import { Spool } from "../../records/spool.js";
 import type { JournalError } from "../../store/journal-entry.js";
+import { exactValues } from "../../tools/read-record-file.js";
 import { describeLayout, type LayoutInfo } from "../function-directory.js";
-import { exactValues } from "./exact-values.js";
 import type { Reading, ReadRecord, ShownLayout } from "./reading.js";
 import type { FileFacts, InspectedRecord, PageRequest, RecordPage } from "./record-page.js";
 
@@ -20,18 +20,21 @@ export interface Annotator {
 
 type Stored = Omit<InspectedRecord, "hex" | "values">;
 
+const TRANSACTION_FAILED = "9ZZZ";
 const MOST_RECORDS = 2_000_000;
 const RECORDS_PER_WRITE = 500;
 
 /** A file that has been read once, so that any page of it costs the same. The records are spooled. */
 export class IndexedFile {
   /** The numbers of the records that have errors, in order. */
-  readonly rejects: number[] = [];
+  private readonly rejects: number[] = [];
   private readonly spool = new Spool();
   /** Where each record starts, and where the last one ends. */
   private readonly offsets = [0];
   private readonly layouts = new Map<string, ShownLayout>();
   private unplaced: JournalError[] = [];
+  /** The first record with an error of its own, rather than one of its transaction's. */
+  firstReject: number | undefined;
 
   private constructor(readonly facts: FileFacts) {}
 
@@ -88,6 +91,7 @@ export class IndexedFile {
         const { errors = record.errors ?? [], counterpart } = (await annotator?.remark(number, record)) ?? {};
         if (shown) this.layouts.set(shown.name, shown);
         if (errors.length > 0) this.rejects.push(number);
+        if (errors.some(({ errorCode }) => errorCode !== TRANSACTION_FAILED)) this.firstReject ??= number;
         const json = JSON.stringify({
           number,
           layout: shown?.name ?? null,
@@ -112,7 +116,7 @@ export class IndexedFile {
     const { encoding } = this.facts;
     const { layout } = this.layouts.get(stored.layout ?? "") ?? {};
     const hex = textToBytes(stored.text.replace(/[\u0100-\uffff]/g, "?"), encoding).toString("hex");
-    return { ...stored, hex, values: layout ? exactValues(stored.text, layout, encoding) : {} };
+    return { ...stored, hex, values: layout ? exactValues({ text: stored.text, layout }, encoding) : {} };
   }
 }
 

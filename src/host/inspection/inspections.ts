@@ -1,19 +1,18 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "../../config/input-error.js";
 import { maskedChunks } from "../../input/mask-passwords.js";
-import type { ByteSource } from "../../records/byte-source.js";
-import { chunksOf } from "../../records/byte-source.js";
-import type { Encoding } from "../../records/code-page.js";
+import { type ByteSource, chunksOf } from "../../records/byte-source.js";
+
 import { Spool } from "../../records/spool.js";
 import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
 import { checkFile } from "../../tools/check-file.js";
+import { readIcmFile } from "../../tools/read-icm-file.js";
 import type { HostCore } from "../core.js";
 import { type Journal, storedErrors } from "../journal.js";
 import { ErrorQueue, replyAnnotator, requestAnnotator } from "./error-queue.js";
 import { IndexedFile } from "./indexed-file.js";
-import { readAnyFile } from "./read-any-file.js";
 import { readBlock } from "./read-block.js";
-import { readReply, readRequest } from "./read-transmission.js";
+import { readAnyFile, readingOf } from "./read-file.js";
 import type { FileFacts, PageRequest, RecordPage } from "./record-page.js";
 
 export interface Inspection extends FileFacts {
@@ -67,7 +66,7 @@ export class Inspections {
       const file = await IndexedFile.of(reading, verdict && requestAnnotator(new ErrorQueue(errors)));
       const id = randomUUID();
       void this.keep(`file ${id}`, Promise.resolve(file));
-      return { id, ...file.facts, total: file.total, firstReject: file.rejects[0], summary: verdict?.summary };
+      return { id, ...file.facts, total: file.total, firstReject: file.firstReject, summary: verdict?.summary };
     } finally {
       source.release();
       overflow.release();
@@ -82,12 +81,19 @@ export class Inspections {
       if (entry.kind === "block") {
         return await IndexedFile.of(readBlock(source, entry, catalog), requestAnnotator(errors, { before: 1 }));
       }
-      if (entry.kind !== "transmission") return await IndexedFile.of(readAnyFile(source, catalog));
-      const how = [catalog.named(entry.function ?? ""), catalog, entry.details.encoding as Encoding] as const;
-      if (part === "reply") return await IndexedFile.of(readReply(source, ...how), replyAnnotator(errors));
+      const refused = entry.outcome === "refused";
+      // The journal's bytes are masked already. A refused file is shown with whatever bytes it was refused for.
+      const options = {
+        showPassword: true,
+        keepBytes: refused,
+        ebcdic: entry.details.encoding === "cp1047" ? "cp1047" : "cp037",
+      } as const;
+      const kind = part === "reply" ? part : "transmission";
+      const file = readIcmFile(source, kind, catalog.named(entry.function ?? ""), catalog, options);
       // A CF2ERR is the reply's only record, and rejects follow a CCFSUM.
-      const firstReturned = entry.outcome === "refused" ? 1 : 2;
-      return await IndexedFile.of(readRequest(source, ...how), requestAnnotator(errors, { firstReturned }));
+      const annotator =
+        part === "reply" ? replyAnnotator(errors) : requestAnnotator(errors, { firstReturned: refused ? 1 : 2 });
+      return await IndexedFile.of(readingOf(file, catalog), annotator);
     } finally {
       source.release();
     }

@@ -4,8 +4,8 @@ import type { ByteSource } from "../../records/byte-source.js";
 import { bytesToText, type Encoding } from "../../records/code-page.js";
 import { layoutOf } from "../../records/layout.js";
 import type { JournalEntry } from "../../store/journal-entry.js";
-import { detailLayout } from "./read-transmission.js";
-import { ownLayout, type Reading, type ReadRecord } from "./reading.js";
+
+import { detailLayout, ownLayout, type Reading, type ReadRecord } from "./reading.js";
 
 const LENGTH_BYTES = 2;
 const ITEM_LENGTH_DIGITS = 4;

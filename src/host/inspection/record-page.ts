@@ -1,10 +1,9 @@
 import type { Encoding } from "../../records/code-page.js";
-import type { FieldValue, RawValue } from "../../records/layout.js";
 import type { JournalError } from "../../store/journal-entry.js";
+import type { ExactValues } from "../../tools/file-record.js";
 import type { LayoutInfo } from "../function-directory.js";
 
-/** A field's value, or its raw text where no value would give the same bytes. Repeating groups are lists. */
-export type ExactValues = { [name: string]: FieldValue | RawValue | ExactValues[] };
+export type { ExactValues };
 
 export interface InspectedRecord {
   /** Counted from 1; in a file, the PSW is record 1. */
