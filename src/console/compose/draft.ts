@@ -5,6 +5,7 @@ import type { JournalError } from "../../store/journal-entry.js";
 import { withValue } from "../record-values.js";
 
 export const MOST_RECORDS = 1000;
+export const OWN_NUMBER_FIELDS = ["addressee", "participant", "payingAgent"];
 const DRAFT_KEY = "ccfsim.draft";
 
 export interface DraftRecord {
@@ -48,10 +49,9 @@ export function useDraft(fresh: () => Draft, usable: (draft: Draft) => boolean):
 
 /** A record with its defaults, and with the participant's number where it is asked for. */
 export function newRecord({ name, fields }: LayoutInfo, participant: string): DraftRecord {
-  const own = ["addressee", "participant"];
   let values: ExactValues = {};
   for (const field of fields) {
-    const value = own.includes(field.name) ? participant : field.default;
+    const value = OWN_NUMBER_FIELDS.includes(field.name) ? participant : field.default;
     if (value !== undefined && field.type !== "filler") values = withValue(values, field.name, value);
   }
   return { layout: name, values };

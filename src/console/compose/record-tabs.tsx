@@ -17,7 +17,7 @@ export function RecordTabs({ draft, layouts, participant, onChange }: RecordTabs
   const { records, current } = draft;
   function add(layout: LayoutInfo): void {
     const fresh = newRecord(layout, participant);
-    const shared = ["testOrProduction", "addressee", "cusip"].filter((key) =>
+    const shared = ["testOrProduction", "addressee", "cusip", "signon"].filter((key) =>
       layout.fields.some(({ name }) => name === key),
     );
     const carried = Object.entries(records[current]?.values ?? {}).filter(([key]) => shared.includes(key));

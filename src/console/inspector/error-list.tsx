@@ -27,18 +27,19 @@ export function ErrorList({
               <b>{sentence(text)}</b>
               {fix && <p>Fix: {sentence(fix)}</p>}
             </div>
-            {field && hasPlace({ field, length }) && (
+            {field !== undefined && hasPlace({ field, length }) && (
               <p class="muted place">
-                {onPick ? (
+                {onPick && field ? (
                   <Button class="link" onClick={() => onPick(field)}>
                     {words(field)}
                   </Button>
                 ) : (
                   words(field)
                 )}
-                , {length > 1 ? "columns" : "column"} {columns({ position, length })}
+                {field && ", "}
+                {length > 1 ? "columns" : "column"} {columns({ position, length })}
                 <br />
-                {value.trim() ? <code>{printable(value.trimEnd().slice(0, 40))}</code> : "blank"}
+                {value.trim() ? <code>{printable(value.trimEnd().slice(0, 40))}</code> : field && "blank"}
               </p>
             )}
           </li>
