@@ -6,7 +6,7 @@ import { functionAndFile, toolCommand } from "./tool-options.js";
 export function addCheckCommand(program: Command): void {
   const command = toolCommand(program, "check", "run a file through the host's edits, with no server")
     .usage("[options] [function] <file>")
-    .argument("<function>", "needed only if the file does not name its own")
+    .argument("[function]", "needed only if the file does not name its own")
     .argument("[file]", "a transmission, ready details, CSV or JSON; - is standard input")
     .option("--scenario <file>", "also run the edits that need state, against this scenario or `demo`")
     .option("--now <time>", "when the file arrives, as an ISO time (Eastern if it has no offset)")
@@ -15,7 +15,7 @@ export function addCheckCommand(program: Command): void {
     .option("--strict", "refuse slips in transport rather than repair them")
     .option("--json", "print the verdict as JSON");
   withExamples(command, "ccfsim check tenders.txt", "ccfsim check RTP5 tenders.csv --scenario demo --signon 2001");
-  command.action(async (first: string, second: string | undefined, flags: CheckFlags) => {
+  command.action(async (first: string | undefined, second: string | undefined, flags: CheckFlags) => {
     const { runCheck } = await import("./run-check.js");
     await runCheck(functionAndFile(first, second), flags);
   });

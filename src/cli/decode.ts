@@ -10,7 +10,7 @@ export function addDecodeCommand(program: Command): void {
     "show the records of a transmission, a reply, an output file or a tape image",
   )
     .usage("[options] [function] <file>")
-    .argument("<function>", "needed only if the file does not name its own")
+    .argument("[function]", "needed only if the file does not name its own")
     .argument("[file]", "- is standard input")
     .addOption(
       new Option(
@@ -26,7 +26,7 @@ export function addDecodeCommand(program: Command): void {
     .option("--show-password", "do not mask a PSW record's password")
     .option("-o, --output <file>", "write here rather than to standard output");
   withExamples(command, "ccfsim decode reply.txt", "ccfsim decode DRIMAS no-envelope.dat --format csv");
-  command.action(async (first: string, second: string | undefined, flags: DecodeFlags) => {
+  command.action(async (first: string | undefined, second: string | undefined, flags: DecodeFlags) => {
     const { runDecode } = await import("./run-decode.js");
     await runDecode(functionAndFile(first, second), flags);
   });

@@ -8,7 +8,7 @@ import { functionAndFile, toolCommand } from "./tool-options.js";
 export function addEncodeCommand(program: Command): void {
   const command = toolCommand(program, "encode", "write records from CSV, JSON or the output of decode")
     .usage("[options] [function] <file>")
-    .argument("<function>", "needed unless the file comes from decode")
+    .argument("[function]", "needed unless the file comes from decode")
     .argument("[file]", "- is standard input")
     .option(
       "--signon <id>",
@@ -34,7 +34,7 @@ export function addEncodeCommand(program: Command): void {
     "ccfsim encode RTP5 tenders.csv --signon 2001 -o tenders.txt",
     "ccfsim decode drimas.dat | ccfsim encode - --encoding cp037 --framing fixed",
   );
-  command.action(async (first: string, second: string | undefined, flags: EncodeFlags) => {
+  command.action(async (first: string | undefined, second: string | undefined, flags: EncodeFlags) => {
     const { runEncode } = await import("./run-encode.js");
     await runEncode(functionAndFile(first, second), flags);
   });

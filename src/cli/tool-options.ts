@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { Catalog } from "../catalog/catalog.js";
+import { InputError } from "../config/input-error.js";
 import { envOption } from "./options.js";
 
 export interface ToolFlags {
@@ -26,6 +27,7 @@ export interface Target {
 }
 
 /** For commands that take `[function] <file>`. */
-export function functionAndFile(first: string, second: string | undefined): Target {
+export function functionAndFile(first: string | undefined, second: string | undefined): Target {
+  if (first === undefined) throw new InputError("Name a file, or - for standard input.");
   return second === undefined ? { path: first } : { name: first, path: second };
 }

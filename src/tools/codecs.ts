@@ -53,6 +53,8 @@ export interface DecodedRecordFile {
   records: DecodedFileRecord[];
   /** What is wrong with the file as a whole, such as a wrong count or why reading stopped. */
   problems: string[];
+  /** Slips in transport that were repaired. */
+  warnings: string[];
 }
 
 /** What `ccfsim decode --format json` gives, for a file that fits in memory. */
@@ -62,7 +64,8 @@ export function decodeFile(
 ): DecodedRecordFile {
   const catalog = loadCatalog(options.functions);
   const file = readRecordFile(bufferSource(Buffer.from(bytes)), catalog, { ...options, keepBytes: true });
-  return { file: decodedInfo(file), records: [...decodedRecords(file, catalog)], problems: file.problems };
+  const records = [...decodedRecords(file, catalog)];
+  return { file: decodedInfo(file), records, problems: file.problems, warnings: file.warnings };
 }
 
 /** A whole file, PSW to trailer, from rows of field values or from the bytes of a CSV, JSON or record file. */
