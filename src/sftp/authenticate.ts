@@ -4,33 +4,29 @@ import type { Signon } from "../store/collections/signons.js";
 
 export const METHODS: AuthenticationType[] = ["publickey", "password", "keyboard-interactive"];
 
-export type AuthResult =
-  | "authenticated"
-  /** The client only asked whether a key would do, and has not signed with it yet. */
-  | "key-would-do"
-  | "wrong-password"
-  | "wrong-key"
-  | "other-method";
+/** What a client offers to log on with. */
+export type Credential = { password: string } | Pick<PublicKeyAuthContext, "key" | "blob" | "signature" | "hashAlgo">;
 
-export async function authenticate(context: AuthContext, signon: Signon | undefined): Promise<AuthResult> {
-  if (context.method === "publickey") return checkKey(context, signon);
-  if (context.method !== "password" && context.method !== "keyboard-interactive") return "other-method";
-  const given =
+/** Undefined for a method that we do not take, and for a prompt that the client abandons. */
+export async function credentialOf(context: AuthContext): Promise<Credential | undefined> {
+  if (context.method === "publickey") return context;
+  if (context.method !== "password" && context.method !== "keyboard-interactive") return undefined;
+  const password =
     context.method === "password"
       ? context.password
       : await new Promise<string | undefined>((resolve) =>
           context.prompt({ prompt: "Password: ", echo: false }, (answers) => resolve(answers[0])),
         );
-  const matches = typeof given === "string" && signon && sameSecret(given, signon.sftpPassword ?? signon.password);
-  return matches ? "authenticated" : "wrong-password";
+  return typeof password === "string" ? { password } : undefined;
 }
 
-function checkKey({ key, blob, signature, hashAlgo }: PublicKeyAuthContext, signon: Signon | undefined): AuthResult {
-  for (const line of signon?.publicKeys ?? []) {
+/** A key that comes with no signature is only looked up. */
+export function admits(signon: Signon, credential: Credential): boolean {
+  if ("password" in credential) return sameSecret(credential.password, signon.sftpPassword ?? signon.password);
+  const { key, blob, signature, hashAlgo } = credential;
+  return (signon.publicKeys ?? []).some((line) => {
     const allowed = ssh2.utils.parseKey(line);
-    if (allowed instanceof Error || !allowed.getPublicSSH().equals(key.data)) continue;
-    if (!signature || !blob) return "key-would-do";
-    return allowed.verify(blob, signature, hashAlgo) === true ? "authenticated" : "wrong-key";
-  }
-  return "wrong-key";
+    if (allowed instanceof Error || !allowed.getPublicSSH().equals(key.data)) return false;
+    return !signature || (blob !== undefined && allowed.verify(blob, signature, hashAlgo) === true);
+  });
 }

@@ -1,11 +1,11 @@
+import type { FileEntry } from "ssh2";
 import { InputError } from "../config/input-error.js";
-import type { Entry } from "./entries.js";
 import type { Download } from "./folder.js";
 import type { InFolder } from "./in-folder.js";
 import type { IncomingFile } from "./incoming-file.js";
 
 export type Handle =
-  | { kind: "listing"; unread: Entry[] }
+  | { kind: "listing"; unread: FileEntry[] }
   | ({ kind: "download" } & Download)
   | { kind: "upload"; file: IncomingFile; folder: InFolder; name: string };
 
@@ -13,7 +13,6 @@ export type Handle =
 export class Handles {
   private readonly open = new Map<string, Handle>();
   private lastId = 0;
-  private ended = false;
 
   constructor(
     /** Shared by the channels of a connection. */
@@ -23,12 +22,12 @@ export class Handles {
   /** Counts the handle before it is made, so that many opens at once cannot pass the limit. */
   async add(make: () => Handle | Promise<Handle>): Promise<Buffer> {
     const { quota } = this;
-    if (quota.used >= quota.most) throw new InputError(`A connection may have ${quota.most} files open.`, "too-large");
+    if (quota.used >= quota.most)
+      throw new InputError(`A connection may have ${quota.most} files open (--max-open-handles).`, "too-large");
     quota.used++;
     try {
       const id = String(++this.lastId);
       this.open.set(id, await make());
-      if (this.ended) this.abandonAll();
       return Buffer.from(id);
     } catch (error) {
       quota.used--;
@@ -51,7 +50,6 @@ export class Handles {
 
   /** An upload that was never closed is no transmission. */
   abandonAll(): void {
-    this.ended = true;
     for (const id of this.open.keys()) {
       const handle = this.take(Buffer.from(id));
       if (handle.kind === "download") handle.bytes.release();

@@ -1,10 +1,9 @@
-import type { Logger } from "pino";
 import ssh2, { type SFTPWrapper } from "ssh2";
-import { InputError, messageOf } from "../config/input-error.js";
-import { DroppedConnection } from "../host/faults.js";
+import { InputError } from "../config/input-error.js";
 import { attributesOf, listingOf } from "./entries.js";
 import type { Handles } from "./handles.js";
 import { normalize } from "./paths.js";
+import type { OnRequest } from "./requests.js";
 import type { SignonTree } from "./signon-tree.js";
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;
@@ -16,28 +15,15 @@ const ENTRIES_PER_ANSWER = 100;
 /** Answers the requests of one SFTP channel. */
 export function serveSftp(
   sftp: SFTPWrapper,
-  tree: SignonTree,
+  on: OnRequest,
+  currentTree: () => Promise<SignonTree>,
   handles: Handles,
-  log: Logger,
-  hangUp: () => void,
 ): void {
   const ok = (id: number): void => sftp.status(id, STATUS_CODE.OK);
-  const fail = (id: number, error: unknown): void => {
-    if (error instanceof DroppedConnection) return void hangUp();
-    if (!(error instanceof InputError)) log.error({ err: error }, "an SFTP request failed");
-    sftp.status(id, statusOf(error), messageOf(error));
-  };
-  const on = <Args extends unknown[]>(
-    request: string,
-    answer: (id: number, ...args: Args) => void | Promise<void>,
-  ): void => {
-    sftp.on(request, (id: number, ...args: Args) => {
-      try {
-        answer(id, ...args)?.catch((error: unknown) => fail(id, error));
-      } catch (error) {
-        fail(id, error);
-      }
-    });
+  const unsupported = (id: number): void => sftp.status(id, STATUS_CODE.OP_UNSUPPORTED, "Not supported.");
+  const rename = async (id: number, from: string, to: string): Promise<void> => {
+    await (await currentTree()).rename(from, to);
+    ok(id);
   };
 
   on("REALPATH", (id, path: string) => {
@@ -45,7 +31,7 @@ export function serveSftp(
     sftp.name(id, [{ filename, longname: filename, attrs: attributesOf({ at: 0 }) }]);
   });
   for (const request of ["STAT", "LSTAT"]) {
-    on(request, async (id, path: string) => sftp.attrs(id, attributesOf(await tree.stat(path))));
+    on(request, async (id, path: string) => sftp.attrs(id, attributesOf(await (await currentTree()).stat(path))));
   }
   on("FSTAT", (id, handleId: Buffer) => {
     const handle = handles.get(handleId);
@@ -58,17 +44,20 @@ export function serveSftp(
   for (const request of ["SETSTAT", "FSETSTAT"]) on(request, ok);
 
   on("OPENDIR", async (id, path: string) => {
-    sftp.handle(id, await handles.add(async () => ({ kind: "listing", unread: await tree.list(path) })));
+    const tree = await currentTree();
+    const unread = (await tree.list(path)).map((entry) => listingOf(entry, tree.signon.id));
+    sftp.handle(id, await handles.add(() => ({ kind: "listing", unread })));
   });
   on("READDIR", (id, handleId: Buffer) => {
     const handle = handles.get(handleId);
     if (handle.kind !== "listing") throw new InputError("The handle is not a folder's.");
-    const listings = handle.unread.splice(0, ENTRIES_PER_ANSWER).map((entry) => listingOf(entry, tree.signon.id));
+    const listings = handle.unread.splice(0, ENTRIES_PER_ANSWER);
     if (listings.length > 0) sftp.name(id, listings);
     else sftp.status(id, STATUS_CODE.EOF);
   });
 
   on("OPEN", async (id, path: string, flags: number) => {
+    const tree = await currentTree();
     const handle = await handles.add(async () => {
       if (!(flags & OPEN_MODE.WRITE)) return { kind: "download", ...(await tree.open(path)) };
       const { folder, name } = tree.uploadPlace(path);
@@ -89,6 +78,8 @@ export function serveSftp(
     ok(id);
   });
   on("CLOSE", async (id, handleId: Buffer) => {
+    // The signon may have lost its rights since the upload began.
+    if (handles.get(handleId).kind === "upload") await currentTree();
     const handle = handles.take(handleId);
     if (handle.kind === "download") handle.bytes.release();
     if (handle.kind === "upload") {
@@ -98,19 +89,32 @@ export function serveSftp(
     ok(id);
   });
 
-  on("REMOVE", (id, path: string) => tree.remove(path).then(() => ok(id)));
-  on("RENAME", (id, from: string, to: string) => tree.rename(from, to).then(() => ok(id)));
-  on("MKDIR", (id, path: string) => {
-    if (!tree.isFolder(path)) throw new InputError("Folders cannot be made. Upload under /in.", "forbidden");
+  on("REMOVE", async (id, path: string) => {
+    await (await currentTree()).remove(path);
+    ok(id);
+  });
+  on("RENAME", rename);
+  on("MKDIR", async (id, path: string) => {
+    if (!(await currentTree()).isFolder(path))
+      throw new InputError("Folders cannot be made. Upload under /in.", "forbidden");
     ok(id);
   });
   on("RMDIR", () => {
     throw new InputError("Folders cannot be removed.", "forbidden");
   });
+  on("EXTENDED", (id, name: string, data: Buffer | undefined) => {
+    const [from, to] = name === "posix-rename@openssh.com" && data ? stringsOf(data) : [];
+    return from === undefined || to === undefined ? unsupported(id) : rename(id, from, to);
+  });
+  // ssh2 would answer these itself, but out of turn and however many answers are unread.
+  for (const request of ["READLINK", "SYMLINK"]) on(request, unsupported);
 }
 
-function statusOf(error: unknown): number {
-  const kind = error instanceof InputError ? error.kind : undefined;
-  if (kind === "not-found") return STATUS_CODE.NO_SUCH_FILE;
-  return kind === "forbidden" ? STATUS_CODE.PERMISSION_DENIED : STATUS_CODE.FAILURE;
+/** SSH strings: each is a 32-bit length and that many bytes. */
+function* stringsOf(data: Buffer): Generator<string> {
+  for (let start = 4; start <= data.length; ) {
+    const end = start + data.readUInt32BE(start - 4);
+    if (end <= data.length) yield data.toString("utf8", start, end);
+    start = end + 4;
+  }
 }

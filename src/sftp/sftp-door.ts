@@ -3,9 +3,16 @@ import ssh2 from "ssh2";
 import { type Address, listen, type OpenDoor, stopListening } from "../host/door.js";
 import type { Host } from "../host/host.js";
 import { sshOffer } from "./algorithms.js";
+import { IDENT, turnAway } from "./disconnect.js";
 import { HeldUploads } from "./held-uploads.js";
 import type { HostKey } from "./host-keys.js";
+import { Line } from "./line.js";
 import { serveConnection } from "./serve-connection.js";
+import { injectHalfOpen } from "./ssh2-internals.js";
+
+// ssh2's keep-alives would make an idle client look busy, and drop one that reads only when it has asked something.
+const NEVER = 2 ** 31 - 1;
+const MOST_BEING_TURNED_AWAY = 100;
 
 export interface SftpOptions extends Address {
   hostKeys: HostKey[];
@@ -16,29 +23,36 @@ export interface SftpOptions extends Address {
 export async function openSftpDoor(host: Host, options: SftpOptions): Promise<OpenDoor> {
   const { limits, events, log } = host.core;
   const held = new HeldUploads(limits.openHandles);
+  const sockets = new Set<Socket>();
   // ssh2 does not hand a connection's socket back, so it is found again by its peer's address.
-  const sockets = new Map<string, Socket>();
+  const lines = new Map<string, Line>();
   const keys = options.hostKeys.map(({ key }) => key);
-  const ssh = new ssh2.Server({ ...sshOffer(keys, options.legacySsh), ident: "ccfsim" }, (client, info) => {
-    const socket = sockets.get(`${info.ip} ${info.port}`);
-    socket?.setTimeout(limits.idleSeconds * 1000);
-    if (socket) serveConnection(client, socket, host, held);
+  const settings = { ...sshOffer(keys, options.legacySsh), ident: IDENT, keepaliveInterval: NEVER };
+  const ssh = new ssh2.Server(settings, (client, info) => {
+    const line = lines.get(`${info.ip} ${info.port}`);
+    if (line) serveConnection(client, line, host, held);
     else client.on("error", () => {}).end();
   });
 
-  const server = createServer({ noDelay: true }, (socket) => {
-    const peer = `${socket.remoteAddress} ${socket.remotePort}`;
-    sockets.set(peer, socket);
+  const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
+    sockets.add(socket.once("close", () => sockets.delete(socket)));
     socket.on("error", (error) => log.debug({ err: error }, "an SFTP socket failed"));
-    socket.once("close", () => sockets.get(peer) === socket && sockets.delete(peer));
-    socket.setTimeout(limits.logonSeconds * 1000, () => socket.destroy());
-    ssh.injectSocket(socket);
+    if (lines.size >= limits.connections) {
+      const cause = `The limit of ${limits.connections} SFTP connections is reached (--max-connections).`;
+      void host.journal.note({ door: "sftp", kind: "connection", outcome: "refused", summary: cause });
+      return turnAway(socket, "tooManyConnections", cause);
+    }
+    const peer = `${socket.remoteAddress} ${socket.remotePort}`;
+    const line = new Line(socket, host);
+    lines.set(peer, line);
+    socket.once("close", () => lines.get(peer) === line && lines.delete(peer));
+    injectHalfOpen(ssh, socket);
   });
-  server.maxConnections = limits.connections;
-  server.on("drop", () => log.warn(`refused an SFTP connection: ${limits.connections} are open`));
+  server.maxConnections = limits.connections + MOST_BEING_TURNED_AWAY;
+  server.on("drop", () => log.warn(`dropped an SFTP connection: ${limits.connections} are open`));
 
   const endConnections = (): void => {
-    for (const socket of sockets.values()) socket.destroy();
+    for (const socket of sockets) socket.destroy();
     held.clear();
   };
   const port = await listen(server, "sftp", options);
