@@ -3,7 +3,7 @@ import type { Connection } from "ssh2";
 import type { Host } from "../host/host.js";
 import { disconnectMessage, endSoon, type Reason } from "./disconnect.js";
 import type { RequestQueue } from "./request-queue.js";
-import { sendMessage } from "./ssh2-internals.js";
+import { sendMessage, writeWhileWritable } from "./ssh2-internals.js";
 
 // SFTP answers stop at the first. Only a flood of SSH's own requests reaches the second, and stops the reading too.
 const UNSENT_BYTES = { answering: 1024 * 1024, reading: 4 * 1024 * 1024 };
@@ -45,6 +45,7 @@ export class Line {
   attach(client: Connection): void {
     const { socket } = this;
     this.client = client;
+    writeWhileWritable(client, socket);
     socket.on("data", () => {
       if (socket.writableLength > UNSENT_BYTES.reading) socket.pause();
       // The data may have made room in a window, or ended a key exchange.

@@ -15,6 +15,7 @@ interface Protocol {
       finalize(packet: Buffer, now: true): Buffer;
     };
   };
+  _onWrite(data: Buffer): void;
   serviceAccept(service: string): void;
   exitStatus(channel: number, status: number): void;
   channelExtData(channel: number, data: Buffer, type: number): void;
@@ -42,6 +43,11 @@ export function injectHalfOpen(server: Server, socket: Socket): void {
   server.injectSocket(socket);
   for (const listener of socket.listeners("end"))
     if (!ours.includes(listener)) socket.off("end", listener as () => void);
+}
+
+/** It also writes nothing to a half-closed socket. Call this before the key exchange, which hands the writer on. */
+export function writeWhileWritable(client: Connection, socket: Socket): void {
+  protocolOf(client)._onWrite = (data) => void (socket.writable && socket.write(data));
 }
 
 export function sendMessage(client: Connection, message: Buffer): void {

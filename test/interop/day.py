@@ -3,10 +3,11 @@ import sys
 
 import paramiko
 
-port, key, *password = sys.argv[1:]
+port, key_file, *password = sys.argv[1:]
+key = paramiko.RSAKey.from_private_key_file(key_file)
 with paramiko.SSHClient() as ssh:
     ssh.load_host_keys("known_hosts")
-    ssh.connect("127.0.0.1", int(port), "2001", *password, key_filename=key, look_for_keys=False, allow_agent=False)
+    ssh.connect("127.0.0.1", int(port), "2001", *password, pkey=key, look_for_keys=False, allow_agent=False)
     with ssh.open_sftp() as sftp:
         sftp.chdir("in/RTP5")
         # put ends by comparing the remote file's size with what it sent.

@@ -45,7 +45,9 @@ export async function job(options: StartOptions = {}) {
       expect(await position(host, TARGET)).toBe(49_900);
       expect(read("reply").length).toBe(2 * 275);
       expect(readReply(read("reply"))).toMatchObject({ code: "X", valid: 2, invalid: 1, areas: ["DABB9AAH"] });
-      expect(read("elpa").toString()).toContain(TARGET);
+      expect(read("elpa").toString()).toMatch(
+        /^HDR2001ELPA .*\n12001ALDER SEC .*\n12002BIRCH BANK.*\nTLR2001ELPA .*\n$/,
+      );
       expect(read("elpa")).toEqual(await fileBytes(host, "ELPA"));
     },
   };

@@ -1,5 +1,4 @@
 import { beforeEach, describe, expect, test } from "vitest";
-import { fileBytes } from "../support/output.js";
 import { needsPrograms, SSH_OPTIONS } from "../support/programs.js";
 import { lines, linesOf, transmission } from "../support/records.js";
 import { sftpTo } from "../support/sftp.js";
@@ -38,17 +37,20 @@ describe("sftp", () => {
   });
 
   test("moves megabytes each way through many key exchanges", async () => {
-    const { host, sftp, read, write } = await job({ now: "2026-03-10T16:30" });
+    const { sftp, read, write } = await job({ now: "2026-03-10T16:30" });
     // Past the cutoff every detail comes back, so the reply is as large as the upload.
     const details = Array.from({ length: 16_000 }, (_, i) => tender("VH", i + 1));
     write("day.txt", lines(transmission(details)));
-    const { status, stderr } = await sftp(DAY, "-oRekeyLimit=64K", "-v");
+    const { status, stderr } = await sftp(
+      "put day.txt /in/RTP5\nget /reply/RTP5/day.txt reply\n",
+      "-oRekeyLimit=64K",
+      "-v",
+    );
     expect(status, stderr.slice(-500)).toBe(0);
     expect(stderr.match(/SSH2_MSG_NEWKEYS received/g)?.length).toBeGreaterThan(10);
     const returned = linesOf(read("reply")).slice(1);
     expect(returned.length).toBe(details.length);
     expect(returned.findIndex((text, i) => text.trimEnd() !== `?${details[i].slice(1)}AAAH9AAL`)).toBe(-1);
-    expect(read("elpa")).toEqual(await fileBytes(host, "ELPA"));
   });
 
   test("shows why an upload is too large, once", async () => {
