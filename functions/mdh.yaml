@@ -244,4 +244,4 @@ fidelity:
   - The guide does not define the request types. AD runs from the named day through today, OD is today only and OP is a prior day only. The start applies to the named day, and a maximum of zero or blank means all.
   - A mailbox is kept for five business days after its own. A day in that time with no messages is NONE, and any other file control number is reason G.
   - An output record's flag is Y on any later day. On its own day it is O until a request with start zero has delivered it, and R afterwards.
-  - RAPPFR records are queued when their file opens, and can be read for as long as the mailbox is kept.
+  - RAPPFR records are queued when their file opens, for each signon that may use RAPPFR, and can be read for as long as the mailbox is kept. They are those that the signon could collect when that mailbox is first read. Faults of output files do not touch them.

@@ -1,25 +1,61 @@
 import type { IsoDate } from "../calendar/dates.js";
+import { type Instant, toEastern } from "../calendar/eastern.js";
 import type { MdhDataRequest } from "../catalog/record-types.generated.js";
+import { oldestKept } from "../output/scheduler.js";
 import type { Signon } from "../store/collections/signons.js";
+import type { StoredMessage } from "../store/mailbox-table.js";
 import type { HostCore } from "./core.js";
+import type { Files } from "./files.js";
 import { controlNumberOf, dateOfControlNumber } from "./mailbox-control-number.js";
 import { Delivery } from "./mailbox-delivery.js";
+import { type MessageError, readErrorMessage } from "./mailbox-errors.js";
+import { MailboxFeed } from "./mailbox-feed.js";
 import { Rejection } from "./mdh-rejection.js";
+import { signonNamed } from "./signons.js";
 
 export type MailboxRequest = Pick<MdhDataRequest, "requestType" | "controlNumber" | "start" | "maximum">;
 
-const BUSINESS_DAYS_KEPT = 5;
+export interface ListedMessage extends Omit<StoredMessage, "delivered"> {
+  date: IsoDate;
+  delivered: boolean;
+  errors: MessageError[];
+}
 
-/** Judges requests for a signon's messages. */
+/** The signons' messages, as MDLS and the API reach them. */
 export class Mailboxes {
-  constructor(private readonly core: HostCore) {}
+  private readonly feed: MailboxFeed;
 
-  /** Inside a transaction. */
-  open(signon: Signon, request: MailboxRequest, today: IsoDate): Delivery | Rejection {
+  constructor(
+    private readonly core: HostCore,
+    files: Files,
+  ) {
+    this.feed = new MailboxFeed(core, files);
+    core.scheduled.push(this.feed);
+  }
+
+  /** For looking on: nothing is marked as delivered. */
+  list(signonId: string, { offset, limit }: { offset: number; limit: number }): Promise<ListedMessage[]> {
+    const { store, catalog, schedules } = this.core;
+    return this.core.transact((now) => {
+      const signon = signonNamed(store, signonId);
+      const today = toEastern(now).date;
+      const oldest = oldestKept(schedules.calendar, today);
+      this.feed.catchUp(signon, oldest, today, now);
+      return store.mailbox.list(signon.id, oldest, offset, limit).map((message) => ({
+        ...message,
+        delivered: message.delivered === 1,
+        errors: message.kind === "error" ? readErrorMessage(message.text, catalog).errors : [],
+      }));
+    });
+  }
+
+  /** Inside a transaction: judges an 07. */
+  open(signon: Signon, request: MailboxRequest, now: Instant): Delivery | Rejection {
+    const today = toEastern(now).date;
     const { requestType, controlNumber, start, maximum } = request;
     if (!["AD", "OD", "OP"].includes(requestType)) return new Rejection("F", "it must be AD, OD or OP");
     const firstDay = /^(0{8})?$/.test(controlNumber) ? today : dateOfControlNumber(controlNumber);
-    const oldest = this.core.schedules.calendar.addBusinessDays(today, -BUSINESS_DAYS_KEPT);
+    const oldest = oldestKept(this.core.schedules.calendar, today);
     if (firstDay === undefined || firstDay < oldest || firstDay > today) {
       return new Rejection("G", `the host has ${controlNumberOf(oldest)} to ${controlNumberOf(today)}`);
     }
@@ -29,6 +65,7 @@ export class Mailboxes {
     if (!/^(\d{6})?$/.test(maximum)) return new Rejection("D", "the maximum must be six digits or blank");
 
     const lastDay = requestType === "AD" ? today : firstDay;
+    this.feed.catchUp(signon, firstDay, lastDay, now);
     const last = this.core.store.mailbox.lastSequence(signon.id, firstDay);
     if (Number(start) > last + 1) return new Rejection("D", `the last message is number ${last}`);
     const limits = { start: Number(start), maximum: Number(maximum) || Number.POSITIVE_INFINITY };

@@ -40,9 +40,10 @@ export class MdhInput {
       this.faults.inspect(record, occasion);
       for (const transaction of editor.sequence(record)) {
         if (editor.hasSequence) for (const member of transaction) beforeSettling.set(member, errorArea(member.errors));
-        const { effect, ...verdict } = editor.settle(transaction, context);
+        const verdict = editor.settle(transaction, context);
         const first = transaction.find((member) => records.includes(member)) ?? record;
-        verdicts.push({ ...verdict, effect: effect && { ...effect, record: first.number } });
+        if (verdict.effect) verdict.effect.record = first.number;
+        verdicts.push(verdict);
       }
     }
     const areas = records.map((record) => beforeSettling.get(record) ?? errorArea(record.errors));

@@ -11,12 +11,12 @@ import { Rejection } from "./mdh-rejection.js";
 import { MdhSessions } from "./mdh-sessions.js";
 
 /** When a block was received, and in which encoding. */
-export interface Receipt extends EasternTime {
+export interface Receipt extends Omit<EasternTime, "iso"> {
   now: Instant;
   encoding: Encoding;
 }
 
-/** The rules behind the MDH door. Every method runs inside the transaction of one block. */
+/** The rules behind the MDH door. Those that read state run inside the transaction of one block. */
 export class MdhService {
   readonly sessions: MdhSessions;
   readonly mailboxes: Mailboxes;
@@ -26,7 +26,13 @@ export class MdhService {
     private readonly host: Host,
   ) {
     this.sessions = new MdhSessions(core);
-    this.mailboxes = new Mailboxes(core);
+    this.mailboxes = new Mailboxes(core, host.files);
+  }
+
+  /** Whether this is the name of a function at any door. */
+  knows(name: string): boolean {
+    const { catalog } = this.core;
+    return name === MAILBOX_FUNCTION || (catalog.findByMdhName(name) ?? catalog.find(name)) !== undefined;
   }
 
   openFunction(name: string, signon: Signon, receipt: Receipt): MdhInput | "mailbox" | Rejection {

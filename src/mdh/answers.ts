@@ -14,10 +14,20 @@ export interface Answer {
 }
 
 const TEXT_LENGTH = 80;
+const TERMINAL = "SIM1";
 
 /** For what came from the client, and goes back in a text field or into the journal. */
 export function printable(text: string): string {
   return text.replace(/[^\x20-\x7e]/g, "?");
+}
+
+export function withPrefix(
+  block: AnswerBlock,
+  { time }: Receipt,
+  to: { signon: string; userNumber?: string },
+): AnswerBlock {
+  const { signon, userNumber } = to;
+  return Object.assign({ time: time.replaceAll(":", ""), signon, userNumber, terminal: TERMINAL }, block);
 }
 
 export function accepted(block: AnswerBlock, summary: string): Answer {

@@ -1,7 +1,10 @@
 import type { Host } from "../host/host.js";
+import type { EntryDraft } from "../host/journal.js";
 import type { Receipt } from "../host/mdh-service.js";
 import type { Answer, AnswerBlock } from "./answers.js";
 import { isMarker } from "./blocks.js";
+import { frame } from "./framing.js";
+import { maskBlock } from "./mask-block.js";
 
 /** Whose blocks they are, and when. */
 export interface Heading {
@@ -19,16 +22,17 @@ export class BlockJournal {
 
   /** `type` is empty for bytes that have none. */
   received(type: string, bytes: Buffer, findings: Answer["findings"], heading: Heading): Promise<unknown> {
-    const summary = `${type || "Bytes"} in. ${findings.summary}`;
-    const draft = { ...this.common(heading, "in", type), ...findings, summary };
+    const draft = this.draft(heading, "in", type, findings);
     return this.host.journal.write(draft, heading.receipt.now, { request: [bytes] });
   }
 
-  sent(block: AnswerBlock, bytes: Buffer, heading: Heading): Promise<unknown> {
+  sent(block: AnswerBlock, text: string, bytes: Buffer, heading: Heading): Promise<unknown> {
+    const { now, encoding } = heading.receipt;
     const code = ("reason" in block && block.reason) || undefined;
-    const summary = `${block.type} out. ${describe(block)}.`;
-    const draft = { ...this.common(heading, "out", block.type), outcome: "sent" as const, code, summary };
-    return this.host.journal.write(draft, heading.receipt.now, { reply: [bytes] });
+    const draft = this.draft(heading, "out", block.type, { outcome: "sent", code, summary: `${describe(block)}.` });
+    // The answer to an unknown signon repeats what stood in the signon's place.
+    const kept = heading.signon ? bytes : frame(maskBlock(text, { wellFormed: true, loggedOn: false }), encoding);
+    return this.host.journal.write(draft, now, { reply: [kept] });
   }
 
   /** Safe anywhere. */
@@ -38,9 +42,25 @@ export class BlockJournal {
     void this.host.journal.note({ ...draft, ...whose }, generation);
   }
 
-  private common({ signon, receipt, function: name }: Heading, direction: "in" | "out", block: string) {
+  // Written out, because spreading objects is slow and this runs twice in every round trip.
+  private draft(heading: Heading, direction: "in" | "out", block: string, findings: Answer["findings"]): EntryDraft {
+    const { outcome, code, errors, effects, warnings } = findings;
+    const { signon, function: name, receipt } = heading;
+    const summary = `${block || "Bytes"} ${direction}. ${findings.summary}`;
     const details = { connection: this.connection, direction, block, encoding: receipt.encoding };
-    return { door: "mdh", kind: "block", signon, function: name, details } as const;
+    return {
+      door: "mdh",
+      kind: "block",
+      signon,
+      function: name,
+      outcome,
+      summary,
+      code,
+      errors,
+      effects,
+      warnings,
+      details,
+    };
   }
 }
 

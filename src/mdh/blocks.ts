@@ -2,7 +2,7 @@ import type { Catalog } from "../catalog/catalog.js";
 import type { RecordTypes } from "../catalog/record-types.generated.js";
 import { ERROR_AREA_LENGTH } from "../input/error-area.js";
 import { fieldNamed, type Layout } from "../records/layout.js";
-import { decodeRecord, encodeRecord, type RecordValues } from "../records/record-codec.js";
+import { decodeRecord, encodeRecord } from "../records/record-codec.js";
 import { MalformedBlock } from "./framing.js";
 
 const LAYOUTS = {
@@ -66,7 +66,7 @@ export class BlockCodec {
     const { type, items = [] } = block;
     const body = type === "06" ? items.join("") : items.map(withLength).join("");
     const counts = { count: isMarker(items) ? 0 : items.length, dataLength: ITEM_LENGTH_DIGITS + body.length };
-    return encodeRecord({ ...block, ...counts, items: undefined } as RecordValues, this.layout(type)) + body;
+    return encodeRecord(Object.assign({}, block as object, counts), this.layout(type)) + body;
   }
 
   /** What a reason code means in this type of block. */

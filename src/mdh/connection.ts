@@ -1,7 +1,6 @@
 import type { Socket } from "node:net";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
-import { InputError } from "../config/input-error.js";
-import type { Occasion } from "../host/faults.js";
+import { InputError, messageOf } from "../config/input-error.js";
 import type { Host } from "../host/host.js";
 import type { Peer } from "../host/mdh-sessions.js";
 import { Exchange, type Turn } from "./exchange.js";
@@ -18,7 +17,7 @@ export class Connection implements Peer {
   private readonly exchange: Exchange;
   private readonly reader = new FrameReader();
   private deadline: NodeJS.Timeout;
-  private activity: "waiting" | "answering" | "delaying" | "closing" = "waiting";
+  private activity: "waiting" | "answering" | "closing" = "waiting";
   private blocksSent = 0;
 
   constructor(
@@ -33,8 +32,9 @@ export class Connection implements Peer {
     }, limits.logonSeconds * 1000);
     socket.setTimeout(limits.idleSeconds * 1000);
     socket.on("timeout", () => {
-      const cause = socket.writableLength > 0 ? "the client read nothing" : "idle";
-      if (this.activity !== "delaying") this.drop(`Dropped: ${cause} for ${limits.idleSeconds} s.`);
+      // A silence that is the host's own doing does not count, and its answer starts the timer again.
+      if (socket.writableLength > 0) this.drop(`Dropped: the client read nothing for ${limits.idleSeconds} s.`);
+      else if (this.activity === "waiting") this.drop(`Dropped: idle for ${limits.idleSeconds} s.`);
     });
     socket.on("data", (chunk: Buffer) => {
       if (this.activity === "closing") return;
@@ -64,10 +64,10 @@ export class Connection implements Peer {
     if (this.activity !== "waiting") return;
     this.activity = "answering";
     this.answerAll().catch((error: unknown) => {
-      // An InputError means that the host was reset or stopped.
-      if (error instanceof InputError && error.kind !== "invalid") return this.drop();
+      // A reset or a stop cuts the connection, and then fails whatever was waiting.
+      if (this.socket.destroyed && error instanceof InputError) return;
       this.host.core.log.error({ err: error }, "an MDH block failed");
-      this.finish(this.exchange.failure(), "The host failed.");
+      this.finish(this.exchange.failure(), `The host failed: ${messageOf(error)}`);
     });
   }
 
@@ -75,7 +75,7 @@ export class Connection implements Peer {
     const { reader, exchange, socket } = this;
     for (let next = reader.next(); next && !socket.destroyed; next = reader.next()) {
       const incoming = next instanceof MalformedBlock ? exchange.read(reader.pending, next) : exchange.read(next);
-      if (this.host.faults.any) await this.delay(exchange.occasionOf(incoming));
+      if (this.host.faults.any) await this.host.faults.delay(exchange.occasionOf(incoming));
       let turn = await exchange.answer(incoming);
       for (; turn.next === "deliver"; turn = await exchange.deliver()) await this.write(turn);
       if (turn.next === "drop") return this.drop();
@@ -88,12 +88,6 @@ export class Connection implements Peer {
       return this.finish(undefined, unread > 0 ? `The connection ended ${unread} bytes into a block.` : undefined);
     this.activity = "waiting";
     socket.resume();
-  }
-
-  private async delay(occasion: Occasion): Promise<void> {
-    this.activity = "delaying";
-    await this.host.faults.delay(occasion);
-    if (this.activity === "delaying") this.activity = "answering";
   }
 
   private async write({ bytes, occasion }: Turn): Promise<void> {

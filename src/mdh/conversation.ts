@@ -37,6 +37,7 @@ const DATA_ROOM = { messages: 10, bytes: 4085 - 70, overhead: ITEM_LENGTH_DIGITS
 /** The order of the blocks on one connection. Every method but `close` runs inside a transaction. */
 export class Conversation {
   state: State = { name: "loggedOff" };
+  failedLogons = 0;
 
   constructor(
     private readonly host: Host,
@@ -84,7 +85,10 @@ export class Conversation {
 
   private logOn({ signon, password }: Block<"01">): Step {
     const result = this.host.mdh.sessions.logOn(signon, password, this.peer);
-    if (result instanceof Rejection) return result;
+    if (result instanceof Rejection) {
+      if (result.reason !== "D") this.failedLogons++;
+      return result;
+    }
     const { session, recovered } = result;
     this.state = { name: "ready", session };
     if (!recovered) return accepted({ type: "02", text: "Logon accepted" }, "Logon accepted.");
@@ -120,7 +124,7 @@ export class Conversation {
     const records = checkRecords(request.items, input);
     if (closed) return closed;
     const { areas, findings } = mdh.edit(input, records, signon, receipt);
-    return { block: { ...block, items: areas }, findings };
+    return { block: Object.assign(block, { items: areas }), findings };
   }
 
   private requestData(
@@ -135,7 +139,7 @@ export class Conversation {
     this.state = { name: "ready", session };
     if (forced) return forced;
     if (request.function !== MAILBOX_FUNCTION) return new Rejection("E", `it must be ${MAILBOX_FUNCTION}`);
-    const delivery = this.host.mdh.mailboxes.open(signon, request, receipt.date);
+    const delivery = this.host.mdh.mailboxes.open(signon, request, receipt.now);
     if (delivery instanceof Rejection) return delivery;
     this.state = { name: "delivering", session, delivery };
     return this.deliver(this.state, receipt);

@@ -1,21 +1,19 @@
-import { type Instant, toEastern } from "../calendar/eastern.js";
-import { MAILBOX_FUNCTION } from "../catalog/catalog.js";
+import type { Instant } from "../calendar/eastern.js";
+import { easternReader } from "../calendar/eastern-reader.js";
 import type { Occasion } from "../host/faults.js";
 import type { Host } from "../host/host.js";
-import { Rejection } from "../host/mdh-rejection.js";
-import type { Receipt } from "../host/mdh-service.js";
 import type { Peer } from "../host/mdh-sessions.js";
 import { findSignon } from "../host/signons.js";
 import type { Encoding } from "../records/code-page.js";
 import { fullId } from "../store/collections/parts.js";
-import { type Answer, type AnswerBlock, printable, rejected, systemError } from "./answers.js";
+import { type AnswerBlock, printable, systemError, withPrefix } from "./answers.js";
 import { BlockJournal, type Heading } from "./block-journal.js";
 import { BlockCodec } from "./blocks.js";
 import { Conversation } from "./conversation.js";
-import { dropFault, reasonFault, systemErrorFault } from "./fault-answers.js";
-import { frame, MalformedBlock } from "./framing.js";
+import { decide } from "./decide.js";
+import { dropFault, systemErrorFault } from "./fault-answers.js";
+import { frame, type MalformedBlock } from "./framing.js";
 import { Incoming } from "./incoming.js";
-import { maskBlock } from "./mask-block.js";
 
 /** What the connection is to do once a transaction is stored. */
 export interface Turn {
@@ -25,15 +23,15 @@ export interface Turn {
   occasion: Occasion;
 }
 
-const TERMINAL = "SIM1";
+const NOTHING_APPLIED = { outcome: "aborted", summary: "Nothing was applied." } as const;
 
-/** Turns each block into its answer in one transaction, which also holds the effects, the recovery 06 and the journal. */
+/** Turns each block into its answer in one transaction, with the effects, the recovery 06 and the journal entries. */
 export class Exchange {
   private readonly codec: BlockCodec;
   private readonly conversation: Conversation;
   private readonly journal: BlockJournal;
   private readonly generation: number;
-  private failedLogons = 0;
+  private readonly eastern = easternReader();
   private encoding: Encoding | undefined;
 
   constructor(
@@ -61,10 +59,7 @@ export class Exchange {
   occasionOf(incoming?: Incoming): Occasion {
     const { state, functionUnderWay } = this.conversation;
     const named = incoming?.function;
-    const { catalog } = this.host.core;
-    const known =
-      named !== undefined && (named === MAILBOX_FUNCTION || catalog.findByMdhName(named) || catalog.find(named));
-    const name = known ? named : incoming?.type === "90" ? undefined : functionUnderWay;
+    const name = named !== undefined && this.host.mdh.knows(named) ? named : functionUnderWay;
     return {
       door: "mdh",
       signon: state.session?.signon ?? fullId(incoming?.signon.toUpperCase() ?? ""),
@@ -74,24 +69,21 @@ export class Exchange {
 
   answer(arrived: Incoming): Promise<Turn> {
     return this.transact(async (now) => {
-      let incoming = arrived;
-      const { state } = this.conversation;
-      const named = findSignon(this.host.core.store, incoming.signon);
-      if (!state.session && incoming.encoding !== "ascii") {
-        this.encoding = named?.encoding === "cp1047" ? "cp1047" : "cp037";
-        incoming = this.read(incoming.bytes, incoming.unreadable);
-      }
-      const occasion = { ...this.occasionOf(incoming), signon: state.session?.signon ?? named?.id };
+      const { conversation, codec, host } = this;
+      const { session } = conversation.state;
+      const signon = findSignon(host.core.store, session?.signon ?? arrived.signon);
+      const incoming = session ? arrived : this.inOwnCodePage(arrived, signon?.encoding);
+      const occasion = this.occasionOf(incoming);
+      occasion.signon = session?.signon ?? signon?.id;
       const heading = this.heading(occasion, now);
-      const drop = dropFault(this.host.faults, incoming.request, occasion);
-      const answer = drop === "before-commit" ? undefined : this.decide(incoming, occasion, heading.receipt);
-      const findings = answer?.findings ?? { outcome: "aborted", summary: "Nothing was applied." };
-      const password = state.session && findSignon(this.host.core.store, state.session.signon)?.password;
-      const masked = incoming.masked({ loggedOn: state.session !== undefined, knownSignon: !!named, password });
-      await this.journal.received(incoming.type, masked, findings, heading);
+      const drop = dropFault(host.faults, incoming.request, occasion);
+      const parties = { conversation, codec, faults: host.faults };
+      const answer = drop === "before-commit" ? undefined : decide(incoming, parties, occasion, heading.receipt);
+      const masked = incoming.masked(signon, session !== undefined);
+      await this.journal.received(incoming.type, masked, answer?.findings ?? NOTHING_APPLIED, heading);
       if (!answer) return this.dropped("before", occasion);
-      const { text, block } = this.complete(answer.block, heading.receipt, incoming);
-      return drop ? this.dropped("after", occasion) : this.send(text, block, heading, occasion);
+      const text = this.complete(answer.block, heading, incoming.signon);
+      return drop ? this.dropped("after", occasion) : this.send(text, answer.block, heading, occasion);
     });
   }
 
@@ -102,79 +94,47 @@ export class Exchange {
       if (state.name !== "delivering") throw new Error("No delivery is under way.");
       const occasion = this.occasionOf();
       const heading = this.heading(occasion, now);
-      const answer =
+      const { block } =
         systemErrorFault(this.host.faults, occasion, state.delivery.blocksTaken) ??
         this.conversation.deliver(state, heading.receipt);
-      const { text, block } = this.complete(answer.block, heading.receipt);
-      return this.send(text, block, heading, occasion);
+      return this.send(this.complete(block, heading), block, heading, occasion);
     });
   }
 
   /** A 99 that needs no store, for when the store is what failed. */
   failure(): Buffer {
-    const { block } = systemError(
-      "The host failed, and nothing of the block was applied",
-      this.occasionOf().function,
-      "aborted",
-    );
-    const { text } = this.complete(block, this.heading(this.occasionOf(), this.host.core.clock.now()).receipt);
-    return frame(text, this.encoding ?? "ascii");
+    const heading = this.heading(this.occasionOf(), this.host.core.clock.now());
+    const { block } = systemError("The host failed; nothing of the block was applied", heading.function, "aborted");
+    return frame(this.complete(block, heading), heading.receipt.encoding);
   }
 
   /** Ends the conversation. Without a `cause`, the journal hears of it only if someone was logged on. */
   end(cause?: string): void {
     const { state } = this.conversation;
-    if (state.name === "closed") return;
-    this.close(cause ?? (state.session && "The connection ended without a logoff."));
+    if (state.name !== "closed") this.close(cause ?? (state.session && "The connection ended without a logoff."));
   }
 
-  private decide(incoming: Incoming, occasion: Occasion, receipt: Receipt): Answer {
-    const { conversation, codec } = this;
-    const { faults } = this.host;
-    const underWay = conversation.functionUnderWay;
-    const { request } = incoming;
-    if (incoming.isStrange && !this.loggedOn) {
-      return rejected({ type: "01" }, new Rejection("B", "the first block must be an 01"), codec, receipt);
-    }
-    if (request instanceof MalformedBlock) return systemError(request.message, underWay, "refused");
-    try {
-      const step =
-        systemErrorFault(faults, occasion) ??
-        conversation.answer(request, receipt, reasonFault(faults, request, occasion));
-      if (!(step instanceof Rejection)) return step;
-      if (request.type === "01" && (step.reason === "S" || step.reason === "X")) this.failedLogons++;
-      return rejected(request, step, codec, receipt);
-    } catch (error) {
-      if (!(error instanceof MalformedBlock)) throw error;
-      incoming.request = error;
-      return systemError(error.message, underWay, "refused");
-    }
+  /** The bytes cannot tell the two EBCDIC pages apart, so the signon's profile does. */
+  private inOwnCodePage(incoming: Incoming, profile: Encoding | undefined): Incoming {
+    if (incoming.encoding === "ascii") return incoming;
+    this.encoding = profile === "cp1047" ? profile : "cp037";
+    return this.read(incoming.bytes, incoming.unreadable);
   }
 
   /** Gives the answer its prefix, and keeps an 06 for recovery. */
-  private complete(body: AnswerBlock, { time }: Receipt, incoming?: Incoming): { text: string; block: AnswerBlock } {
+  private complete(block: AnswerBlock, { receipt }: Heading, claimedSignon = ""): string {
     const { state } = this.conversation;
-    const signon = state.session?.signon ?? printable(incoming?.signon ?? "");
-    const prefix = {
-      time: time.replaceAll(":", ""),
-      signon,
-      userNumber: state.session?.userNumber,
-      terminal: TERMINAL,
-    };
-    const block = { ...prefix, ...body };
-    const text = this.codec.encode(block);
+    const text = this.codec.encode(withPrefix(block, receipt, state.session ?? { signon: printable(claimedSignon) }));
     if (block.type === "06" && state.name === "input") this.host.mdh.sessions.keepForRecovery(state.session, text);
-    return { text, block };
+    return text;
   }
 
   private async send(text: string, block: AnswerBlock, heading: Heading, occasion: Occasion): Promise<Turn> {
-    const { encoding } = heading.receipt;
-    const bytes = frame(text, encoding);
-    const trust = { wellFormed: true, loggedOn: false, knownSignon: false };
-    await this.journal.sent(block, heading.signon ? bytes : frame(maskBlock(text, trust), encoding), heading);
-    const { failedLogons } = this.host.core.limits;
+    const bytes = frame(text, heading.receipt.encoding);
+    await this.journal.sent(block, text, bytes, heading);
+    const most = this.host.core.limits.failedLogons;
     if (block.type === "91" || block.type === "99") this.close();
-    else if (this.failedLogons >= failedLogons) this.close(`Dropped after ${failedLogons} failed logons.`);
+    else if (this.conversation.failedLogons >= most) this.close(`Dropped after ${most} failed logons.`);
     const { name } = this.conversation.state;
     return { bytes, occasion, next: name === "closed" ? "close" : name === "delivering" ? "deliver" : "read" };
   }
@@ -191,7 +151,8 @@ export class Exchange {
   }
 
   private heading({ signon, function: name }: Occasion, now: Instant): Heading {
-    return { signon, function: name, receipt: { ...toEastern(now), now, encoding: this.encoding ?? "ascii" } };
+    const { date, time } = this.eastern(now);
+    return { signon, function: name, receipt: { now, date, time, encoding: this.encoding ?? "ascii" } };
   }
 
   private transact(work: (now: Instant) => Promise<Turn>): Promise<Turn> {

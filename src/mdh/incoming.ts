@@ -1,8 +1,9 @@
 import { bytesToText, type Encoding } from "../records/code-page.js";
 import { trimBlanks } from "../records/layout.js";
+import type { Signon } from "../store/collections/signons.js";
 import { ANSWER_TYPES, type Block, type BlockCodec, type RequestType } from "./blocks.js";
 import { frame, LENGTH_BYTES, looksLikeEbcdic, MalformedBlock } from "./framing.js";
-import { maskBlock, type Trust } from "./mask-block.js";
+import { maskBlock } from "./mask-block.js";
 
 /** One block from a client, read as far as it can be. */
 export class Incoming {
@@ -36,10 +37,11 @@ export class Incoming {
     return "function" in this.request ? this.request.function : undefined;
   }
 
-  /** As the journal may keep it. */
-  masked(trust: Omit<Trust, "wellFormed">): Buffer {
+  /** As the journal may keep it. `signon` is the one that is logged on, or else the one that the block names. */
+  masked(signon: Signon | undefined, loggedOn: boolean): Buffer {
     if (this.unreadable) return this.bytes.subarray(0, LENGTH_BYTES);
-    const masked = maskBlock(this.text, { ...trust, wellFormed: !(this.request instanceof MalformedBlock) });
+    const wellFormed = !(this.request instanceof MalformedBlock);
+    const masked = maskBlock(this.text, { wellFormed, loggedOn, signon });
     return masked === this.text ? this.bytes : frame(masked, this.encoding);
   }
 

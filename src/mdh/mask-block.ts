@@ -1,3 +1,6 @@
+import { fullId } from "../store/collections/parts.js";
+import type { Signon } from "../store/collections/signons.js";
+
 const SIGNON = { from: 8, to: 16 };
 const PREFIX_LENGTH = 60;
 const LOGON_LENGTH = 68;
@@ -6,10 +9,7 @@ export interface Trust {
   /** The block was understood, so its fields are where they belong. */
   wellFormed: boolean;
   loggedOn: boolean;
-  /** Its signon field names a signon. */
-  knownSignon: boolean;
-  /** Of the signon that is logged on. */
-  password?: string;
+  signon?: Pick<Signon, "id" | "password">;
 }
 
 const hide = (text: string): string => text.replace(/[^ ]/g, "*");
@@ -18,11 +18,11 @@ const hide = (text: string): string => text.replace(/[^ ]/g, "*");
  * A block as the journal may keep it. Where a logon may have slipped, the password could be anywhere and need not be
  * the right one, so only what is plainly something else is kept.
  */
-export function maskBlock(block: string, { wellFormed, loggedOn, knownSignon, password = "" }: Trust): string {
+export function maskBlock(block: string, { wellFormed, loggedOn, signon: known }: Trust): string {
   const type = block.slice(0, 2);
   const signon = block.slice(SIGNON.from, SIGNON.to);
   // A password has at most six characters, so a full ID is never one.
-  const shown = knownSignon || /^[A-Z\d]\d{7}$/.test(signon) ? signon : hide(signon);
+  const shown = (known && fullId(signon.trim()) === known.id) || /^[A-Z\d]\d{7}$/.test(signon) ? signon : hide(signon);
   if (type !== "01" && wellFormed) {
     const rest = block.slice(SIGNON.to);
     return block.slice(0, SIGNON.from) + shown + (type === "05" ? maskPasswordRecords(rest) : rest);
@@ -39,6 +39,7 @@ export function maskBlock(block: string, { wellFormed, loggedOn, knownSignon, pa
     return head + hide(block.slice(SIGNON.to));
   }
   const body = maskPasswordRecords(block.slice(SIGNON.to)).replace(/(?<=01.{6}[A-Z\d]\d{7}.{6} {38}).{1,8}/gs, hide);
+  const password = known?.password ?? "";
   return head + (password.length < 4 ? body : body.replaceAll(password, hide));
 }
 

@@ -34,6 +34,13 @@ export class MailboxTable {
     return this.sql.all<StoredMessage>(sql, signon, date, from, undeliveredOnly ? 0 : 1, most);
   }
 
+  /** The messages of every day from `firstDay` on, oldest first. */
+  list(signon: string, firstDay: string, offset: number, limit: number): (StoredMessage & { date: string })[] {
+    const sql = `SELECT date, sequence, kind, text, delivered FROM mailbox
+      WHERE signon = ? AND date >= ? ORDER BY date, sequence LIMIT ? OFFSET ?`;
+    return this.sql.all(sql, signon, firstDay, limit, offset);
+  }
+
   markDelivered(signon: string, date: string, from: number, to: number): void {
     const sql = `UPDATE mailbox SET delivered = 1 WHERE ${ONE_MAILBOX} AND sequence BETWEEN ? AND ?`;
     this.sql.run(sql, signon, date, from, to);

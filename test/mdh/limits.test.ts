@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { testHost } from "../support/host.js";
 import { dial, loggedOn, verdict } from "../support/mdh.js";
+import { AGENT, AGENT_SCENARIO, failingUpdate } from "../support/money-market.js";
 
 test("a connection that never logs on is dropped, however busy it is", async () => {
   const host = await testHost({ limits: { logonSeconds: 0.2 } });
@@ -17,15 +18,24 @@ test("an idle connection is dropped, and its signon is free again", async () => 
 });
 
 test("the host stops reading from a client that never reads, and then drops it", { timeout: 60_000 }, async () => {
-  const host = await testHost({ limits: { idleSeconds: 0.5, journalEntries: 10 } });
-  const line = await loggedOn(host);
+  const host = await testHost({ scenario: AGENT_SCENARIO, limits: { idleSeconds: 2, journalEntries: 10 } });
+  const line = await loggedOn(host, AGENT);
+  await line.submit("MMU1", ...Array.from({ length: 20 }, (_, i) => failingUpdate(i)));
   line.socket.pause();
-  const blocks = 1_000_000;
-  const one = line.frame(line.request("NONE"));
-  line.socket.write(Buffer.alloc(blocks * one.length, one));
+  // Each of these is answered with 14 KB, so answering them all would take over 2 GB.
+  const request = Buffer.concat(
+    [line.request("MDLS"), line.dataRequest({ start: "000001" })].map((one) => line.frame(one)),
+  );
+  let allTaken = false;
+  line.socket.write(Buffer.alloc(200_000 * request.length, request), (error) => {
+    allTaken = !error && !line.socket.destroyed;
+  });
   const entry = await host.journal.waitFor({ kind: "connection" }, { seconds: 55 });
-  expect(entry.summary).toBe("Dropped: the client read nothing for 0.5 s.");
-  expect(entry.id).toBeLessThan(blocks / 2);
+  // If the kernel took the last answer whole before its buffers filled, the host sees only silence.
+  expect(entry.summary).toMatch(/^Dropped: (the client read nothing|idle) for 2 s\.$/);
+  expect(entry.id).toBeGreaterThan(100);
+  expect(entry.id).toBeLessThan(100_000);
+  expect(allTaken).toBe(false);
 });
 
 test("too many wrong passwords end the connection", async () => {
