@@ -1,6 +1,6 @@
 import { didYouMean } from "../config/nearest.js";
 import type { Path } from "../config/source-document.js";
-import type { Group, Layout } from "../records/layout.js";
+import { type Group, type Layout, shapeOf } from "../records/layout.js";
 import { buildField } from "./build-field.js";
 import type { CatalogField, CatalogLayout } from "./definitions.js";
 import type { FieldSpec, LayoutSpec } from "./function-file-schema.js";
@@ -31,7 +31,7 @@ export function buildLayout(spec: LayoutSpec, header: readonly CatalogField[], r
   }
   const when = buildWhen(spec.when, fields, report);
   const recordType = spec.header ? (spec.recordType ?? spec.when.recordType) : undefined;
-  return { name: spec.name, about: spec.about, length: spec.length, fields, groups, when, recordType };
+  return { name: spec.name, about: spec.about, length: spec.length, fields, groups, shape: shapeOf(fields), when, recordType };
 }
 
 /** Gives a header's fields the contents that this function's records have. */

@@ -10,7 +10,8 @@ export interface HeldBytes extends ByteSource {
   release(): void;
 }
 
-export const CHUNK_BYTES = 256 * 1024;
+// Small enough that a chunk's text is a cheap, short-lived string for the garbage collector.
+export const CHUNK_BYTES = 64 * 1024;
 
 export function bufferSource(bytes: Buffer): HeldBytes {
   return { size: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length), release() {} };

@@ -15,7 +15,14 @@ export function unitsOf(amount: string | number, decimals: number): bigint {
 
 /** 1250n with 2 decimals is "12.50". */
 export function fromUnits(units: bigint, decimals: number): string {
-  const digits = (units < 0n ? -units : units).toString().padStart(decimals + 1, "0");
-  const amount = decimals === 0 ? digits : `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}`;
-  return units < 0n ? `-${amount}` : amount;
+  return units < 0n ? `-${withPoint(String(-units), decimals)}` : withPoint(String(units), decimals);
+}
+
+/** "001250" with 2 decimals is "12.50". */
+export function withPoint(digits: string, decimals: number): string {
+  const padded = digits.padStart(decimals + 1, "0");
+  const pointAt = padded.length - decimals;
+  let start = 0;
+  while (start < pointAt - 1 && padded.charAt(start) === "0") start++;
+  return decimals === 0 ? padded.slice(start) : `${padded.slice(start, pointAt)}.${padded.slice(pointAt)}`;
 }

@@ -1,5 +1,5 @@
 import type { Encoding } from "./code-page.js";
-import { fromUnits } from "./decimal.js";
+import { fromUnits, withPoint } from "./decimal.js";
 import { type Field, type FieldValue, isBinary, isBlank, isDigits, trimBlanks } from "./layout.js";
 import { fitsNumber, readUnits } from "./numbers.js";
 import { fitsPicture, readDate, readTime } from "./pictures.js";
@@ -32,6 +32,7 @@ export function decodeField(text: string, field: Field, encoding: Encoding): Fie
 
 function decodeNumber(text: string, field: Field, encoding: Encoding): FieldValue | Unreadable {
   if (field.type === "number" && fitsNumber(field)) return isDigits(text) ? Number(text) : NOT_NUMERIC;
+  if (field.type === "number" && !field.point) return isDigits(text) ? withPoint(text, field.decimals) : NOT_NUMERIC;
   const units = readUnits(text, field, encoding);
   if (units === undefined) return NOT_NUMERIC;
   return fitsNumber(field) ? Number(units) : fromUnits(units, field.decimals);

@@ -66,8 +66,16 @@ export interface Layout {
   /** Every byte from position 1, in order, with fillers, and with each occurrence of a group written out. */
   fields: readonly Field[];
   groups: readonly Group[];
+  /** From `shapeOf`. */
+  shape?: Readonly<Record<string, undefined>>;
   /** The fields, and their contents, that tell this layout from the others of a file. */
   when: readonly { field: Field; equals: string }[];
+}
+
+/** An object with a record's keys. Decoding into a copy of it is several times faster than adding them one by one. */
+export function shapeOf(fields: readonly Field[]): Record<string, undefined> {
+  const named = fields.filter((field) => field.type !== "filler");
+  return Object.fromEntries(named.map((field) => [field.group?.name ?? field.name, undefined]));
 }
 
 export function fieldText(record: string, { position, length }: Pick<Field, "position" | "length">): string {
@@ -99,9 +107,14 @@ export function trimBlanks(text: string): string {
 }
 
 export function isBlank(text: string): boolean {
-  return trimBlanks(text) === "";
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) !== 0x20) return false;
+  return true;
 }
 
 export function isDigits(text: string): boolean {
-  return /^\d+$/.test(text);
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x30 || code > 0x39) return false;
+  }
+  return text.length > 0;
 }

@@ -33,7 +33,7 @@ export function decodeRecord<Values = RecordValues>(
   encoding: Encoding = "ascii",
 ): DecodedRecord<Values> {
   const padded = record.padEnd(layout.length);
-  const values: RecordValues = {};
+  const values: RecordValues = { ...layout.shape };
   const problems: FieldProblem[] = [];
   for (const field of layout.fields) {
     if (field.type === "filler") continue;

@@ -2,7 +2,7 @@ import { isAscii } from "node:buffer";
 import { type ByteSource, chunksOf } from "./byte-source.js";
 import { bytesToText } from "./code-page.js";
 import type { DetectedForm } from "./detect-form.js";
-import { lineEnd, RDW_BYTES } from "./framing.js";
+import { EBCDIC_NEW_LINE, lineEnd, RDW_BYTES } from "./framing.js";
 import { isBlank } from "./layout.js";
 import { FramingError, type ReportSlip } from "./slips.js";
 
@@ -82,13 +82,12 @@ function reportEndOfFileMark({ number, report }: Cursor): void {
 }
 
 function* linePieces(chunks: Iterable<string>, form: DetectedForm, cursor: Cursor): Generator<Piece> {
-  const ends = form.encoding === "ascii" ? /\r\n|[\r\n]/g : /\r[\n\x85]|[\r\n\x85]/g;
   const usualEnd = lineEnd(form);
   let pending = "";
   let pendingOffset = 0;
   function* takeLines(atEnd: boolean): Generator<Piece> {
     let start = 0;
-    for (const { 0: end, index } of pending.matchAll(ends)) {
+    for (const { 0: end, index } of lineEndsIn(pending, form)) {
       // A CR at the end of a chunk may be the first half of a CRLF.
       if (!atEnd && end === "\r" && index === pending.length - 1) break;
       const record = cursor.number;
@@ -113,6 +112,24 @@ function* linePieces(chunks: Iterable<string>, form: DetectedForm, cursor: Curso
     pending = pending.slice(0, -1);
   }
   if (pending !== "") yield* unlessEmpty({ text: pending, offset: pendingOffset }, cursor);
+}
+
+function* lineEndsIn(text: string, { encoding }: DetectedForm): Generator<{ 0: string; index: number }> {
+  // Searching for one character is many times faster than for a choice of them, so each is followed by itself.
+  const after = (character: string, from: number): number => {
+    const at = text.indexOf(character, from);
+    return at < 0 ? text.length : at;
+  };
+  let [cr, lf, nl] = [-1, -1, encoding === "ascii" ? text.length : -1];
+  for (let from = 0; ; ) {
+    if (cr < from) cr = after("\r", from);
+    if (lf < from) lf = after("\n", from);
+    if (nl < from) nl = after(EBCDIC_NEW_LINE, from);
+    const index = Math.min(cr, lf, nl);
+    if (index === text.length) return;
+    from = index + (index === cr && Math.min(lf, nl) === cr + 1 && cr + 1 < text.length ? 2 : 1);
+    yield { 0: text.slice(index, from), index };
+  }
 }
 
 function unlessEmpty(line: Piece, { number, report }: Cursor): Piece[] {
