@@ -383,4 +383,4 @@ fidelity:
   - A trailer with wrong totals comes back with AZZZ9AAE, or AZZZ9AAF if they are not numeric, and the valid details stand. Its flag, suffix and version are edited as a detail's are, and its addressee is not.
   - Records flagged T are edited in full and answered but change nothing, unless the scenario sets `testRecords` to `apply`.
   - A PSW record in the middle of a file is rejected as a detail, and comes back with its password masked.
-  - Slips in transport, such as stripped blanks or a byte-order mark, are repaired with a warning. With `--strict` they are CF2ERR 112, or 230 where they hide the PSW record. A tab in an ASCII record is always 112.
+  - Slips in transport, such as stripped blanks or a byte-order mark, are repaired with a warning. With `--strict` they are CF2ERR 112, or 230 where they hide the PSW record. A tab in a record is always 112.

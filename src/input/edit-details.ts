@@ -1,5 +1,6 @@
 import type { FunctionDefinition } from "../catalog/definitions.js";
 import type { Findings } from "./findings.js";
+import { hasRecordType } from "./header-edits.js";
 import { InputRecord } from "./input-record.js";
 import { maskPasswordRecord } from "./mask-passwords.js";
 import { pauseAt } from "./pace.js";
@@ -68,11 +69,12 @@ export async function editDetails(job: EditJob): Promise<Edited> {
   return { code: invalid.records > 0 ? "X" : "", valid, invalid, acceptedDetails };
 }
 
-function* detailsOf({ upload, trailer, definition: { recordLength } }: EditJob): Generator<UploadRecord> {
+function* detailsOf({ upload, trailer, definition }: EditJob): Generator<UploadRecord> {
+  const { recordLength } = definition;
   for (const record of upload.records()) {
     if (record.number === 1 || record.number === trailer?.number) continue;
-    const text = record.kind === "password" ? maskPasswordRecord(record.text) : record.text;
-    yield record.kind === "detail" ? record : { ...record, text: text.slice(0, recordLength).padEnd(recordLength) };
+    if (record.kind === "detail" && hasRecordType(definition, record.text.slice(2, 8))) yield record;
+    else yield { ...record, text: maskPasswordRecord(record.text).slice(0, recordLength).padEnd(recordLength) };
   }
 }
 

@@ -16,6 +16,8 @@ export interface UploadRecord {
   kind: "password" | "detail" | "trailer";
 }
 
+export const TAB = "a tab stands where the layout needs blanks.";
+
 /** The length to which a fixed file pads every record: the function's, or the trailer's if that is longer. */
 export function paddedLength(definition: FunctionDefinition, catalog: Catalog): number {
   return Math.max(definition.recordLength, catalog.codec("icm.trailer").layout.length);
@@ -56,6 +58,8 @@ export class Upload {
       const kind = own === this.password ? "password" : own ? "trailer" : "detail";
       const layout =
         own ?? layoutOf(record.text, this.definition.layouts) ?? (this.definition.layouts[0] as CatalogLayout);
+      const tab = this.allText ? record.text.indexOf("\t") : -1;
+      if (tab >= 0) throw new FramingError(TAB, record.number, record.offset, tab + 1);
       const text = this.form.encoding === "ascii" && this.allText ? plainText(record, layout, report) : record.text;
       yield { text: this.fit(text, record, layout, report), number: record.number, offset: record.offset, kind };
     }
@@ -78,10 +82,7 @@ export class Upload {
 }
 
 function plainText(record: FramedRecord, layout: CatalogLayout, report: ReportSlip): string {
-  if (!/[\t\x80-\uffff]/.test(record.text)) return record.text;
-  const tab = record.text.indexOf("\t");
-  if (tab >= 0)
-    throw new FramingError("a tab stands where the layout needs blanks.", record.number, record.offset, tab + 1);
+  if (!/[\x80-\uffff]/.test(record.text)) return record.text;
   const text = toSingleByte(record, layout);
   const column = record.text.search(/[\x80-\uffff]/) + 1;
   report({

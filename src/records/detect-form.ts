@@ -33,7 +33,7 @@ export function foreignKind(source: ByteSource): string | undefined {
 
 /** Tells encoding and framing from the first record, which must be plain text. Later records may hold any bytes. */
 export function detectForm(source: ByteSource, { width, ebcdic = "cp037" }: FormHints): DetectedForm {
-  const head = source.read(0, 4 * width + 1024);
+  const head = source.read(0, 4 * width + 4096);
   const utf16 = utf16Order(head);
   if (utf16) {
     const text = new TextDecoder(`utf-16${utf16}`).decode(head);

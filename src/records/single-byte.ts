@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { WINDOWS_1252_HIGH } from "../config/decode-document.js";
-import { fieldText, type Layout, trimBlanks } from "./layout.js";
+import { type Field, fieldText, type Layout, trimBlanks } from "./layout.js";
 import { decodeRecord } from "./record-codec.js";
 import type { FramedRecord } from "./split-records.js";
 
@@ -13,11 +13,11 @@ export function toSingleByte({ text, unicode }: FramedRecord, layout: Layout): s
   if (!unicode && !isUtf8(bytes)) return text;
   const characters = unicode ? text : bytes.toString("utf8");
   const byCharacters = refit(characters, layout, (slice) => slice);
-  if (unicode || characters.length === layout.length) return byCharacters;
+  if (unicode) return byCharacters;
   const byBytes = refit(text, layout, (slice) => Buffer.from(slice, "latin1").toString("utf8"));
-  if (text.length === layout.length) return byBytes;
-  // Trailing blanks were stripped or added as well, so the reading in which more fields make sense wins.
-  return misfits(byBytes, layout) < misfits(byCharacters, layout) ? byBytes : byCharacters;
+  // Blanks that were stripped or added can make either length look right, so it only settles a tie.
+  const lead = misfits(byCharacters, layout) - misfits(byBytes, layout);
+  return lead > 0 || (lead === 0 && text.length === layout.length) ? byBytes : byCharacters;
 }
 
 function refit(text: string, layout: Layout, decode: (slice: string) => string): string {
@@ -35,7 +35,18 @@ function toWindows1252(character: string): string {
   return at < 0 ? "?" : String.fromCharCode(0x80 + at);
 }
 
+/** Counts the signs that fields are out of place. */
 function misfits(record: string, layout: Layout): number {
   const overflow = trimBlanks(record).length > layout.length ? 1 : 0;
-  return decodeRecord(record, layout).problems.length + overflow;
+  const odd = layout.fields.filter((field) => looksShifted(fieldText(record, field), field));
+  return decodeRecord(record, layout).problems.length + overflow + odd.length;
+}
+
+function looksShifted(slice: string, { type, codes }: Field): boolean {
+  const value = trimBlanks(slice);
+  if (value === "") return false;
+  if (type === "filler") return !/^(0+|\0+)$/.test(value);
+  if (type !== "text") return false;
+  // Text starts at its field's first column, and does not take up again just before the next field.
+  return codes ? !Object.hasOwn(codes, value) : /^ | {2}\S+$/.test(slice);
 }

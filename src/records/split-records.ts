@@ -1,7 +1,7 @@
-import { isAscii } from "node:buffer";
-import { type ByteSource, chunksOf } from "./byte-source.js";
+import { type ByteSource, CHUNK_BYTES, chunksOf } from "./byte-source.js";
 import { bytesToText } from "./code-page.js";
 import type { DetectedForm } from "./detect-form.js";
+import { isFixedUtf8 } from "./fixed-utf8.js";
 import { EBCDIC_NEW_LINE, lineEnd, RDW_BYTES } from "./framing.js";
 import { isBlank } from "./layout.js";
 import { FramingError, type ReportSlip } from "./slips.js";
@@ -32,8 +32,11 @@ export function* splitRecords(
   if (form.utf16) report({ kind: "utf-16", record: 1, cause: "The file is UTF-16, not one byte per character." });
   if (form.skip > 0) report({ kind: "byte-order-mark", record: 1, cause: "The file starts with a byte-order mark." });
   const characterSet = form.utf16 ? `utf-16${form.utf16}` : isFixedUtf8(source, form, width) ? "utf-8" : undefined;
-  const chunks = textChunks(source, form, characterSet);
-  const cursor = { number: 1, report };
+  const chunks = textChunks(source, form, width, characterSet);
+  const marked = form.utf16 !== undefined && !source.read(0, 2).includes(0);
+  const bytesIn = (text: string): number =>
+    characterSet === "utf-8" ? Buffer.byteLength(text) : text.length * (form.utf16 ? 2 : 1);
+  const cursor = { number: 1, report, start: marked ? 2 : form.skip, bytesIn };
   const pieces =
     form.framing === "rdw"
       ? describedPieces(source, form, cursor)
@@ -41,8 +44,7 @@ export function* splitRecords(
         ? fixedPieces(chunks, width, cursor)
         : linePieces(chunks, form, cursor);
   for (const { text, offset } of pieces) {
-    const byteOffset = form.skip + offset * (form.utf16 ? 2 : 1);
-    yield { text, unicode: characterSet !== undefined, number: cursor.number++, offset: byteOffset };
+    yield { text, unicode: characterSet !== undefined, number: cursor.number++, offset };
   }
 }
 
@@ -50,31 +52,30 @@ interface Cursor {
   /** Of the record that is being read. */
   number: number;
   report: ReportSlip;
+  /** The byte offset of the first record. */
+  start: number;
+  bytesIn(text: string): number;
 }
 
-function* textChunks(source: ByteSource, form: DetectedForm, characterSet: string | undefined): Generator<string> {
+function* textChunks(
+  source: ByteSource,
+  form: DetectedForm,
+  width: number,
+  characterSet: string | undefined,
+): Generator<string> {
   const decoder = characterSet ? new TextDecoder(characterSet) : undefined;
-  for (const chunk of chunksOf(source, form.skip)) {
+  // DOS adds its one byte whatever the file's encoding. In UTF-16 it is one too many.
+  const endsInMark =
+    source.size > 0 && source.read(source.size - 1, 1)[0] === 0x1a && (!form.utf16 || source.size % 2 === 1);
+  const size = source.size - (endsInMark ? 1 : 0);
+  for (let offset = form.skip; offset < size; offset += CHUNK_BYTES) {
+    const chunk = source.read(offset, Math.min(CHUNK_BYTES, size - offset));
     yield decoder ? decoder.decode(chunk, { stream: true }) : bytesToText(chunk, form.encoding);
   }
   if (decoder) yield decoder.decode();
-}
-
-/** A fixed file that divides into records only when counted in UTF-8 characters. */
-function isFixedUtf8(source: ByteSource, form: DetectedForm, width: number): boolean {
-  if (form.framing !== "fixed" || form.encoding !== "ascii" || (source.size - form.skip) % width === 0) return false;
-  const decoder = new TextDecoder("utf-8", { fatal: true });
-  let characters = 0;
-  let plain = true;
-  try {
-    for (const chunk of chunksOf(source, form.skip)) {
-      plain &&= isAscii(chunk);
-      characters += decoder.decode(chunk, { stream: true }).length;
-    }
-  } catch {
-    return false;
-  }
-  return !plain && characters % width === 0;
+  // The byte may be the last of a packed or binary field, and must then decode as the rest of its record does.
+  const completesRecord = form.framing === "fixed" && (source.size - form.skip) % width === 0;
+  if (endsInMark) yield completesRecord ? bytesToText(source.read(size, 1), form.encoding) : DOS_END_OF_FILE;
 }
 
 function reportEndOfFileMark({ number, report }: Cursor): void {
@@ -84,7 +85,7 @@ function reportEndOfFileMark({ number, report }: Cursor): void {
 function* linePieces(chunks: Iterable<string>, form: DetectedForm, cursor: Cursor): Generator<Piece> {
   const usualEnd = lineEnd(form);
   let pending = "";
-  let pendingOffset = 0;
+  let pendingOffset = cursor.start;
   function* takeLines(atEnd: boolean): Generator<Piece> {
     let start = 0;
     for (const { 0: end, index } of lineEndsIn(pending, form)) {
@@ -93,11 +94,11 @@ function* linePieces(chunks: Iterable<string>, form: DetectedForm, cursor: Curso
       const record = cursor.number;
       if (end === "\r") cursor.report({ kind: "bare-cr", record, cause: "A line ends with a bare CR." });
       else if (end !== usualEnd) cursor.report({ kind: "mixed-line-ends", record, cause: "The line ends are mixed." });
-      yield* unlessEmpty({ text: pending.slice(start, index), offset: pendingOffset + start }, cursor);
+      yield* unlessEmpty({ text: pending.slice(start, index), offset: pendingOffset }, cursor);
+      pendingOffset += cursor.bytesIn(pending.slice(start, index + end.length));
       start = index + end.length;
     }
     pending = pending.slice(start);
-    pendingOffset += start;
   }
   for (const chunk of chunks) {
     pending += chunk;
@@ -140,12 +141,14 @@ function unlessEmpty(line: Piece, { number, report }: Cursor): Piece[] {
 
 function* fixedPieces(chunks: Iterable<string>, width: number, cursor: Cursor): Generator<Piece> {
   let pending = "";
-  let offset = 0;
+  let offset = cursor.start;
   for (const chunk of chunks) {
     pending += chunk;
     let start = 0;
-    for (; start + width <= pending.length; start += width, offset += width) {
-      yield { text: pending.slice(start, start + width), offset };
+    for (; start + width <= pending.length; start += width) {
+      const text = pending.slice(start, start + width);
+      yield { text, offset };
+      offset += cursor.bytesIn(text);
     }
     pending = pending.slice(start);
   }
@@ -171,12 +174,8 @@ function* describedPieces(source: ByteSource, form: DetectedForm, cursor: Cursor
     while (pending.length >= RDW_BYTES) {
       const length = pending.readUInt16BE(0);
       if (length <= RDW_BYTES || pending.readUInt16BE(2) !== 0) {
-        const descriptor = pending.toString("hex", 0, RDW_BYTES);
-        throw new FramingError(
-          `the RDW 0x${descriptor} is not a length above 4 and two zero bytes.`,
-          cursor.number,
-          offset,
-        );
+        // The bytes are not quoted, because after a wrong length they may be a password's.
+        throw new FramingError("the RDW is not a length above 4 and two zero bytes.", cursor.number, offset);
       }
       if (length > pending.length) break;
       yield { text: bytesToText(pending.subarray(RDW_BYTES, length), form.encoding), offset };
