@@ -7,7 +7,8 @@ RUN npm pkg delete scripts.prepare && npm ci --include=dev
 COPY . .
 # Packing builds, and picks the same files that an install from npm would have.
 RUN npm pack --silent && tar -xzf ccfsim-*.tgz
-RUN npm prune --omit=dev --ignore-scripts && mv node_modules package/
+# ssh2 ships its tests, and private keys with them.
+RUN npm prune --omit=dev --ignore-scripts && rm -rf node_modules/ssh2/test && mv node_modules package/
 
 FROM node:22-bookworm-slim
 COPY --from=build /build/package /opt/ccfsim
