@@ -1,5 +1,8 @@
-import { Lexer } from "yaml";
+import { CST, Lexer } from "yaml";
 import { InputError } from "./input-error.js";
+
+/** The lexer adds these, which stand for nothing in the text. */
+const LEXER_MARKS: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR, ""];
 
 /** Refuses deep nesting before a parser, which would recurse, sees it. */
 export function checkNesting(name: string, text: string, limit: number): void {
@@ -28,4 +31,12 @@ export function checkNesting(name: string, text: string, limit: number): void {
       nodeColumn = undefined;
     } else if (token >= " ") column += token.length;
   }
+}
+
+/** The YAML parser needs hundreds of bytes for each token, so a document's size in bytes does not bound its memory. */
+export function hasMoreTokens(text: string, limit: number): boolean {
+  if (text.length <= limit) return false;
+  let count = 0;
+  for (const token of new Lexer().lex(text)) if (!LEXER_MARKS.includes(token) && ++count > limit) return true;
+  return false;
 }

@@ -1,18 +1,26 @@
 import { readFileSync, statSync } from "node:fs";
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, YAMLParseError } from "yaml";
 import type { z } from "zod";
 import { decodeDocument } from "./decode-document.js";
 import { InputError, messageOf, type Problem, problemsError } from "./input-error.js";
-import { checkNesting } from "./nesting.js";
+import { checkNesting, hasMoreTokens } from "./nesting.js";
 
 export type Path = readonly PropertyKey[];
 
 export interface DocumentLimits {
   documentBytes: number;
   documentDepth: number;
+  yamlTokens: number;
 }
 
-export const DEFAULT_DOCUMENT_LIMITS: DocumentLimits = { documentBytes: 32 * 1024 * 1024, documentDepth: 32 };
+export const DEFAULT_DOCUMENT_LIMITS: DocumentLimits = {
+  documentBytes: 32 * 1024 * 1024,
+  documentDepth: 32,
+  yamlTokens: 500_000,
+};
+
+const MOST_MISTAKES = 1000;
+const JSON_START = /^\s*[[{]/;
 
 /** A YAML or JSON document that collects its mistakes, each with its line, so that all are reported at once. */
 export class SourceDocument {
@@ -42,9 +50,15 @@ export class SourceDocument {
   static fromBytes(name: string, bytes: Buffer, limits: DocumentLimits = DEFAULT_DOCUMENT_LIMITS): SourceDocument {
     checkSize(name, bytes.length, limits);
     const text = decodeDocument(bytes).replace(/\r\n?/g, "\n");
-    checkNesting(name, text, limits.documentDepth);
+    const tooLongForYaml = hasMoreTokens(text, limits.yamlTokens);
+    if (!tooLongForYaml || JSON_START.test(text)) checkNesting(name, text, limits.documentDepth);
     // JSON.parse is many times faster on a large file; the YAML parser is then needed only to place a mistake.
     const json = parseJsonAsWritten(text);
+    if (tooLongForYaml) {
+      if (json !== undefined) return SourceDocument.fromValue(name, json);
+      const advice = "Write it as strict JSON, with CUSIPs and amounts in quotes";
+      throw new InputError(`${name} is over the limit of ${limits.yamlTokens} YAML tokens. ${advice}.`, "too-large");
+    }
     if (json === undefined) {
       const { value, lineOf } = parseYaml(name, text);
       return new SourceDocument(name, value, lineOf);
@@ -63,6 +77,7 @@ export class SourceDocument {
 
   report(path: Path, message: string): void {
     this.problems.push({ file: this.name, line: this.lineOf(path), path: formatPath(path), message });
+    if (this.problems.length >= MOST_MISTAKES) this.throwProblems(`${this.name}, which was not read to its end,`);
   }
 
   /** The value at `path` as the schema reads it, or undefined with its mistakes reported. */
@@ -95,7 +110,7 @@ function checkSize(name: string, size: number, { documentBytes }: DocumentLimits
 
 /** Undefined if the text is not JSON, or has a number that JSON.parse would change, such as the CUSIP 99000E101. */
 function parseJsonAsWritten(text: string): unknown {
-  if (!/^\s*[[{]/.test(text) || /[:[,]\s*-?(?:[\d.]+[eE]|[\d.]{16})/.test(text)) return undefined;
+  if (!JSON_START.test(text) || /[:[,]\s*-?(?:[\d.]+[eE]|[\d.]{16})/.test(text)) return undefined;
   try {
     return JSON.parse(text, (_key, value: unknown) => value ?? undefined);
   } catch {
@@ -105,14 +120,17 @@ function parseJsonAsWritten(text: string): unknown {
 
 function parseYaml(name: string, text: string): { value: unknown; lineOf: (path: Path) => number | undefined } {
   const lineCounter = new LineCounter();
-  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: "error" });
+  // The parser's own search for repeated keys takes minutes on a large mapping.
+  const options = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false, logLevel: "error" } as const;
+  const document = parseDocument(text, options);
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
+  document.errors.push(...repeatedKeys(document));
   if (document.errors.length > 0) {
     // The parser's messages can quote the text, which may hold a password.
     const problems = document.errors.map((error) => ({
       file: name,
       line: lineAt(error.pos[0]),
-      message: error.message.replace(/:? ?["'].{2,}["']/, ""),
+      message: error.message.replace(/:? ?["'].{2,}["']|: \S{2,}$/, ""),
     }));
     throw problemsError(name, problems);
   }
@@ -126,8 +144,26 @@ function parseYaml(name: string, text: string): { value: unknown; lineOf: (path:
   try {
     return { value: document.toJS(), lineOf: (path) => lineAt(offsetOf(document, path)) };
   } catch (error) {
-    throw new InputError(`${name} cannot be read: ${messageOf(error)}`);
+    throw new InputError(`${name} cannot be read: ${messageOf(error).replace(/: \S+$/, "")}`);
   }
+}
+
+function repeatedKeys(document: Document): YAMLParseError[] {
+  const errors: YAMLParseError[] = [];
+  visit(document, {
+    Map(_key, { items }) {
+      const seen = new Set<unknown>();
+      for (const { key } of items) {
+        if (!isScalar(key)) continue;
+        const at = key.range?.[0] ?? 0;
+        if (seen.has(key.value) && errors.length < MOST_MISTAKES) {
+          errors.push(new YAMLParseError([at, at + 1], "DUPLICATE_KEY", "Map keys must be unique"));
+        }
+        seen.add(key.value);
+      }
+    },
+  });
+  return errors;
 }
 
 /** Where the path's last key stands, or its nearest parent if the key is missing. */
@@ -145,5 +181,7 @@ function offsetOf(document: Document, path: Path): number {
 }
 
 function formatPath(path: Path): string {
-  return path.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i > 0 ? "." : ""}${String(key)}`)).join("");
+  // With no blank after its colon, a password becomes part of its key.
+  const shown = (key: PropertyKey): string => String(key).replace(/(password\W).+/is, "$1…");
+  return path.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i > 0 ? "." : ""}${shown(key)}`)).join("");
 }

@@ -15,6 +15,7 @@ export const LIMITS = {
   idleSeconds: { value: 600, about: "seconds that a connection may be silent" },
   documentBytes: { value: DEFAULT_DOCUMENT_LIMITS.documentBytes, about: "size of a scenario or a JSON request" },
   documentDepth: { value: DEFAULT_DOCUMENT_LIMITS.documentDepth, about: "nesting of a scenario or a JSON request" },
+  yamlTokens: { value: DEFAULT_DOCUMENT_LIMITS.yamlTokens, about: "words, marks and gaps in a YAML document" },
   journalEntries: { value: 20_000, about: "journal entries kept" },
   journalBytes: { value: 256 * MEGABYTE, about: "size of the journal with its compressed raw bytes" },
   replies: { value: 5000, about: "replies kept in one SFTP folder" },

@@ -175,6 +175,7 @@ export class Transmissions {
     if (name !== undefined && signon !== undefined && blobs.reply !== null) {
       const sizes = { size: result.reply.size, uploadSize: source.size };
       store.replies.put({ signon, function: definition.name, name, at, ...sizes, blob: blobs.reply });
+      store.replies.keepNewest(signon, definition.name, this.core.limits.replies);
     }
     return entry;
   }
