@@ -57,6 +57,7 @@ export const STEPS = {
 export const blockSize = (size: number) => (size % 10) + 1;
 
 const digest = (bytes: Buffer | string) => createHash("sha256").update(bytes).digest("hex");
+const numberOf = ({ name }: { name: string }) => Number.parseInt(name, 10);
 
 export async function observe(host: Reachable) {
   const { now, positions, instructions, ...rest } = (await call(host, "GET /api/scenario")).json;
@@ -65,7 +66,7 @@ export async function observe(host: Reachable) {
     files[`${name} ${date}`] = digest((await call(host, `GET /api/files/${name}?signon=2001`)).bytes);
   }
   const client = await sftpTo(host);
-  const listed = (await client.list("/reply/RTP5")).sort((a, b) => Number.parseInt(a.name) - Number.parseInt(b.name));
+  const listed = (await client.list("/reply/RTP5")).sort((a, b) => numberOf(a) - numberOf(b));
   const newest = listed.slice(-4).map(async ({ name }) => digest((await client.get(`/reply/RTP5/${name}`)) as Buffer));
   const replies = { listed: listed.map(({ name, size }) => `${name} ${size}`), newest: await Promise.all(newest) };
   await client.end();

@@ -31,7 +31,10 @@ test("with no room for the database every door gives an error, and works again w
     ["POST /api/clock/advance", { businessDays: 1 }],
     ["POST /api/reset", { now: "2026-04-01T10:00" }],
   ] as const) {
-    expect((await call(host, route, body)).json, route).toMatchObject({ status: 507, detail: expect.stringContaining("may be full") });
+    expect((await call(host, route, body)).json, route).toMatchObject({
+      status: 507,
+      detail: expect.stringContaining("may be full"),
+    });
   }
   expect((await call(host, "GET /health")).json.now).toBe(NOW);
   expect(await position(host, TARGET)).toBe(PLENTY);

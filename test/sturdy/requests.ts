@@ -39,7 +39,9 @@ export async function rawConnection(port: number, text = "") {
   onTestFinished(() => void socket.destroy());
   const chunks: Buffer[] = [];
   socket.on("data", (chunk) => chunks.push(chunk));
-  const answer = new Promise<string>((resolve) => socket.once("close", () => resolve(Buffer.concat(chunks).toString())));
+  const answer = new Promise<string>((resolve) =>
+    socket.once("close", () => resolve(Buffer.concat(chunks).toString())),
+  );
   await once(socket, "connect");
   socket.write(text);
   return { socket, answer };
