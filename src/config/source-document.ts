@@ -4,6 +4,7 @@ import type { z } from "zod";
 import { decodeDocument } from "./decode-document.js";
 import { InputError, messageOf, type Problem, problemsError } from "./input-error.js";
 import { checkNesting, hasMoreTokens } from "./nesting.js";
+import { syntaxProblems } from "./syntax-problems.js";
 
 export type Path = readonly PropertyKey[];
 
@@ -125,18 +126,19 @@ function parseYaml(name: string, text: string): { value: unknown; lineOf: (path:
   const document = parseDocument(text, options);
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
   document.errors.push(...repeatedKeys(document));
-  if (document.errors.length > 0) {
-    // The parser's messages can quote the text, which may hold a password.
-    const problems = document.errors.map((error) => ({
-      file: name,
-      line: lineAt(error.pos[0]),
-      message: error.message.replace(/:? ?["'].{2,}["']|: \S{2,}$/, ""),
-    }));
-    throw problemsError(name, problems);
-  }
+  if (document.errors.length > 0) throw problemsError(name, syntaxProblems(name, text, document.errors, lineAt));
+  const anchors = new Set<string | undefined>();
   visit(document, {
+    Collection: (_key, node) => void anchors.add(node.anchor),
+    // The parser's own message would quote the name, which may be a password that starts with a star.
+    Alias(_key, { source, range }) {
+      if (anchors.has(source)) return;
+      const message = "no anchor above has this name; if the * is part of a value, put the value in quotes";
+      throw problemsError(name, [{ file: name, line: lineAt(range?.[0] ?? 0), message }]);
+    },
     // Scalars stay as written, so that 00002001 keeps its zeros and 99000E101 is not a float.
     Scalar(_key, node) {
+      anchors.add(node.anchor);
       if (typeof node.value === "number" || typeof node.value === "boolean") node.value = node.source;
     },
     Pair: (_key, pair) => (isScalar(pair.value) && pair.value.value === null ? visit.REMOVE : undefined),
