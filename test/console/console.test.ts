@@ -243,6 +243,8 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
     await see(page, "Solved.");
 
     await follow(page, "Exercises");
+    await press(page, "Start again");
+    await see(page, "not met");
     await press(page, "Leave the exercise");
     await follow(page, "State");
     await see(page, "99000F108");

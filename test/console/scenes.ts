@@ -65,7 +65,7 @@ export const SCENES: Record<string, (page: Page) => Promise<void>> = {
     (page) => see(page, "Open in the inspector"),
   ),
   files: visit("files", "Ready to collect"),
-  "file-records": visit("files/DTFLGD", "cut on"),
+  "file-records": visit("files/DTFLGD", "Inspect the bytes"),
   mailbox: visit("files/mailbox?signon=00002002", "Fix:"),
   state: visit("state/offers", "99000B990"),
   faults: visit("faults", "CF2ERR code: 110"),

@@ -27,6 +27,8 @@ interface RecordFormProps {
   onChange(record: DraftRecord): void;
 }
 
+// A longer record would push the form out of sight, so it goes below.
+const LONGEST_ABOVE_FORM = 300;
 const STANDARD = ["feedback", "recordType", "suffix", "version"];
 
 export function RecordForm({ layout: { fields }, record, preview, onChange }: RecordFormProps): VNode {
@@ -53,16 +55,21 @@ export function RecordForm({ layout: { fields }, record, preview, onChange }: Re
   const growing = new Set(
     fields.flatMap((field) => (inUse(field, used) ? [] : (occurrenceOf(field.name)?.group ?? []))),
   );
+  const length = fields.reduce((sum, field) => sum + field.length, 0);
+  const isLong = length > LONGEST_ABOVE_FORM;
+  const raw = (
+    <RawRecord
+      text={preview?.text ?? " ".repeat(length)}
+      fields={fields}
+      marks={[...errors.filter(hasPlace), ...fields.filter(problemIn)]}
+      active={active}
+    />
+  );
   return (
     <>
       <div class="padded preview">
         <ErrorList errors={reported} onPick={(name) => document.getElementById(`field-${name}`)?.focus()} />
-        <RawRecord
-          text={preview?.text ?? " ".repeat(fields.reduce((sum, { length }) => sum + length, 0))}
-          fields={fields}
-          marks={[...errors.filter(hasPlace), ...fields.filter(problemIn)]}
-          active={active}
-        />
+        {!isLong && raw}
       </div>
       <table class="field-table form" aria-label="Fields">
         <thead>
@@ -108,6 +115,7 @@ export function RecordForm({ layout: { fields }, record, preview, onChange }: Re
           </Button>
         )}
       </div>
+      {isLong && <div class="padded preview">{raw}</div>}
     </>
   );
 }

@@ -58,7 +58,8 @@ export function FaultsView(): VNode {
           {(active) => {
             const on = active.map((fault) => ({ ...fault, on: true, key: JSON.stringify([fault.id, fault.effect]) }));
             const faults = [...on.filter(({ key }) => !off.some((fault) => fault.key === key)), ...off];
-            if (faults.length === 0) return <Empty title="No faults">The host is behaving itself.</Empty>;
+            if (faults.length === 0)
+              return <Empty title="No faults">Add one below to see how a client copes with it.</Empty>;
             return (
               <table aria-label="Faults">
                 <thead>

@@ -34,7 +34,8 @@ export function FileRecords({ name, signon, query }: { name: string; signon: str
           {name}{" "}
           {data && (
             <span class="muted">
-              {data.function} cut on {shortDate(data.date)} · {counted(data.recordCount, "record")}
+              {data.function === name ? "Cut" : `${data.function}, cut`} on {shortDate(data.date)} ·{" "}
+              {counted(data.recordCount, "record")}
             </span>
           )}
         </h2>

@@ -40,7 +40,7 @@ function Entry({ entry, query }: { entry: JournalEntry } & Pick<Route, "query">)
       only: outcome === "partial" ? "rejects" : undefined,
       chosen: (query.part ? undefined : wholeNumber(query.record)) ?? leading?.record,
     });
-  // A block comes first in its own list, before the records that it carries.
+
   const shift = kind === "block" ? 1 : 0;
   return (
     <>
@@ -71,7 +71,8 @@ function Entry({ entry, query }: { entry: JournalEntry } & Pick<Route, "query">)
         <RecordBrowser
           sources={sources}
           start={leading && parts.includes("request") ? Math.max(1, leading.record + shift) : 1}
-          effects={entry.effects.map((effect) => ({ ...effect, record: effect.record + shift }))}
+          effects={entry.effects}
+          before={shift}
           query={query}
         />
       )}

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { InspectedRecord, RecordPage } from "../../host/inspection/record-page.js";
 import { withQuery } from "../api.js";
+import { grouped } from "../format.js";
 import { type Loaded, useLoad } from "../hooks.js";
 import { amend, type Route, wholeNumber } from "../route.js";
 import { ErrorList } from "./error-list.js";
@@ -23,6 +24,8 @@ interface RecordBrowserProps {
   start: number;
   /** What accepted records of the first source did. */
   effects?: { record: number; text: string }[];
+  /** An MDH block stands before the records that it carries, which are counted from 1. */
+  before?: number;
   query: Route["query"];
 }
 
@@ -31,7 +34,7 @@ function usePage(source: Source | undefined, record = 1): Loaded<RecordPage> {
   return useLoad(source && withQuery(source.path, { from, limit: PAGE }), { live: false });
 }
 
-export function RecordBrowser({ sources, start, effects = [], query }: RecordBrowserProps): VNode {
+export function RecordBrowser({ sources, start, effects = [], before = 0, query }: RecordBrowserProps): VNode {
   const side = Math.max(
     0,
     sources.findIndex(({ title }) => title.toLowerCase() === query.part),
@@ -47,6 +50,11 @@ export function RecordBrowser({ sources, start, effects = [], query }: RecordBro
   const [shown, setShown] = useState<{ record: InspectedRecord; page: RecordPage; side: number }>();
   if (record && page && record !== shown?.record) setShown({ record, page, side });
 
+  function titleOf(place: number, source: number): string {
+    if (place <= before) return "The block";
+    return `${sources.length > 1 ? `${sources[source]?.title} record` : "Record"} ${grouped(place - before)}`;
+  }
+
   return (
     <>
       {[...new Set(pages.flatMap(({ data }) => data?.problem ?? []))].map((problem) => (
@@ -60,6 +68,7 @@ export function RecordBrowser({ sources, start, effects = [], query }: RecordBro
           <RecordList
             key={title}
             {...{ title, onDownload }}
+            uncounted={before}
             loaded={pages[index] ?? {}}
             current={currents[index]}
             selected={index === side}
@@ -70,8 +79,8 @@ export function RecordBrowser({ sources, start, effects = [], query }: RecordBro
       {shown && (
         <RecordDetail
           {...shown}
-          title={sources.length > 1 ? `${sources[shown.side]?.title} record` : "Record"}
-          effect={effects.find(({ record }) => shown.side === 0 && record === shown.record.number)?.text}
+          title={titleOf(shown.record.number, shown.side)}
+          effect={effects.find(({ record }) => shown.side === 0 && record + before === shown.record.number)?.text}
           hex={query.view === "hex"}
         />
       )}

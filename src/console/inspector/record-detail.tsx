@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { InspectedRecord, RecordPage } from "../../host/inspection/record-page.js";
 import { hasPlace } from "../errors.js";
-import { grouped, words } from "../format.js";
+import { words } from "../format.js";
 import { Button } from "../parts/button.js";
 import { amend } from "../route.js";
 import { ErrorList } from "./error-list.js";
@@ -25,7 +25,7 @@ export function RecordDetail({ title, record, page, effect, hex }: RecordDetailP
     <section class="card" aria-label="The chosen record">
       <div class="card-head">
         <h2>
-          {title} {grouped(record.number)}{" "}
+          {title}{" "}
           <span class="muted">
             {layout ? (layout.about ?? words(layout.name)) : "No layout fits"} · {record.text.length} bytes ·{" "}
             {page.encoding}

@@ -18,6 +18,8 @@ interface RecordListProps {
   /** The record that is shown below, or its counterpart. */
   current: number | undefined;
   selected: boolean;
+  /** How many lines at the top are no records. */
+  uncounted: number;
   onSelect(record: number): void;
   onDownload?(): void;
 }
@@ -35,7 +37,15 @@ function Line({ text, errors }: InspectedRecord): VNode {
   return <span class="text">{[...parts, shown.slice(done)]}</span>;
 }
 
-export function RecordList({ title, loaded, current, selected, onSelect, onDownload }: RecordListProps): VNode {
+export function RecordList({
+  title,
+  loaded,
+  current,
+  selected,
+  uncounted,
+  onSelect,
+  onDownload,
+}: RecordListProps): VNode {
   const list = useRef<HTMLDivElement>(null);
   const { records = [], total = 0, rejected = 0, previousReject, nextReject } = loaded.data ?? {};
   useLayoutEffect(() => {
@@ -69,7 +79,7 @@ export function RecordList({ title, loaded, current, selected, onSelect, onDownl
           {title}{" "}
           {loaded.data && (
             <span class="muted">
-              {counted(total, "record")}
+              {counted(total - uncounted, "record")}
               {rejected > 0 && `, ${grouped(rejected)} with errors`}
             </span>
           )}
@@ -104,7 +114,9 @@ export function RecordList({ title, loaded, current, selected, onSelect, onDownl
                   data-current={record.number === current || undefined}
                   onClick={() => onSelect(record.number)}
                 >
-                  <span class="number">{String(record.number).padStart(String(first + records.length).length)}</span>
+                  <span class="number">
+                    {String(record.number - uncounted || "").padStart(String(first + records.length).length)}
+                  </span>
                   <span class="flag">
                     {record.errors.length > 0 && (
                       <span role="img" aria-label="has errors" class={record.errors.some(isOwn) ? "own" : undefined} />
