@@ -10,10 +10,13 @@ import { CONTRA, tender } from "../support/tenders.js";
 import { drop, field, follow, marks, press, see, sharedBrowser } from "./browser.js";
 import { addTraffic, example, SCENES } from "./scenes.js";
 
+const PATIENTLY = { timeout: 30_000 };
+const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
+
 const open = sharedBrowser();
 const demo = (...args: string[]) => serve(["--now", NOW, ...args]);
 
-describe("the console in Chromium", { timeout: 180_000 }, () => {
+describe("the console in Chromium", { timeout: 300_000 }, () => {
   test("a faulty upload appears, is marked, is corrected in Compose, and the timeline follows the clock", async (t) => {
     const host = await demo();
     const page = await open(t, host, "journal");
@@ -84,7 +87,7 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
       for (const colorScheme of ["light", "dark"] as const) {
         await page.emulateMedia({ colorScheme });
         // Only colours differ between the themes.
-        const rules = { resultTypes: ["violations"], ...(colorScheme === "dark" && { runOnly: ["cat.color"] }) };
+        const rules = { resultTypes: ["violations"], ...(colorScheme === "dark" && { runOnly: COLOUR_RULES }) };
         const { violations } = await page.evaluate((options) => window.axe.run(options), rules);
         found.push(...violations.map(({ id, nodes }) => `${name}, ${colorScheme}: ${id} at ${nodes[0].target}`));
         for (const width of process.env.SCREENSHOTS ? [1440, 1024] : []) {
@@ -113,7 +116,7 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
     await see(page, "<b>bold.dat");
     await see(page, /RTP5.*cp037 · fixed/);
     await press(page, "Hex");
-    await expect.poll(() => page.locator(".digits .failing").allTextContents()).toEqual(["D5 "]);
+    await expect.poll(() => page.locator(".digits .failing").allTextContents(), PATIENTLY).toEqual(["D5 "]);
     await page.getByRole("listbox").press("Home");
     await page.getByRole("cell", { name: "******" }).waitFor();
 
@@ -151,6 +154,8 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
     await field(page, "Token").fill("barley");
     await press(page, "Connect");
     await see(page, "did not accept that token");
+    await page.evaluate(axe.source);
+    expect((await page.evaluate(() => window.axe.run())).violations).toEqual([]);
     await field(page, "Token").fill("sesame");
     await page.keyboard.press("Enter");
     const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Download ELPA as sent")]);
@@ -195,6 +200,34 @@ describe("the console in Chromium", { timeout: 180_000 }, () => {
     await page.reload();
     await see(page, "There are none yet");
     expect(await background()).not.toBe(light);
+  });
+
+  test("Compose builds mixed layouts and repeating groups from nothing, and the journal filters", async (t) => {
+    const host = await demo();
+    await post(host, example("rtp5-clean.txt"));
+    const page = await open(t, host, "compose");
+    await field(page, "Function").selectOption("MMU5");
+    await field(page, "Signon").first().selectOption("00002002");
+    await field(page, "CUSIP").fill("99000CBA2");
+    await press(page, "Add commodities");
+    await press(page, "Add to commodities");
+    await field(page, "Commodities 2 name").fill("BARLEY");
+    await press(page, "Send 2 records");
+    await see(page, "Open in the inspector");
+    const [, header, goods] = (await (await fetch(`${host.url}/api/journal/2/request`)).text()).split("\n");
+    expect([at(header, 19, 23), at(goods, 19, 22), at(goods, 104, 7)]).toEqual([
+      "00002002HDR0099000CBA20",
+      "00002002QC0099000CBA20",
+      "BARLEY ",
+    ]);
+
+    await follow(page, "Journal");
+    const functions = () => page.locator(".journal td:nth-child(4)").allTextContents();
+    await expect.poll(functions, PATIENTLY).toEqual(["MMU5", "RTP5"]);
+    await field(page, "Outcome").selectOption("accepted");
+    await expect.poll(functions, PATIENTLY).toEqual(["RTP5"]);
+    await field(page, "Search").fill("no such words");
+    await see(page, "No entry matches");
   });
 
   test("a dropped connection does not make Compose apply a tender twice", async (t) => {

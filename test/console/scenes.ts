@@ -15,7 +15,7 @@ export const example = (name: string) => readFileSync(join(ROOT, "examples", nam
 
 /** Gives the demo some traffic at every door, in journal entries 1 to 3 and on. */
 export async function addTraffic(host: Served) {
-  const faulty = tender("VH", 90_000, { 13: "REF003", 148: "N", 155: "CLIENT ORDER 4471" });
+  const faulty = tender("VH", 90_000, { 13: "REF003", 148: "N", 155: "CLIENT ORDER 47" });
   const file = lines(transmission([tender("VH", 1000, { 13: "REF001" }), tender("PH", 500, { 13: "REF002" }), faulty]));
   await exchange(await sftpTo(host), file, "RTP5", "tenders-0310.txt");
   await post(host, ebcdic(fixed(transmission([tender("VH", 5, { 68: "00000O005" })], { id: 2 }), 234)));

@@ -6,7 +6,7 @@ export type DataRow = Record<string, unknown>;
 function cellText(value: unknown): string {
   if (value === null || value === undefined) return "";
   if (typeof value === "boolean") return value ? "yes" : "no";
-  if (typeof value === "number") return value < 10_000 ? String(value) : grouped(value);
+  if (typeof value === "number") return grouped(value);
   if (Array.isArray(value))
     return value
       .map(cellText)

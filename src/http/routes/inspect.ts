@@ -1,7 +1,7 @@
 import { z } from "zod";
+import { once } from "../../config/package-files.js";
 import { mapping } from "../../config/schema-parts.js";
 import type { Host } from "../../host/host.js";
-import { Inspections } from "../../host/inspection/inspections.js";
 import { Spool } from "../../records/spool.js";
 import { type Api, count, OCTET_STREAM, withRawBody } from "../api.js";
 
@@ -26,7 +26,10 @@ const ofFile = {
 };
 
 export function inspectRoutes(api: Api, { core, journal, transmissions }: Host): void {
-  const inspections = new Inspections(core, journal);
+  // Most hosts never inspect anything, so start-up does not load the readers.
+  const inspections = once(
+    async () => new (await import("../../host/inspection/inspections.js")).Inspections(core, journal),
+  );
   for (const part of ["request", "reply"] as const) {
     const schema = {
       summary: `A page of an entry's ${part}`,
@@ -34,12 +37,12 @@ export function inspectRoutes(api: Api, { core, journal, transmissions }: Host):
       params: z.object({ id: count }),
       querystring,
     };
-    api.get(`/api/journal/:id/${part}/records`, { schema }, ({ params, query }) =>
-      inspections.ofEntry(params.id, part, query),
+    api.get(`/api/journal/:id/${part}/records`, { schema }, async ({ params, query }) =>
+      (await inspections()).ofEntry(params.id, part, query),
     );
   }
-  api.get("/api/inspections/:id/records", { schema: ofFile }, ({ params, query }) =>
-    inspections.ofFile(params.id, query),
+  api.get("/api/inspections/:id/records", { schema: ofFile }, async ({ params, query }) =>
+    (await inspections()).ofFile(params.id, query),
   );
   withRawBody(api, "stream", (raw) => {
     raw.post("/api/inspections", { schema: add }, async (request, reply) => {
@@ -52,7 +55,7 @@ export function inspectRoutes(api: Api, { core, journal, transmissions }: Host):
           transmissions.checkSize(upload.size + chunk.length);
           upload.append(chunk);
         }
-        return await inspections.add(upload, request.query.function);
+        return await (await inspections()).add(upload, request.query.function);
       } finally {
         upload.release();
       }
