@@ -3,7 +3,9 @@ import type { Faults } from "../host/faults.js";
 import type { FunctionDirectory } from "../host/function-directory.js";
 import type { ScenarioControl } from "../host/scenario-control.js";
 import type { Snapshots } from "../host/snapshots.js";
-import type { StateControl } from "../host/state-control.js";
+import { type CalendarDay, calendarDay } from "../host/calendar-day.js";
+import type { ListedMessage } from "../host/mailboxes.js";
+import type { Page, StateControl } from "../host/state-control.js";
 import type { DecodedAnswer } from "../host/transmissions.js";
 import { bufferSource, takeAll } from "../records/byte-source.js";
 import { FileReader } from "./file-reader.js";
@@ -28,6 +30,10 @@ export interface RunningHost {
   files: FileReader;
   faults: Pick<Faults, "list" | "add" | "remove" | "clear">;
   snapshots: Snapshots;
+  /** One day's holiday, cutoffs and windows; today's if no date is given. */
+  calendar(date?: string): CalendarDay;
+  /** The messages that MDLS delivers to a signon, without marking any. */
+  mailbox(signon: string, page?: Page): Promise<ListedMessage[]>;
   reset(options?: { now?: string }): Promise<void>;
   /** Sends a whole file, PSW to trailer, as `POST /api/transmissions` does. */
   transmit(
@@ -49,6 +55,8 @@ export async function startHost(options: ServerOptions = {}): Promise<RunningHos
     ...{ functions, clock, state, scenario, faults, snapshots },
     files: new FileReader(host.files),
     journal: new JournalReader(host.journal),
+    calendar: (date) => calendarDay(host.core, date),
+    mailbox: (signon, { offset = 0, limit = Number.MAX_SAFE_INTEGER } = {}) => host.mdh.mailboxes.list(signon, { offset, limit }),
     reset: (resetOptions) => scenario.reset(resetOptions),
     async transmit(functionName, file, { signon } = {}) {
       const ticket = transmissions.begin("http", functionName, signon);
