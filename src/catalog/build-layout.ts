@@ -31,7 +31,16 @@ export function buildLayout(spec: LayoutSpec, header: readonly CatalogField[], r
   }
   const when = buildWhen(spec.when, fields, report);
   const recordType = spec.header ? (spec.recordType ?? spec.when.recordType) : undefined;
-  return { name: spec.name, about: spec.about, length: spec.length, fields, groups, shape: shapeOf(fields), when, recordType };
+  return {
+    name: spec.name,
+    about: spec.about,
+    length: spec.length,
+    fields,
+    groups,
+    shape: shapeOf(fields),
+    when,
+    recordType,
+  };
 }
 
 /** Gives a header's fields the contents that this function's records have. */

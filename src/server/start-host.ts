@@ -1,10 +1,10 @@
+import { type CalendarDay, calendarDay } from "../host/calendar-day.js";
 import type { ClockControl } from "../host/clock-control.js";
 import type { Faults } from "../host/faults.js";
 import type { FunctionDirectory } from "../host/function-directory.js";
+import type { ListedMessage } from "../host/mailboxes.js";
 import type { ScenarioControl } from "../host/scenario-control.js";
 import type { Snapshots } from "../host/snapshots.js";
-import { type CalendarDay, calendarDay } from "../host/calendar-day.js";
-import type { ListedMessage } from "../host/mailboxes.js";
 import type { Page, StateControl } from "../host/state-control.js";
 import type { DecodedAnswer } from "../host/transmissions.js";
 import { bufferSource, takeAll } from "../records/byte-source.js";
@@ -56,7 +56,8 @@ export async function startHost(options: ServerOptions = {}): Promise<RunningHos
     files: new FileReader(host.files),
     journal: new JournalReader(host.journal),
     calendar: (date) => calendarDay(host.core, date),
-    mailbox: (signon, { offset = 0, limit = Number.MAX_SAFE_INTEGER } = {}) => host.mdh.mailboxes.list(signon, { offset, limit }),
+    mailbox: (signon, { offset = 0, limit = Number.MAX_SAFE_INTEGER } = {}) =>
+      host.mdh.mailboxes.list(signon, { offset, limit }),
     reset: (resetOptions) => scenario.reset(resetOptions),
     async transmit(functionName, file, { signon } = {}) {
       const ticket = transmissions.begin("http", functionName, signon);

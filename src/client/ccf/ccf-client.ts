@@ -2,9 +2,9 @@ import type { Catalog } from "../../catalog/catalog.js";
 import { loadCatalog } from "../../catalog/load-catalog.js";
 import type { InputRecords, OutputRecords } from "../../catalog/record-types.generated.js";
 import { InputError } from "../../config/input-error.js";
-import { bufferSource, type HeldBytes, takeAll } from "../../records/byte-source.js";
+import { takeAll } from "../../records/byte-source.js";
 import { decodeRecord, type RecordInput, type RecordValues } from "../../records/record-codec.js";
-import { Spool } from "../../records/spool.js";
+import { sourceOf } from "../source-of.js";
 import { type CcfClientOptions, type CcfHost, connectionTo } from "./connection.js";
 import { type GetOptions, getFile } from "./get-file.js";
 import { fileAsItIs, goesAsItIs, type SendOptions, wrappedFile } from "./outgoing-file.js";
@@ -56,8 +56,7 @@ export class CcfClient {
     const { signon, password } = this.#options;
     const held: { release(): void }[] = [];
     try {
-      const source =
-        typeof input === "string" || input instanceof Uint8Array ? bufferSource(Buffer.from(input)) : jsonLines(input);
+      const source = sourceOf(input);
       held.push(source);
       const asItIs = goesAsItIs(source, subject, options);
       if (!asItIs && !password) throw new InputError("The PSW record needs the signon's password, also with a key.");
@@ -87,18 +86,4 @@ export class CcfClient {
     });
     return { function: file.definition.name, records, bytes: takeAll(bytes), warnings };
   }
-}
-
-/** A line for each row, so that rows get the checks of a JSON file, and a line's number is its row's. */
-function jsonLines(rows: Iterable<object>): HeldBytes {
-  const exact = (name: string, value: unknown): unknown => {
-    // JSON would turn these into null, and so into zeros.
-    if (typeof value === "number" && !Number.isFinite(value))
-      throw new InputError(`${name} is ${value}, which no field can hold.`);
-    return typeof value === "bigint" ? String(value) : value;
-  };
-  function* lines(): Generator<Buffer> {
-    for (const row of rows) yield Buffer.from(`${JSON.stringify(row, exact)}\n`);
-  }
-  return Spool.of(lines());
 }

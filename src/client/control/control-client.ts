@@ -1,7 +1,5 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { InputError, messageOf } from "../../config/input-error.js";
-import { defaultCertsFolder } from "../../config/kept-secret.js";
+import { trustedCertificate } from "../trusted-certificate.js";
 import { request } from "./request.js";
 
 export interface ControlOptions {
@@ -97,16 +95,8 @@ export class ControlClient {
   }
 
   private trusted(): string[] {
-    const { ca, certs } = this.options;
-    const file = ca || join(certs || defaultCertsFolder(), "tls.crt");
-    if (!ca && !existsSync(file)) return [];
-    try {
-      const pem = readFileSync(file, "utf8");
-      if (pem.includes("-----BEGIN CERTIFICATE-----")) return [pem];
-      throw new Error("it has none in PEM form");
-    } catch (error) {
-      throw new InputError(`Cannot read a certificate from ${file}: ${messageOf(error)}`);
-    }
+    const pem = trustedCertificate(this.options.ca, this.options.certs);
+    return pem ? [pem] : [];
   }
 
   private unreachable(error: unknown, seconds: number): InputError {
