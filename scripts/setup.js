@@ -23,7 +23,10 @@ try {
     );
     run("npm ci --include=dev");
   }
-  if (modified("dist/.built") < Math.max(...["src", "functions", "scripts"].map(newestIn)))
+  if (
+    modified("dist/.built") <
+    Math.max(modified("vite.config.ts"), ...["src", "functions", "schedules", "scenarios", "scripts"].map(newestIn))
+  )
     run("npm run --silent build");
 } catch (error) {
   console.error(`Set-up failed: ${error.message}`);

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { scheduleFileSchema } from "../../src/calendar/load-schedules.js";
 import { functionFileSchema } from "../../src/catalog/function-file-schema.js";
 import { scenarioSchema } from "../../src/scenario/scenario.js";

@@ -1,7 +1,9 @@
-import { z } from "zod";
+import { basename } from "node:path";
+import * as z from "zod";
 import { InputError } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import { documentsIn, once, packagePath } from "../config/package-files.js";
+import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
 import { formatVersion, list, mapping, matching, oneOf, scalar, text, wholeNumber } from "../config/schema-parts.js";
 import { SourceDocument } from "../config/source-document.js";
 import { Calendar, HOLIDAY_CLASSES, type HolidayEntry } from "./calendar.js";
@@ -41,8 +43,17 @@ export interface Schedules {
   cutoffs: ScheduleFile["cutoffs"];
 }
 
+/** Only parsed, since a checked schedule holds functions. */
+export const OUR_SCHEDULES: Prebuilt<[name: string, value: unknown][]> = {
+  name: "schedules",
+  files: () => documentsIn(packagePath("schedules")),
+  make: (files) => files.map((file) => [basename(file), SourceDocument.fromFile(file).value]),
+};
+
 const builtInFiles = once(() =>
-  documentsIn(packagePath("schedules")).map((file) => SourceDocument.fromFile(file).readAll(scheduleFileSchema, file)),
+  readPrebuilt(OUR_SCHEDULES).map(([name, value]) =>
+    SourceDocument.fromValue(name, value).readAll(scheduleFileSchema, name),
+  ),
 );
 
 /**

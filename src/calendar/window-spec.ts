@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { list, mapping, matching, oneOf, scalar, text } from "../config/schema-parts.js";
 import { WEEKDAYS } from "./dates.js";
 

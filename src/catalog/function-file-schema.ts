@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { windowSchema } from "../calendar/window-spec.js";
 import { flag, formatVersion, list, mapping, matching, oneOf, text, wholeNumber } from "../config/schema-parts.js";
 import { FIELD_TYPES, FILLS } from "../records/layout.js";

@@ -1,20 +1,26 @@
 import { documentsIn, once, packagePath } from "../config/package-files.js";
+import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
 import { SourceDocument } from "../config/source-document.js";
 import { Catalog } from "./catalog.js";
-import { readParsedFiles } from "./parsed-files.js";
-import { readFunctionFile } from "./read-function-file.js";
+import { type ReadFile, readFunctionFile } from "./read-function-file.js";
+
+export const OUR_FUNCTIONS: Prebuilt<[ReadFile, ...ReadFile[]]> = {
+  name: "functions",
+  files: () => documentsIn(packagePath("functions")),
+  make(files) {
+    const icmPath = packagePath("functions", "icm.yaml");
+    const icm = readFunctionFile(SourceDocument.fromFile(icmPath), {});
+    const others = files.filter((path) => path !== icmPath);
+    return [icm, ...others.map((path) => readFunctionFile(SourceDocument.fromFile(path), { icm: icm.file }))];
+  },
+};
 
 const builtInCatalog = once((): Catalog => {
-  const documents = readParsedFiles();
-  const icmDocument = documents.find(({ name }) => name === packagePath("functions", "icm.yaml")) as SourceDocument;
-  const icm = readFunctionFile(icmDocument, {}).file;
-  const others = documents
-    .filter((document) => document !== icmDocument)
-    .map((document) => readFunctionFile(document, { icm }));
+  const [icm, ...others] = readPrebuilt(OUR_FUNCTIONS);
   const functions = others
     .flatMap((read) => read.functions)
     .map((definition) => [definition.name, definition] as const);
-  return new Catalog([icm, ...others.map((read) => read.file)], new Map(functions));
+  return new Catalog([icm.file, ...others.map((read) => read.file)], new Map(functions));
 });
 
 /** Our functions, with those in the user's folder added or, where the name is the same, put in their place. */

@@ -22,6 +22,8 @@ export class InputError extends Error {
   }
 }
 
+/** Reading a document stops at this many. */
+export const MOST_MISTAKES = 1000;
 const MOST_PROBLEMS_SHOWN = 200;
 
 export function problemsError(subject: string, problems: Problem[]): InputError {

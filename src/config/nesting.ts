@@ -1,11 +1,9 @@
-import { CST, Lexer } from "yaml";
 import { InputError } from "./input-error.js";
-
-/** The lexer adds these, which stand for nothing in the text. */
-const LEXER_MARKS: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR, ""];
+import { yamlLibrary } from "./yaml-library.js";
 
 /** Refuses deep nesting before a parser, which would recurse, sees it. */
 export function checkNesting(name: string, text: string, limit: number): void {
+  const { Lexer } = yamlLibrary();
   let brackets = 0;
   let line = 1;
   let column = 0;
@@ -36,7 +34,10 @@ export function checkNesting(name: string, text: string, limit: number): void {
 /** The YAML parser needs hundreds of bytes for each token, so a document's size in bytes does not bound its memory. */
 export function hasMoreTokens(text: string, limit: number): boolean {
   if (text.length <= limit) return false;
+  const { CST, Lexer } = yamlLibrary();
+  // The lexer adds these, which stand for nothing in the text.
+  const marks: string[] = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR, ""];
   let count = 0;
-  for (const token of new Lexer().lex(text)) if (!LEXER_MARKS.includes(token) && ++count > limit) return true;
+  for (const token of new Lexer().lex(text)) if (!marks.includes(token) && ++count > limit) return true;
   return false;
 }

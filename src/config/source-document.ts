@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
-import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit, YAMLParseError } from "yaml";
-import type { z } from "zod";
+import type * as z from "zod";
 import { decodeDocument } from "./decode-document.js";
-import { InputError, messageOf, type Problem, problemsError } from "./input-error.js";
+import { InputError, MOST_MISTAKES, messageOf, type Problem, problemsError } from "./input-error.js";
 import { checkNesting, hasMoreTokens } from "./nesting.js";
-import { syntaxProblems } from "./syntax-problems.js";
+import { parseYaml } from "./parse-yaml.js";
 
 export type Path = readonly PropertyKey[];
 
@@ -20,7 +19,6 @@ export const DEFAULT_DOCUMENT_LIMITS: DocumentLimits = {
   yamlTokens: 500_000,
 };
 
-const MOST_MISTAKES = 1000;
 const JSON_START = /^\s*[[{]/;
 
 /** A YAML or JSON document that collects its mistakes, each with its line, so that all are reported at once. */
@@ -57,7 +55,7 @@ export class SourceDocument {
     const json = parseJsonAsWritten(text);
     if (tooLongForYaml) {
       if (json !== undefined) return SourceDocument.fromValue(name, json);
-      const advice = "Write it as strict JSON, with CUSIPs and amounts in quotes";
+      const advice = "Write it as strict JSON, with CUSIPs and amounts in quotes, or raise --max-yaml-tokens";
       throw new InputError(`${name} is over the limit of ${limits.yamlTokens} YAML tokens. ${advice}.`, "too-large");
     }
     if (json === undefined) {
@@ -69,11 +67,6 @@ export class SourceDocument {
       lineOf ??= parseYaml(name, text).lineOf;
       return lineOf(path);
     });
-  }
-
-  /** The same document with no mistakes reported yet. */
-  copy(): SourceDocument {
-    return new SourceDocument(this.name, this.value, this.lineOf);
   }
 
   report(path: Path, message: string): void {
@@ -117,69 +110,6 @@ function parseJsonAsWritten(text: string): unknown {
   } catch {
     return undefined;
   }
-}
-
-function parseYaml(name: string, text: string): { value: unknown; lineOf: (path: Path) => number | undefined } {
-  const lineCounter = new LineCounter();
-  // The parser's own search for repeated keys takes minutes on a large mapping.
-  const options = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false, logLevel: "error" } as const;
-  const document = parseDocument(text, options);
-  const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
-  document.errors.push(...repeatedKeys(document));
-  if (document.errors.length > 0) throw problemsError(name, syntaxProblems(name, text, document.errors, lineAt));
-  const anchors = new Set<string | undefined>();
-  visit(document, {
-    Collection: (_key, node) => void anchors.add(node.anchor),
-    // The parser's own message would quote the name, which may be a password that starts with a star.
-    Alias(_key, { source, range }) {
-      if (anchors.has(source)) return;
-      const message = "no anchor above has this name; if the * is part of a value, put the value in quotes";
-      throw problemsError(name, [{ file: name, line: lineAt(range?.[0] ?? 0), message }]);
-    },
-    // Scalars stay as written, so that 00002001 keeps its zeros and 99000E101 is not a float.
-    Scalar(_key, node) {
-      anchors.add(node.anchor);
-      if (typeof node.value === "number" || typeof node.value === "boolean") node.value = node.source;
-    },
-    Pair: (_key, pair) => (isScalar(pair.value) && pair.value.value === null ? visit.REMOVE : undefined),
-  });
-  try {
-    return { value: document.toJS(), lineOf: (path) => lineAt(offsetOf(document, path)) };
-  } catch (error) {
-    throw new InputError(`${name} cannot be read: ${messageOf(error).replace(/: \S+$/, "")}`);
-  }
-}
-
-function repeatedKeys(document: Document): YAMLParseError[] {
-  const errors: YAMLParseError[] = [];
-  visit(document, {
-    Map(_key, { items }) {
-      const seen = new Set<unknown>();
-      for (const { key } of items) {
-        if (!isScalar(key)) continue;
-        const at = key.range?.[0] ?? 0;
-        if (seen.has(key.value) && errors.length < MOST_MISTAKES) {
-          errors.push(new YAMLParseError([at, at + 1], "DUPLICATE_KEY", "Map keys must be unique"));
-        }
-        seen.add(key.value);
-      }
-    },
-  });
-  return errors;
-}
-
-/** Where the path's last key stands, or its nearest parent if the key is missing. */
-function offsetOf(document: Document, path: Path): number {
-  let node: unknown = document.contents;
-  let offset = document.contents?.range?.[0] ?? 0;
-  for (const key of path) {
-    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined;
-    node = isSeq(node) ? node.items[Number(key)] : pair?.value;
-    const marker = pair?.key ?? node;
-    if (!isNode(marker)) break;
-    offset = marker.range?.[0] ?? offset;
-  }
-  return offset;
 }
 
 function formatPath(path: Path): string {

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { flag, mapping, matching, oneOf, text, wholeNumber } from "../config/schema-parts.js";
 import { entityId, recordText } from "../store/collections/parts.js";
 import { DOORS } from "../store/journal-entry.js";

@@ -1,8 +1,8 @@
 import { type ClockSetting, wallClock } from "../calendar/clock.js";
 import { easternInstant, parseInstant, toEastern } from "../calendar/eastern.js";
-import { once } from "../config/package-files.js";
 import { SourceDocument } from "../config/source-document.js";
-import { DEMO_SCENARIO, readScenario } from "../scenario/read-scenario.js";
+import { demoScenario } from "../scenario/demo.js";
+import { readScenario } from "../scenario/read-scenario.js";
 import type { Scenario, ScenarioInput } from "../scenario/scenario.js";
 import { dateResolver, exportState, seedState } from "../scenario/seed-state.js";
 import type { Setting } from "../store/settings.js";
@@ -22,7 +22,6 @@ interface Loaded {
 const LOADED: Setting<Loaded> = { name: "loaded" };
 
 const NEWCOMERS_START = "10:30";
-const demoDocument = once(() => SourceDocument.fromFile(DEMO_SCENARIO));
 
 export class ScenarioControl {
   constructor(
@@ -94,7 +93,7 @@ export class ScenarioControl {
 
   private read(source: ScenarioSource | undefined): Scenario {
     const { limits, catalog } = this.core;
-    if (source === undefined) return readScenario(demoDocument().copy(), catalog);
+    if (source === undefined) return demoScenario();
     if (typeof source === "string") return readScenario(SourceDocument.fromFile(source, limits), catalog);
     if (Buffer.isBuffer(source)) return readScenario(SourceDocument.fromBytes("scenario", source, limits), catalog);
     return readScenario(SourceDocument.fromValue("scenario", source), catalog);

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { INSTANT_EXPECTED, readInstant } from "../calendar/eastern.js";
 import { didYouMean } from "../config/nearest.js";
 import { list, mapping, oneOf, scalar, text, wholeNumber } from "../config/schema-parts.js";

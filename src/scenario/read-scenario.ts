@@ -1,15 +1,12 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { checkOutputRows, ownerOf, type WrittenRow } from "../catalog/output-rows.js";
 import { didYouMean } from "../config/nearest.js";
-import { packagePath } from "../config/package-files.js";
 import type { SourceDocument } from "../config/source-document.js";
 import { COLLECTION_NAMES } from "../store/collections/index.js";
 import { fullId } from "../store/collections/parts.js";
 import { scenarioOptionsShape } from "../store/scenario-options.js";
 import { readRows } from "./read-rows.js";
 import { outlineSchema, type Scenario } from "./scenario.js";
-
-export const DEMO_SCENARIO: string = packagePath("scenarios", "demo.yaml");
 
 /** Checks a scenario, and throws all its mistakes at once. */
 export function readScenario(document: SourceDocument, catalog: Catalog): Scenario {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { INSTANT_EXPECTED, readInstant } from "../calendar/eastern.js";
 import { formatVersion, list, mapping, scalar } from "../config/schema-parts.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName } from "../store/collections/index.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { list, mapping, oneOf, wholeNumber } from "../config/schema-parts.js";
 import type { Setting } from "./settings.js";
 

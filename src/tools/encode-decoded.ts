@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Catalog } from "../catalog/catalog.js";
 import { flag, formatVersion, mapping, oneOf, quote, text, wholeNumber } from "../config/schema-parts.js";
 import type { ByteSource } from "../records/byte-source.js";

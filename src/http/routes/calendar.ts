@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { HOLIDAY_CLASSES } from "../../calendar/calendar.js";
 import { mapping } from "../../config/schema-parts.js";
 import { calendarDay } from "../../host/calendar-day.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { mapping } from "../../config/schema-parts.js";
 import { Composer } from "../../host/composer.js";
 import type { Host } from "../../host/host.js";

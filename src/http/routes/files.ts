@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../config/input-error.js";
 import { mapping } from "../../config/schema-parts.js";
 import type { Host } from "../../host/host.js";

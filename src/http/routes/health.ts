@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { packageVersion } from "../../config/package-files.js";
 import type { Host } from "../../host/host.js";
 import type { Api } from "../api.js";

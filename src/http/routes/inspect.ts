@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { once } from "../../config/package-files.js";
 import { mapping } from "../../config/schema-parts.js";
 import type { Host } from "../../host/host.js";

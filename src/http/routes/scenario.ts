@@ -1,7 +1,7 @@
-import { stringify } from "yaml";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../config/input-error.js";
 import { mapping } from "../../config/schema-parts.js";
+import { yamlLibrary } from "../../config/yaml-library.js";
 import type { Host } from "../../host/host.js";
 import { type Api, withRawBody } from "../api.js";
 import { clockReading } from "./clock.js";
@@ -29,7 +29,9 @@ export function scenarioRoutes(api: Api, { scenario, clock }: Host): void {
   });
   api.get("/api/scenario", { schema: exported }, async (request, reply) => {
     const state = await scenario.export();
-    return request.query.format === "json" ? state : reply.type("application/yaml").send(stringify(state));
+    return request.query.format === "json"
+      ? state
+      : reply.type("application/yaml").send(yamlLibrary().stringify(state));
   });
   withRawBody(api, "buffer", (raw) => {
     raw.put("/api/scenario", { schema: replace }, async (request) => {

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Host } from "../../host/host.js";
 import { type Api, count } from "../api.js";
 import { clockReading } from "./clock.js";

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import type { Host } from "../../host/host.js";
 import { COLLECTION_NAMES, collectionNamed } from "../../store/collections/index.js";
 import { type Api, count, withRawBody } from "../api.js";

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../../config/input-error.js";
 import type { Host } from "../../host/host.js";
 import type { Ticket, Transmissions } from "../../host/transmissions.js";

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { mapping, wholeNumber } from "../../config/schema-parts.js";
 import { cusip, date, defineCollection, entityId, receivedText, recordText } from "./parts.js";
 

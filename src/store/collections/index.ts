@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { quote } from "../../config/schema-parts.js";

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { decimal, flag, list, mapping, matching, wholeNumber } from "../../config/schema-parts.js";
 import { fromUnits, unitsOf } from "../../records/decimal.js";
 import { cusip, date, defineCollection, entityId, receivedText } from "./parts.js";

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { flag, mapping } from "../../config/schema-parts.js";
 import { defineCollection, entityId, recordText } from "./parts.js";
 

@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { matching, quote, type ScalarSchema, scalar, wholeNumber } from "../../config/schema-parts.js";
 import { cusipCheckDigit, hasValidCheckDigit, isCusipShaped } from "../../records/cusip.js";
 import { isIsoDate } from "../../records/pictures.js";

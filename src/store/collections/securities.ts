@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { decimal, flag, mapping, matching, wholeNumber } from "../../config/schema-parts.js";
 import { cusip, date, defineCollection, RELATIVE_DATE, recordText } from "./parts.js";
 

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { list, mapping, matching, oneOf, scalar, text, wholeNumber } from "../../config/schema-parts.js";
 import { ENCODINGS } from "../../records/code-page.js";
 import { FRAMINGS } from "../../records/framing.js";

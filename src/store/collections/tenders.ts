@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { decimal, flag, list, mapping, matching, oneOf, wholeNumber } from "../../config/schema-parts.js";
 import { cusip, date, defineCollection, entityId, quantity, receivedText } from "./parts.js";
 
