@@ -15,7 +15,10 @@ export function readScenario(document: SourceDocument, catalog: Catalog): Scenar
   const listed = (name: string): unknown[] => (Array.isArray(given[name]) ? given[name] : []);
   // A row with a mistake still counts as there, or everything that names it would be reported as well.
   const keysOf = (name: string, key: string): string[] =>
-    listed(name).map((row) => String((row as Record<string, unknown> | null)?.[key]));
+    listed(name)
+      .map((row) => (row as Record<string, unknown> | null)?.[key])
+      .filter((value) => typeof value !== "object")
+      .map(String);
   const known = {
     participants: new Set(keysOf("participants", "id").map(fullId)),
     securities: new Set(keysOf("securities", "cusip")),

@@ -85,6 +85,11 @@ test("a damaged scenario is refused, or gives a host that can cut its files", TI
   });
 });
 
+test("an ID that is a mapping with a key named toString is a mistake like any other", async () => {
+  const { json } = await call(await testHost(), "PUT /api/scenario", "signons: [{ id: { toString: 1 }, password: A }]");
+  expect(json).toMatchObject({ status: 400, problems: [{ path: "signons[0].id" }] });
+});
+
 test.each([
   [
     "functions",
