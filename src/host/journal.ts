@@ -1,4 +1,5 @@
-import { type Instant, toEastern } from "../calendar/eastern.js";
+import type { Instant } from "../calendar/eastern.js";
+import { easternReader } from "../calendar/eastern-reader.js";
 import { InputError } from "../config/input-error.js";
 import { pauseAt } from "../input/pace.js";
 import type { HeldBytes } from "../records/byte-source.js";
@@ -27,6 +28,8 @@ const RECORDS_PER_CHUNK = 250;
 
 /** What happened at the doors, and why. */
 export class Journal {
+  private readonly eastern = easternReader();
+
   constructor(private readonly core: HostCore) {}
 
   /** Inside a transaction: adds an entry that stands or falls with the rest of it. */
@@ -52,7 +55,7 @@ export class Journal {
       blobs[part] = blob;
       if (part !== "errors") sizes[part] = size;
     }
-    const fields = completed(draft, at, sizes);
+    const fields = completed(draft, this.eastern(at).iso, sizes);
     const entry = { id: store.journal.add(fields, blobs, stored, limits), ...fields };
     this.core.afterCommit(() => {
       const { id, door, kind, signon, outcome, summary } = entry;
@@ -150,11 +153,12 @@ export class Journal {
   }
 }
 
-function completed(draft: EntryDraft, at: Instant, bytes: JournalEntry["bytes"]): Omit<JournalEntry, "id"> {
+function completed(draft: EntryDraft, at: string, bytes: JournalEntry["bytes"]): Omit<JournalEntry, "id"> {
   const { door, kind, signon = null, outcome, summary, code, name, warnings = [], errors = [], effects = [] } = draft;
   const { errorCount = errors.length, details = {} } = draft;
-  const heading = { at: toEastern(at).iso, door, kind, signon, function: draft.function ?? null, outcome, summary };
-  return { ...heading, code, name, warnings, errors, errorCount, effects, details, bytes };
+  const heading = { at, door, kind, signon, function: draft.function ?? null, outcome, summary };
+  // A spread is slow here, and MDH writes two entries in every round trip.
+  return Object.assign(heading, { code, name, warnings, errors, errorCount, effects, details, bytes });
 }
 
 export function* storedErrors(chunks: Iterable<Buffer>, fromRecord: number): Generator<JournalError> {
