@@ -10,7 +10,8 @@ const hostKeys = [ssh2.utils.generateKeyPairSync("ecdsa", { bits: 256 }).private
 
 function serve(sftp) {
   sftp.on("OPEN", (id) => sftp.handle(id, Buffer.from("1")));
-  sftp.on("FSTAT", (id) => sftp.attrs(id, { size: download.length, mode: 0o100644 }));
+  for (const request of ["STAT", "LSTAT", "FSTAT"])
+    sftp.on(request, (id) => sftp.attrs(id, { size: download.length, mode: 0o100644 }));
   sftp.on("READ", (id, _handle, offset, length) =>
     offset < download.length ? sftp.data(id, download.subarray(offset, offset + length)) : sftp.status(id, EOF),
   );
