@@ -12,8 +12,8 @@ import type { HostCore } from "./core.js";
 export type EntryDraft = Pick<JournalEntry, "door" | "kind" | "outcome" | "summary"> &
   Partial<Omit<JournalEntry, "id" | "at" | "bytes">>;
 
-/** Bytes to keep with an entry. Passwords must be masked already. */
-export type EntryBytes = { [Part in keyof EntryBlobs]?: Iterable<Buffer> };
+/** Bytes to keep with an entry: a file's chunks, or one small Buffer. Passwords must be masked already. */
+export type EntryBytes = { [Part in keyof EntryBlobs]?: Iterable<Buffer> | Buffer };
 
 export interface ErrorPage {
   /** Only the errors of records from this number on. */
@@ -24,7 +24,7 @@ export interface ErrorPage {
 
 const DEFAULT_ERROR_PAGE = 1000;
 // pauseAt counts records, and a chunk is worth a good many.
-const RECORDS_PER_CHUNK = 250;
+const RECORDS_PER_CHUNK = 50;
 
 /** What happened at the doors, and why. */
 export class Journal {
@@ -43,20 +43,17 @@ export class Journal {
     const sizes: JournalEntry["bytes"] = {};
     let stored = 0;
     for (const part of ["request", "reply", "errors"] as const) {
-      if (!bytes[part]) continue;
-      const blob = store.blobs.create();
-      let [sequence, size] = [0, 0];
-      for (const chunk of bytes[part]) {
-        stored += store.blobs.addChunk(blob, sequence++, chunk);
-        size += chunk.length;
-        const pause = pauseAt(sequence * RECORDS_PER_CHUNK);
-        if (pause) await pause;
-      }
-      blobs[part] = blob;
-      if (part !== "errors") sizes[part] = size;
+      const given = bytes[part];
+      if (!given) continue;
+      const kept = Buffer.isBuffer(given)
+        ? { blob: given, size: given.length, stored: given.length }
+        : await this.keepChunks(given);
+      blobs[part] = kept.blob;
+      stored += kept.stored;
+      if (part !== "errors") sizes[part] = kept.size;
     }
     const fields = completed(draft, this.eastern(at).iso, sizes);
-    const entry = { id: store.journal.add(fields, blobs, stored, limits), ...fields };
+    const entry = Object.assign({ id: store.journal.add(fields, blobs, stored, limits) }, fields);
     this.core.afterCommit(() => {
       const { id, door, kind, signon, outcome, summary } = entry;
       log[kind === "block" ? "debug" : "info"]({ id, door, signon, function: entry.function, outcome }, summary);
@@ -126,6 +123,19 @@ export class Journal {
       if (blob === null) throw new InputError(`Journal entry ${id} has no ${part}.`, "not-found");
       return Spool.of(this.core.store.blobs.chunks(blob));
     });
+  }
+
+  private async keepChunks(chunks: Iterable<Buffer>): Promise<{ blob: number; size: number; stored: number }> {
+    const { blobs } = this.core.store;
+    const kept = { blob: blobs.create(), size: 0, stored: 0 };
+    let sequence = 0;
+    for (const chunk of chunks) {
+      kept.stored += blobs.addChunk(kept.blob, sequence++, chunk);
+      kept.size += chunk.length;
+      const pause = pauseAt(sequence * RECORDS_PER_CHUNK);
+      if (pause) await pause;
+    }
+    return kept;
   }
 
   private find(id: number): { entry: JournalEntry; blobs: EntryBlobs } {

@@ -167,12 +167,12 @@ export class Transmissions {
       { ...describeTransmission(result), door, kind: "transmission", function: definition.name, name },
       at,
       {
-        request: maskedChunks(source, password ? [password] : []),
+        request: maskedChunks(source, password ? [password] : [], result.verdict.code === ""),
         reply: chunksOf(result.reply),
         errors: allErrors && chunksOf(allErrors),
       },
     );
-    if (name !== undefined && signon !== undefined && blobs.reply !== null) {
+    if (name !== undefined && signon !== undefined && typeof blobs.reply === "number") {
       const sizes = { size: result.reply.size, uploadSize: source.size };
       store.replies.put({ signon, function: definition.name, name, at, ...sizes, blob: blobs.reply });
       store.replies.keepNewest(signon, definition.name, this.core.limits.replies);

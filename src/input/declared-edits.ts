@@ -1,5 +1,6 @@
 import type { IsoDate } from "../calendar/dates.js";
 import type { CatalogField } from "../catalog/definitions.js";
+import type { DeclaredEdits } from "../catalog/function-file-schema.js";
 import { cusipCheckDigit, hasValidCheckDigit, isCusipShaped } from "../records/cusip.js";
 import { fieldText, isBinary, isBlank, trimBlanks } from "../records/layout.js";
 import { valueAt } from "../records/record-codec.js";
@@ -7,22 +8,36 @@ import type { InputRecord } from "./input-record.js";
 
 type Failure = [code: string | undefined, detail?: string];
 
-/** Runs the edits that functions/ declares for these fields. */
-export function runDeclaredEdits(record: InputRecord, fields: readonly CatalogField[], today: IsoDate): void {
-  for (const field of fields) {
-    if (!field.edits) continue;
-    const [code, detail] = firstFailure(record, field, today) ?? [];
-    if (code !== undefined) record.rejectField(field, code, detail);
+/** A field's edits, in one shape for all fields, which keeps running them fast. */
+export interface FieldEdits extends DeclaredEdits {
+  field: CatalogField;
+  codes: ReadonlySet<string>;
+}
+
+export function editsOf(fields: readonly CatalogField[]): FieldEdits[] {
+  return fields.flatMap((field) => {
+    if (!field.edits) return [];
+    const { required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit } = field.edits;
+    const codes = new Set(Object.keys(field.codes ?? {}));
+    return { field, codes, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit };
+  });
+}
+
+/** Runs the edits that functions/ declares. */
+export function runDeclaredEdits(record: InputRecord, edits: readonly FieldEdits[], today: IsoDate): void {
+  for (const own of edits) {
+    const failure = firstFailure(record, own, today);
+    if (failure?.[0] !== undefined) record.rejectField(own.field, failure[0], failure[1]);
   }
 }
 
-function firstFailure(record: InputRecord, field: CatalogField, today: IsoDate): Failure | undefined {
-  const { required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit } = field.edits ?? {};
+function firstFailure(record: InputRecord, edits: FieldEdits, today: IsoDate): Failure | undefined {
+  const { field, codes, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit } = edits;
   const text = fieldText(record.text, field);
   if (!isBinary(field) && isBlank(text)) {
     // Blanks are no number, unless the layout says that blanks are how this field is left empty.
     const asNumber = field.fill === "blanks" ? undefined : (numeric ?? date);
-    return [required ?? asNumber ?? (field.codes?.[""] === undefined ? oneOf : undefined)];
+    return [required ?? asNumber ?? (codes.has("") ? undefined : oneOf)];
   }
   const value = valueAt(record.values, field);
   if (value === undefined) {
@@ -30,7 +45,7 @@ function firstFailure(record: InputRecord, field: CatalogField, today: IsoDate):
     return [(cause === "not-numeric" ? numeric : undefined) ?? date ?? format ?? numeric ?? checkDigit ?? oneOf];
   }
   if (nonZero && (value === null || /^[0.]+$/.test(String(value)))) return [nonZero];
-  if (oneOf && !Object.hasOwn(field.codes ?? {}, trimBlanks(text))) return [oneOf];
+  if (oneOf && !codes.has(trimBlanks(text))) return [oneOf];
   if (field.type === "cusip") {
     const cusip = String(value ?? "");
     if (cusip === "") return [required ?? format ?? checkDigit];

@@ -1,5 +1,5 @@
 import { isAscii } from "node:buffer";
-import { type ByteSource, CHUNK_BYTES } from "../records/byte-source.js";
+import { type ByteSource, CHUNK_BYTES, chunksOf } from "../records/byte-source.js";
 import { bytesToText, type Encoding, textToBytes } from "../records/code-page.js";
 import { foreignKind } from "../records/detect-form.js";
 import { passwordPlaces, placesOf } from "./password-places.js";
@@ -25,9 +25,12 @@ export function maskPasswordRecord(record: string): string {
  * A file's bytes as the journal may keep them. It works on bytes rather than records, because a file that cannot be
  * read holds a password too. Of an archive or a document, which may hold one packed, only the signature is left.
  */
-export function* maskedChunks(source: ByteSource, known: readonly string[]): Generator<Buffer> {
+export function* maskedChunks(source: ByteSource, known: readonly string[], allAccepted = false): Generator<Buffer> {
   const isForeign = foreignKind(source) !== undefined;
+  // Where every record passed its edits, only the first is a PSW. Empty lines may stand before it.
+  const lastToMask = allAccepted ? firstChunkWithText(source) + CHUNK_BYTES : source.size;
   for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
+    if (offset > lastToMask) return yield* chunksOf(source, offset);
     const start = Math.max(0, offset - OVERLAP);
     const original = source.read(start, offset - start + CHUNK_BYTES + OVERLAP);
     const masked = Buffer.from(original);
@@ -35,6 +38,13 @@ export function* maskedChunks(source: ByteSource, known: readonly string[]): Gen
     else maskChunk(original, masked, offset === 0 ? known : [], offset === 0);
     yield masked.subarray(offset - start, offset - start + CHUNK_BYTES);
   }
+}
+
+function firstChunkWithText(source: ByteSource): number {
+  let offset = 0;
+  while (offset < source.size && !/[P\xd7]/.test(source.read(offset, CHUNK_BYTES).toString("latin1")))
+    offset += CHUNK_BYTES;
+  return offset;
 }
 
 function maskChunk(original: Buffer, masked: Buffer, known: readonly string[], isStart: boolean): void {

@@ -1,11 +1,11 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { type CatalogLayout, type FunctionDefinition, HEADER_LENGTH } from "../catalog/definitions.js";
 import type { IcmHeader } from "../catalog/record-types.generated.js";
-import { fieldNamed, fieldText, layoutOf, trimBlanks } from "../records/layout.js";
+import { type Field, fieldNamed, fieldText, layoutOf, trimBlanks } from "../records/layout.js";
 import type { JournalEffect } from "../store/journal-entry.js";
 import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
 import { rulesOf } from "./coded-rules.js";
-import { runDeclaredEdits } from "./declared-edits.js";
+import { editsOf, type FieldEdits, runDeclaredEdits } from "./declared-edits.js";
 import { editAddresseeAgainstState, editAddresseeForm, type HeaderRecord, rejectRecordType } from "./header-edits.js";
 import { type ErrorBook, errorBook, InputRecord } from "./input-record.js";
 import type { Arrival, EditContext, InputRules, Sequencer, Transaction } from "./rules.js";
@@ -26,6 +26,10 @@ export class RecordEditor {
   private readonly rules: InputRules | undefined;
   private readonly sequencer: Sequencer | undefined;
   private readonly header: CatalogLayout;
+  private readonly recordTypeField: Field;
+  private readonly layoutsByType = new Map<string | undefined, CatalogLayout[]>();
+  private readonly headerEdits: FieldEdits[];
+  private readonly bodyEdits = new Map<CatalogLayout, FieldEdits[]>();
 
   constructor(
     readonly definition: FunctionDefinition,
@@ -35,6 +39,12 @@ export class RecordEditor {
     this.rules = rulesOf(definition);
     this.sequencer = this.rules?.sequencer?.();
     this.header = catalog.codec("icm.header").layout;
+    this.recordTypeField = fieldNamed(this.header, "recordType");
+    this.headerEdits = editsOf(this.header.fields);
+    for (const layout of definition.layouts) {
+      this.layoutsByType.set(layout.recordType, [...(this.layoutsByType.get(layout.recordType) ?? []), layout]);
+      this.bodyEdits.set(layout, editsOf(layout.fields.filter(({ position }) => position > HEADER_LENGTH)));
+    }
   }
 
   /** Whether a transaction can have several records. */
@@ -44,11 +54,10 @@ export class RecordEditor {
 
   /** Decodes a record of the function's length and edits its header. */
   read(text: string, number: number, context: Arrival | EditContext): InputRecord {
-    const recordType = trimBlanks(fieldText(text, fieldNamed(this.header, "recordType")));
-    const candidates = this.definition.layouts.filter((layout) => layout.recordType === recordType);
-    const layout = layoutOf(text, candidates) ?? this.header;
+    const recordType = trimBlanks(fieldText(text, this.recordTypeField));
+    const layout = layoutOf(text, this.layoutsByType.get(recordType) ?? []) ?? this.header;
     const record = new InputRecord<IcmHeader>(number, text, layout, context.encoding, this.book);
-    runDeclaredEdits(record, layout.fields.slice(0, this.header.fields.length), context.today);
+    runDeclaredEdits(record, this.headerEdits, context.today);
     if (layout === this.header) rejectRecordType(record, this.definition, context.catalog);
     editAddresseeForm(record);
     if ("store" in context) editAddresseeAgainstState(record, context);
@@ -67,9 +76,9 @@ export class RecordEditor {
   settle(records: Transaction, context: Arrival | EditContext): Verdict {
     const stateful = "store" in context ? context : undefined;
     for (const record of records) {
-      const end = this.rules?.lastUsedColumn?.(record) ?? record.layout.length;
-      const body = record.layout.fields.filter(({ position }) => position > HEADER_LENGTH && position <= end);
-      runDeclaredEdits(record, body, context.today);
+      const end = this.rules?.lastUsedColumn?.(record);
+      const body = this.bodyEdits.get(record.layout) ?? [];
+      runDeclaredEdits(record, end ? body.filter(({ field }) => field.position <= end) : body, context.today);
     }
     // The rules read each record's body, which one of an unknown type does not have.
     const rules = records.every((record) => record.layout !== this.header) ? this.rules : undefined;
@@ -84,6 +93,7 @@ export class RecordEditor {
     if (!apply || (isTest && stateful?.store.settings.get(SCENARIO_OPTIONS)?.testRecords !== "apply")) {
       return { records, accepted: true };
     }
-    return { records, accepted: true, effect: { record: records[0].number, ...apply() } };
+    const { text, id } = apply();
+    return { records, accepted: true, effect: { record: records[0].number, text, id } };
   }
 }

@@ -1,5 +1,5 @@
 import type { IcmTrailer } from "../catalog/record-types.generated.js";
-import { runDeclaredEdits } from "./declared-edits.js";
+import { editsOf, runDeclaredEdits } from "./declared-edits.js";
 import { type ErrorBook, InputRecord } from "./input-record.js";
 import type { Arrival } from "./rules.js";
 import type { WireTotals } from "./totals.js";
@@ -8,7 +8,7 @@ import type { UploadRecord } from "./upload.js";
 export function editTrailer(trailer: UploadRecord, sent: WireTotals, arrival: Arrival, book: ErrorBook): InputRecord {
   const { layout } = arrival.catalog.codec("icm.trailer");
   const record = new InputRecord<IcmTrailer>(trailer.number, trailer.text, layout, arrival.encoding, book);
-  runDeclaredEdits(record, layout.fields, arrival.today);
+  runDeclaredEdits(record, editsOf(layout.fields), arrival.today);
   for (const name of ["records", "quantity", "dollars"] as const) {
     const total = record.values[name];
     if (total === undefined || total === null) record.reject(name, "totalNotNumeric");

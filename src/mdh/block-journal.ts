@@ -23,7 +23,7 @@ export class BlockJournal {
   /** `type` is empty for bytes that have none. */
   received(type: string, bytes: Buffer, findings: Answer["findings"], heading: Heading): Promise<unknown> {
     const draft = this.draft(heading, "in", type, findings);
-    return this.host.journal.write(draft, heading.receipt.now, { request: [bytes] });
+    return this.host.journal.write(draft, heading.receipt.now, { request: bytes });
   }
 
   sent(block: AnswerBlock, text: string, bytes: Buffer, heading: Heading): Promise<unknown> {
@@ -32,7 +32,7 @@ export class BlockJournal {
     const draft = this.draft(heading, "out", block.type, { outcome: "sent", code, summary: `${describe(block)}.` });
     // The answer to an unknown signon repeats what stood in the signon's place.
     const kept = heading.signon ? bytes : frame(maskBlock(text, { wellFormed: true, loggedOn: false }), encoding);
-    return this.host.journal.write(draft, now, { reply: [kept] });
+    return this.host.journal.write(draft, now, { reply: kept });
   }
 
   /** Safe anywhere. */

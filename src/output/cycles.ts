@@ -1,12 +1,11 @@
 import { setImmediate } from "node:timers/promises";
 import type { IsoDate } from "../calendar/dates.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { CHUNK_BYTES } from "../records/byte-source.js";
 import { FieldError } from "../records/encode-field.js";
 import type { Signon } from "../store/collections/signons.js";
 import { type ChunkEntry, CycleTable, EVERYONE } from "../store/cycle-table.js";
 import { cycleRows, type OutputHost } from "./cycle-rows.js";
-import { Details } from "./details.js";
+import { CYCLE_CHUNK_BYTES, Details } from "./details.js";
 import { RecordWriter } from "./record-writer.js";
 
 /** One cut of one file. */
@@ -17,7 +16,7 @@ export interface Cycle {
 
 const RECORDS_PER_TURN = 1000;
 // With many owners, each one's chunk fills slowly, and they must not all wait in memory.
-const MOST_BYTES_WAITING = 32 * CHUNK_BYTES;
+const MOST_BYTES_WAITING = 16 * CYCLE_CHUNK_BYTES;
 
 /** Produces a cycle's records the first time that they are wanted, and keeps them. Use it inside a transaction. */
 export class Cycles {
@@ -62,7 +61,7 @@ export class Cycles {
     for (const { owner, record } of this.encoded(cycle)) {
       const records = waiting.get(owner) ?? [];
       waiting.set(owner, records);
-      if (records.push(record) * recordLength >= CHUNK_BYTES) store(owner, records);
+      if (records.push(record) * recordLength >= CYCLE_CHUNK_BYTES) store(owner, records);
       if ((++count - stored) * recordLength >= MOST_BYTES_WAITING) for (const entry of waiting) store(...entry);
       if (count % RECORDS_PER_TURN === 0) yield;
     }

@@ -1,6 +1,5 @@
 import { inflateRawSync } from "node:zlib";
 import type { CatalogLayout, FunctionDefinition } from "../catalog/definitions.js";
-import { CHUNK_BYTES } from "../records/byte-source.js";
 import { layoutOf } from "../records/layout.js";
 import { Spool } from "../records/spool.js";
 import type { ChunkEntry } from "../store/cycle-table.js";
@@ -12,6 +11,9 @@ interface HeldChunk {
   offset: number;
   size: number;
 }
+
+/** Large, because zlib takes a while to set itself up for each chunk. */
+export const CYCLE_CHUNK_BYTES = 512 * 1024;
 
 const RECORDS_PER_READ = 200;
 
@@ -75,7 +77,7 @@ export class Details {
   private inflate(chunk: HeldChunk): Buffer {
     if (this.inflated?.chunk !== chunk) {
       // With room for the whole chunk, zlib need not gather its output from small pieces.
-      const chunkSize = Math.min(2 * CHUNK_BYTES, (chunk.end - chunk.first) * this.definition.recordLength + 64);
+      const chunkSize = (chunk.end - chunk.first) * this.definition.recordLength + 64;
       this.inflated = { chunk, bytes: inflateRawSync(this.spool.read(chunk.offset, chunk.size), { chunkSize }) };
     }
     return this.inflated.bytes;

@@ -1,10 +1,10 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { CHUNK_BYTES, type HeldBytes } from "../records/byte-source.js";
+import type { HeldBytes } from "../records/byte-source.js";
 import { type Encoding, textToBytes } from "../records/code-page.js";
 import { frameRecord, RDW_BYTES } from "../records/framing.js";
 import { isBinary, layoutOf } from "../records/layout.js";
-import type { Details } from "./details.js";
+import { CYCLE_CHUNK_BYTES, type Details } from "./details.js";
 import { envelopeRecords, type Label, paddedWidth, recordsPerBlock } from "./envelope.js";
 import type { OutputForm } from "./output-form.js";
 
@@ -46,7 +46,8 @@ export class FileImage {
   /** Takes over `details`, and releases them with the bytes. */
   open(details: Details): HeldBytes {
     const { head, tail, size, packing } = this;
-    const perPage = packing.perUnit * Math.ceil(CHUNK_BYTES / this.sizeOf(packing.perUnit));
+    const perPage =
+      packing.perUnit * Math.ceil(CYCLE_CHUNK_BYTES / (packing.perUnit * details.definition.recordLength));
     const pageSize = this.sizeOf(perPage);
     let last: { page: number; bytes: Buffer } | undefined;
     const restFrom = (offset: number): Buffer => {

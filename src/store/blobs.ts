@@ -4,6 +4,9 @@ import type { Sql } from "./sql.js";
 // Fixed-width records are mostly blanks and shrink tenfold, but for a few bytes it is not worth the time.
 const LEAST_TO_DEFLATE = 8192;
 
+/** A blob's ID, or bytes so few that they are kept in their owner's row. */
+export type StoredBytes = number | Buffer;
+
 /** Bytes of any size, kept in chunks. A blob is deleted when its last holder releases it. */
 export class Blobs {
   constructor(private readonly sql: Sql) {}
@@ -21,7 +24,8 @@ export class Blobs {
     return bytes.length;
   }
 
-  *chunks(blob: number): Generator<Buffer> {
+  *chunks(blob: StoredBytes): Generator<Buffer> {
+    if (typeof blob !== "number") return yield blob;
     const sql = "SELECT deflated, bytes FROM blob_chunks WHERE blob = ? AND sequence = ?";
     for (let sequence = 0; ; sequence++) {
       const chunk = this.sql.get<{ deflated: number; bytes: Buffer }>(sql, blob, sequence);

@@ -5,11 +5,21 @@ export type KeyPart = string | number;
 
 const MOST_ROWS_CACHED = 4096;
 const PAGE_ROWS = 2000;
+const ROWS_PER_INSERT = 100;
+const INSERT_ONE = "INSERT OR REPLACE INTO state VALUES (?, ?, ?)";
+const INSERT_MANY = `INSERT OR REPLACE INTO state SELECT ?, * FROM (VALUES ${Array(ROWS_PER_INSERT).fill("(?, ?)")})`;
 // Sorts after every character that a key can hold.
 const AFTER_ALL = "\uffff";
 
 export function keyOf(row: object, keyNames: readonly string[]): string {
-  return keyNames.map((name) => (row as Record<string, KeyPart>)[name]).join(" ");
+  return joined(keyNames.map((name) => (row as Record<string, KeyPart>)[name]));
+}
+
+// Several times faster than `join`, for keys that are made for every record of a file.
+function joined(parts: readonly (KeyPart | undefined)[]): string {
+  let key = `${parts[0]}`;
+  for (let i = 1; i < parts.length; i++) key += ` ${parts[i]}`;
+  return key;
 }
 
 /**
@@ -20,6 +30,8 @@ export class Collection<Row extends object> {
   private readonly cached = new Map<string, Row | undefined>();
   private readonly unwritten = new Set<string>();
   private readonly highestKeys = new Map<string, string>();
+  /** Keys and rows in turn, waiting to be inserted together. */
+  private added: string[] = [];
 
   constructor(
     private readonly sql: Sql,
@@ -29,8 +41,10 @@ export class Collection<Row extends object> {
   ) {}
 
   get(...keyParts: KeyPart[]): Row | undefined {
-    const key = keyParts.join(" ");
-    if (this.cached.has(key)) return this.cached.get(key);
+    const key = joined(keyParts);
+    const cached = this.cached.get(key);
+    if (cached || this.cached.has(key)) return cached;
+    this.writeAdded();
     const found = this.sql.get<{ row: string }>(
       "SELECT row FROM state WHERE collection = ? AND key = ?",
       this.name,
@@ -45,9 +59,15 @@ export class Collection<Row extends object> {
     const key = keyOf(row, this.keyNames);
     this.remember(key, row);
     this.unwritten.add(key);
-    for (const [prefix, highest] of this.highestKeys) {
-      if (key > highest && key.startsWith(prefix)) this.highestKeys.set(prefix, key);
-    }
+    this.noteKey(key);
+  }
+
+  /** As `put`, for one of very many new rows that are seldom read back: it bypasses the cache. */
+  add(row: Row): void {
+    const key = keyOf(row, this.keyNames);
+    if (this.cached.has(key)) this.put(row);
+    else if (this.added.push(key, JSON.stringify(row)) === 2 * ROWS_PER_INSERT) this.writeAdded();
+    this.noteKey(key);
   }
 
   remove(row: Row): void {
@@ -88,11 +108,12 @@ export class Collection<Row extends object> {
   }
 
   flush(): void {
+    this.writeAdded();
     if (this.unwritten.size === 0) return;
     this.history.keep(this.name, this.unwritten);
     for (const key of this.unwritten) {
       const row = this.cached.get(key);
-      if (row) this.sql.run("INSERT OR REPLACE INTO state VALUES (?, ?, ?)", this.name, key, JSON.stringify(row));
+      if (row) this.sql.run(INSERT_ONE, this.name, key, JSON.stringify(row));
       else this.sql.run("DELETE FROM state WHERE collection = ? AND key = ?", this.name, key);
     }
     this.unwritten.clear();
@@ -103,6 +124,25 @@ export class Collection<Row extends object> {
     this.cached.clear();
     this.unwritten.clear();
     this.highestKeys.clear();
+    this.added = [];
+  }
+
+  private noteKey(key: string): void {
+    this.highestKeys.forEach((highest, prefix) => {
+      if (key > highest && key.startsWith(prefix)) this.highestKeys.set(prefix, key);
+    });
+  }
+
+  private writeAdded(): void {
+    const { added, name } = this;
+    if (added.length === 0) return;
+    this.added = [];
+    this.history.keep(
+      name,
+      added.filter((_, i) => i % 2 === 0),
+    );
+    if (added.length === 2 * ROWS_PER_INSERT) this.sql.run(INSERT_MANY, name, ...added);
+    else for (let i = 0; i < added.length; i += 2) this.sql.run(INSERT_ONE, name, ...added.slice(i, i + 2));
   }
 
   private remember(key: string, row: Row | undefined): void {

@@ -1,12 +1,12 @@
-import type { Blobs } from "./blobs.js";
+import type { Blobs, StoredBytes } from "./blobs.js";
 import type { JournalEntry, JournalFilter } from "./journal-entry.js";
 import type { Sql } from "./sql.js";
 
 export interface EntryBlobs {
-  request: number | null;
-  reply: number | null;
+  request: StoredBytes | null;
+  reply: StoredBytes | null;
   /** Every error, a line of JSON each, when the entry itself cannot hold them all. */
-  errors: number | null;
+  errors: StoredBytes | null;
 }
 
 export interface JournalLimits {
@@ -15,7 +15,7 @@ export interface JournalLimits {
 }
 
 const DEFAULT_PAGE = 1000;
-const BLOB_COLUMNS = "request_blob AS request, reply_blob AS reply, errors_blob AS errors";
+const BLOB_COLUMNS = "request, reply, errors_blob AS errors";
 const FILTERED = `SELECT id, entry FROM journal WHERE id > ? AND id < ?
   AND door = coalesce(?, door) AND kind = coalesce(?, kind) AND outcome = coalesce(?, outcome)
   AND signon IS coalesce(?, signon) AND function IS coalesce(?, function)`;
@@ -24,7 +24,19 @@ function entryOf({ id, entry }: { id: number; entry: string }): JournalEntry {
   return { id, ...(JSON.parse(entry) as Omit<JournalEntry, "id">) };
 }
 
+/** Sizes are running totals over all entries ever added, so that any stretch's size is a subtraction. */
+interface Extent {
+  oldestId: number;
+  bytesBefore: number;
+  bytesAfter: number;
+}
+
+// At its limit the journal drops a hundredth more than it must, which saves dropping on every entry.
+const SHARE_KEPT = 0.99;
+
 export class JournalTable {
+  private extent: Extent | undefined;
+
   constructor(
     private readonly sql: Sql,
     private readonly blobs: Blobs,
@@ -33,16 +45,24 @@ export class JournalTable {
   /** Adds an entry and drops the oldest that no longer fit the limits. The newest always stays. */
   add(entry: Omit<JournalEntry, "id">, blobs: EntryBlobs, blobBytes: number, limits: JournalLimits): number {
     const json = JSON.stringify(entry);
-    const newest = "SELECT bytes_after AS total FROM journal ORDER BY id DESC LIMIT 1";
-    const before = this.sql.get<{ total: number }>(newest)?.total ?? 0;
+    this.extent ??= this.readExtent();
+    const before = this.extent?.bytesAfter ?? 0;
     const after = before + json.length + blobBytes;
     const id = this.sql.run(
       "INSERT INTO journal VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
       ...[entry.door, entry.kind, entry.signon, entry.function, entry.outcome],
       ...[before, after, blobs.request, blobs.reply, blobs.errors, json],
     );
-    this.dropOldest(id, after, limits);
+    const { oldestId = id, bytesBefore = before } = this.extent ?? {};
+    this.extent = { oldestId, bytesBefore, bytesAfter: after };
+    if (id - oldestId >= limits.journalEntries || after - bytesBefore > limits.journalBytes)
+      this.dropOldest(id, after, limits);
     return id;
+  }
+
+  /** After a rollback or a restore. */
+  forget(): void {
+    this.extent = undefined;
   }
 
   list(filter: JournalFilter): JournalEntry[] {
@@ -61,14 +81,20 @@ export class JournalTable {
     return row && { entry: entryOf(row), blobs: row };
   }
 
+  private readExtent(): Extent | undefined {
+    return this.sql.get(`SELECT id AS oldestId, bytes_before AS bytesBefore,
+      (SELECT bytes_after FROM journal ORDER BY id DESC LIMIT 1) AS bytesAfter FROM journal ORDER BY id LIMIT 1`);
+  }
+
   private dropOldest(newestId: number, total: number, { journalEntries, journalBytes }: JournalLimits): void {
-    const sql = `SELECT id, bytes_before AS before, ${BLOB_COLUMNS} FROM journal ORDER BY id LIMIT 1`;
-    for (;;) {
-      const oldest = this.sql.get<EntryBlobs & { id: number; before: number }>(sql);
-      if (!oldest || oldest.id === newestId) return;
-      if (newestId - oldest.id < journalEntries && total - oldest.before <= journalBytes) return;
-      this.sql.run("DELETE FROM journal WHERE id = ?", oldest.id);
-      for (const blob of [oldest.request, oldest.reply, oldest.errors]) if (blob !== null) this.blobs.release(blob);
+    const firstKept = "SELECT id FROM journal WHERE id > ? AND bytes_before >= ? ORDER BY id LIMIT 1";
+    const [entries, bytes] = [Math.ceil(journalEntries * SHARE_KEPT), Math.ceil(journalBytes * SHARE_KEPT)];
+    const keptFrom = this.sql.get<{ id: number }>(firstKept, newestId - entries, total - bytes)?.id ?? newestId;
+    const withBlobs = `SELECT ${BLOB_COLUMNS} FROM journal WHERE id < ? AND 'integer' IN (typeof(request), typeof(reply), typeof(errors_blob))`;
+    for (const { request, reply, errors } of this.sql.all<EntryBlobs>(withBlobs, keptFrom)) {
+      for (const blob of [request, reply, errors]) if (typeof blob === "number") this.blobs.release(blob);
     }
+    this.sql.run("DELETE FROM journal WHERE id < ?", keptFrom);
+    this.forget();
   }
 }

@@ -113,5 +113,6 @@ export class Store {
   private forget(): void {
     for (const name of COLLECTION_NAMES) this.state[name].forget();
     this.settings.forget();
+    this.journal.forget();
   }
 }

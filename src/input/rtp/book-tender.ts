@@ -39,7 +39,7 @@ export function bookTender(
   const { conditionalQuantity, bidPrice, oddLot, protectId, userReference } = tender.values;
   const id = nextId(state, type.transactionType);
   const isCover = type.code === "CH" || type.code === "AH";
-  state.instructions.put({
+  state.instructions.add({
     id,
     kind: type.transactionType === "V" ? "voi" : "protect",
     participant,

@@ -47,8 +47,9 @@ export const hostTables = `
     outcome TEXT NOT NULL,
     bytes_before INTEGER NOT NULL,
     bytes_after INTEGER NOT NULL,
-    request_blob INTEGER,
-    reply_blob INTEGER,
+    -- Each of these two is a blob's ID or, for a few bytes, the bytes themselves.
+    request,
+    reply,
     errors_blob INTEGER,
     entry TEXT NOT NULL
   );
