@@ -1,6 +1,6 @@
 import { didYouMean } from "../config/nearest.js";
 import type { Path } from "../config/source-document.js";
-import { type Group, type Layout, shapeOf } from "../records/layout.js";
+import type { Group, Layout } from "../records/layout.js";
 import { buildField } from "./build-field.js";
 import type { CatalogField, CatalogLayout } from "./definitions.js";
 import type { FieldSpec, LayoutSpec } from "./function-file-schema.js";
@@ -37,7 +37,6 @@ export function buildLayout(spec: LayoutSpec, header: readonly CatalogField[], r
     length: spec.length,
     fields,
     groups,
-    shape: shapeOf(fields),
     when,
     recordType,
   };

@@ -8,7 +8,7 @@ const ERRORS_PER_WRITE = 500;
 /** What the journal is to say about one transmission. Its size in memory does not grow with the file's. */
 export class Findings {
   readonly warnings = new Warnings();
-  /** The first errors and effects. */
+  /** The first ones, as copies: if originals lived long, V8 would allocate all later ones as long-lived too. */
   readonly errors: JournalError[] = [];
   readonly effects: JournalEffect[] = [];
   errorCount = 0;
@@ -17,14 +17,14 @@ export class Findings {
 
   addErrors(errors: readonly JournalError[]): void {
     for (const error of errors) {
-      if (this.errorCount++ < MOST_LISTED) this.errors.push(error);
+      if (this.errorCount++ < MOST_LISTED) this.errors.push({ ...error });
       this.unwritten.push(`${JSON.stringify(error)}\n`);
     }
     if (this.unwritten.length >= ERRORS_PER_WRITE) this.write();
   }
 
   addEffect(effect: JournalEffect): void {
-    if (this.effects.length < MOST_LISTED) this.effects.push(effect);
+    if (this.effects.length < MOST_LISTED) this.effects.push({ ...effect });
   }
 
   /** Every error as a line of JSON, if `errors` does not hold them all. */

@@ -5,7 +5,7 @@ import { FieldError } from "../records/encode-field.js";
 import type { Signon } from "../store/collections/signons.js";
 import { type ChunkEntry, CycleTable, EVERYONE } from "../store/cycle-table.js";
 import { cycleRows, type OutputHost } from "./cycle-rows.js";
-import { CYCLE_CHUNK_BYTES, Details } from "./details.js";
+import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "./details.js";
 import { RecordWriter } from "./record-writer.js";
 
 /** One cut of one file. */
@@ -54,7 +54,13 @@ export class Cycles {
     const waiting = new Map<string, Buffer[]>();
     let [count, stored, sequence] = [0, 0, 0];
     const store = (owner: string, records: Buffer[]): void => {
-      this.table.addChunk(key, owner, sequence++, records);
+      this.table.addChunk(
+        key,
+        owner,
+        sequence++,
+        records.length,
+        Buffer.concat(records.flatMap((record) => [record, LINE_END])),
+      );
       stored += records.length;
       waiting.delete(owner);
     };

@@ -15,6 +15,13 @@ interface HeldChunk {
 /** Large, because zlib takes a while to set itself up for each chunk. */
 export const CYCLE_CHUNK_BYTES = 512 * 1024;
 
+/** Records are kept as lines, because that is the usual form of a file, which can then be sent as it is. */
+export const LINE_END: Buffer = Buffer.from("\n");
+
+export function lineLength({ recordLength }: FunctionDefinition): number {
+  return recordLength + LINE_END.length;
+}
+
 const RECORDS_PER_READ = 200;
 
 /** One signon's detail records of one cycle, in ASCII. They are held deflated, and can be read from any record on. */
@@ -42,17 +49,14 @@ export class Details {
     }
   }
 
-  /** Up to `most` records end to end, from the one that has `first` before it. The caller must not change them. */
+  /** Up to `most` lines, from the one that has `first` before it. The caller must not change them. */
   read(first: number, most: number): Buffer {
-    const { recordLength } = this.definition;
+    const step = lineLength(this.definition);
     const end = first + most;
     const parts = this.chunks
       .filter((chunk) => chunk.end > first && chunk.first < end)
       .map((chunk) =>
-        this.inflate(chunk).subarray(
-          Math.max(0, first - chunk.first) * recordLength,
-          (end - chunk.first) * recordLength,
-        ),
+        this.inflate(chunk).subarray(Math.max(0, first - chunk.first) * step, (end - chunk.first) * step),
       );
     return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
   }
@@ -62,7 +66,7 @@ export class Details {
     const end = Math.min(this.count, offset + limit);
     for (let first = offset; first < end; first += RECORDS_PER_READ) {
       const bytes = this.read(first, Math.min(RECORDS_PER_READ, end - first));
-      for (let at = 0; at < bytes.length; at += recordLength) {
+      for (let at = 0; at < bytes.length; at += lineLength(this.definition)) {
         const text = bytes.toString("latin1", at, at + recordLength);
         yield { text, layout: layoutOf(text, layouts) ?? (layouts[0] as CatalogLayout) };
       }
@@ -77,7 +81,7 @@ export class Details {
   private inflate(chunk: HeldChunk): Buffer {
     if (this.inflated?.chunk !== chunk) {
       // With room for the whole chunk, zlib need not gather its output from small pieces.
-      const chunkSize = (chunk.end - chunk.first) * this.definition.recordLength + 64;
+      const chunkSize = (chunk.end - chunk.first) * lineLength(this.definition) + 64;
       this.inflated = { chunk, bytes: inflateRawSync(this.spool.read(chunk.offset, chunk.size), { chunkSize }) };
     }
     return this.inflated.bytes;

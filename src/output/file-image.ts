@@ -4,7 +4,7 @@ import type { HeldBytes } from "../records/byte-source.js";
 import { type Encoding, textToBytes } from "../records/code-page.js";
 import { frameRecord, RDW_BYTES } from "../records/framing.js";
 import { isBinary, layoutOf } from "../records/layout.js";
-import { CYCLE_CHUNK_BYTES, type Details } from "./details.js";
+import { CYCLE_CHUNK_BYTES, type Details, lineLength } from "./details.js";
 import { envelopeRecords, type Label, paddedWidth, recordsPerBlock } from "./envelope.js";
 import type { OutputForm } from "./output-form.js";
 
@@ -12,7 +12,7 @@ import type { OutputForm } from "./output-form.js";
 interface Packing {
   perUnit: number;
   overhead: number;
-  pack(records: Buffer): Buffer;
+  pack(lines: Buffer): Buffer;
 }
 
 const LATIN_1 = String.fromCharCode(...Array(256).keys());
@@ -77,29 +77,35 @@ export class FileImage {
 }
 
 /** `blank` is a framed record of blanks, which has the padding and the line end or descriptor of every other. */
-function inFrames({ recordLength }: FunctionDefinition, blank: Buffer, { framing }: OutputForm): Packing {
+function inFrames(definition: FunctionDefinition, blank: Buffer, { framing }: OutputForm): Packing {
+  const isAsKept = framing === "lf" && blank.length === lineLength(definition);
   const start = framing === "rdw" ? RDW_BYTES : 0;
-  const pack = (records: Buffer): Buffer => {
-    if (blank.length === recordLength) return records;
-    const count = records.length / recordLength;
-    const framed = Buffer.allocUnsafe(count * blank.length).fill(blank);
-    for (let i = 0; i < count; i++)
-      records.copy(framed, i * blank.length + start, i * recordLength, (i + 1) * recordLength);
-    return framed;
-  };
-  return { perUnit: 1, overhead: blank.length - recordLength, pack };
+  const pack = (lines: Buffer): Buffer => (isAsKept ? lines : reframed(lines, definition, blank, start));
+  return { perUnit: 1, overhead: blank.length - definition.recordLength, pack };
 }
 
-function inTapeBlocks({ recordLength }: FunctionDefinition): Packing {
-  const perUnit = recordsPerBlock(recordLength);
-  const step = perUnit * recordLength;
-  const pack = (records: Buffer): Buffer =>
-    Buffer.concat(
+function inTapeBlocks(definition: FunctionDefinition): Packing {
+  const perUnit = recordsPerBlock(definition.recordLength);
+  const step = perUnit * definition.recordLength;
+  const pack = (lines: Buffer): Buffer => {
+    const records = reframed(lines, definition, Buffer.alloc(definition.recordLength), 0);
+    return Buffer.concat(
       Array.from({ length: Math.ceil(records.length / step) }, (_, i) =>
         tapeBlock(records.subarray(i * step, (i + 1) * step)),
       ),
     );
+  };
   return { perUnit, overhead: 2 * RDW_BYTES, pack };
+}
+
+/** Puts each line's record into a copy of `frame`, at `start`. */
+function reframed(lines: Buffer, definition: FunctionDefinition, frame: Buffer, start: number): Buffer {
+  const step = lineLength(definition);
+  const count = lines.length / step;
+  const framed = Buffer.allocUnsafe(count * frame.length).fill(frame);
+  for (let i = 0; i < count; i++)
+    lines.copy(framed, i * frame.length + start, i * step, i * step + definition.recordLength);
+  return framed;
 }
 
 /** A block's descriptor word, and then one variable record with its own. */
@@ -111,14 +117,15 @@ function tapeBlock(data: Buffer): Buffer {
 }
 
 /** From ASCII to the file's code page, which leaves packed and binary fields as they are. */
-function translate(records: Buffer, { layouts, recordLength }: FunctionDefinition, encoding: Encoding): Buffer {
+function translate(records: Buffer, definition: FunctionDefinition, encoding: Encoding): Buffer {
+  const { layouts, recordLength } = definition;
   if (encoding === "ascii") return records;
   // Going through a string, as `textToBytes` does, would take most of a large download's time.
   const table = textToBytes(LATIN_1, encoding);
   const bytes = Buffer.allocUnsafe(records.length);
   for (let i = 0; i < records.length; i++) bytes[i] = table[records[i] as number] as number;
   if (!layouts.some(({ fields }) => fields.some(isBinary))) return bytes;
-  for (let at = 0; at < records.length; at += recordLength) {
+  for (let at = 0; at < records.length; at += lineLength(definition)) {
     const fields = layoutOf(records.toString("latin1", at, at + recordLength), layouts)?.fields ?? [];
     for (const { position, length } of fields.filter(isBinary)) {
       records.copy(bytes, at + position - 1, at + position - 1, at + position - 1 + length);

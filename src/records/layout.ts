@@ -66,16 +66,8 @@ export interface Layout {
   /** Every byte from position 1, in order, with fillers, and with each occurrence of a group written out. */
   fields: readonly Field[];
   groups: readonly Group[];
-  /** From `shapeOf`. */
-  shape?: Readonly<Record<string, undefined>>;
   /** The fields, and their contents, that tell this layout from the others of a file. */
   when: readonly { field: Field; equals: string }[];
-}
-
-/** An object with a record's keys. Decoding into a copy of it is several times faster than adding them one by one. */
-export function shapeOf(fields: readonly Field[]): Record<string, undefined> {
-  const named = fields.filter((field) => field.type !== "filler");
-  return Object.fromEntries(named.map((field) => [field.group?.name ?? field.name, undefined]));
 }
 
 export function fieldText(record: string, { position, length }: Pick<Field, "position" | "length">): string {

@@ -1,9 +1,10 @@
 import { InputError } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import type { Encoding } from "./code-page.js";
+import { compileReader, type RecordReader } from "./compile-reader.js";
 import { decodeField, Unreadable } from "./decode-field.js";
 import { encodeField, type FieldInput } from "./encode-field.js";
-import { type Field, type FieldValue, fieldText, type Layout, type RawValue } from "./layout.js";
+import { type Field, type FieldValue, type Layout, type RawValue, trimBlanks } from "./layout.js";
 
 export type RecordValues = { [name: string]: FieldValue | undefined | RecordValues[] };
 
@@ -26,23 +27,34 @@ export interface DecodedRecord<Values = RecordValues> {
   problems: FieldProblem[];
 }
 
+interface Reading {
+  encoding: Encoding;
+  problems: FieldProblem[];
+}
+
+// A reader follows from its layout alone, so hosts can share it.
+const READERS = new WeakMap<Layout, RecordReader<Reading>>();
+
 /** Reads every field that can be read, rather than stopping at the first that cannot. */
 export function decodeRecord<Values = RecordValues>(
   record: string,
   layout: Layout,
   encoding: Encoding = "ascii",
 ): DecodedRecord<Values> {
-  const padded = record.padEnd(layout.length);
-  const values: RecordValues = { ...layout.shape };
-  const problems: FieldProblem[] = [];
-  for (const field of layout.fields) {
-    if (field.type === "filler") continue;
-    const text = fieldText(padded, field);
-    const value = decodeField(text, field, encoding);
-    if (value instanceof Unreadable) problems.push({ field, text, unreadable: value });
-    setValue(values, field, value instanceof Unreadable ? undefined : value);
+  let read = READERS.get(layout);
+  if (!read) {
+    read = compileReader(layout, { text: trimBlanks, other: readField });
+    READERS.set(layout, read);
   }
-  return { values: values as Partial<Values>, problems };
+  const problems: FieldProblem[] = [];
+  return { values: read(record.padEnd(layout.length), { encoding, problems }) as Partial<Values>, problems };
+}
+
+function readField(text: string, field: Field, { encoding, problems }: Reading): FieldValue | undefined {
+  const value = decodeField(text, field, encoding);
+  if (!(value instanceof Unreadable)) return value;
+  problems.push({ field, text, unreadable: value });
+  return undefined;
 }
 
 export function setValue(values: RecordValues, field: Field, value: FieldValue | undefined): void {

@@ -2,9 +2,10 @@ import { type ByteSource, CHUNK_BYTES, chunksOf } from "./byte-source.js";
 import { bytesToText } from "./code-page.js";
 import type { DetectedForm } from "./detect-form.js";
 import { isFixedUtf8 } from "./fixed-utf8.js";
-import { EBCDIC_NEW_LINE, lineEnd, RDW_BYTES } from "./framing.js";
-import { isBlank } from "./layout.js";
+import { RDW_BYTES } from "./framing.js";
+import { type Cursor, DOS_END_OF_FILE, type Piece, reportEndOfFileMark } from "./piece.js";
 import { FramingError, type ReportSlip } from "./slips.js";
+import { linePieces } from "./split-lines.js";
 
 export interface FramedRecord {
   /** One character per byte, unless `unicode` is set. */
@@ -15,12 +16,6 @@ export interface FramedRecord {
   number: number;
   offset: number;
 }
-
-type Piece = Pick<FramedRecord, "text" | "offset">;
-
-const DOS_END_OF_FILE = "\x1a";
-// No record is this long, so a longer line is refused before it fills memory.
-const LONGEST_LINE = 65_536;
 
 /** Reads a file's records one at a time, reporting what it had to put right. Throws `FramingError` if it cannot. */
 export function* splitRecords(
@@ -48,15 +43,6 @@ export function* splitRecords(
   }
 }
 
-interface Cursor {
-  /** Of the record that is being read. */
-  number: number;
-  report: ReportSlip;
-  /** The byte offset of the first record. */
-  start: number;
-  bytesIn(text: string): number;
-}
-
 function* textChunks(
   source: ByteSource,
   form: DetectedForm,
@@ -76,67 +62,6 @@ function* textChunks(
   // The byte may be the last of a packed or binary field, and must then decode as the rest of its record does.
   const completesRecord = form.framing === "fixed" && (source.size - form.skip) % width === 0;
   if (endsInMark) yield completesRecord ? bytesToText(source.read(size, 1), form.encoding) : DOS_END_OF_FILE;
-}
-
-function reportEndOfFileMark({ number, report }: Cursor): void {
-  report({ kind: "end-of-file-mark", record: number, cause: "The file ends with the DOS end-of-file byte 0x1A." });
-}
-
-function* linePieces(chunks: Iterable<string>, form: DetectedForm, cursor: Cursor): Generator<Piece> {
-  const usualEnd = lineEnd(form);
-  let pending = "";
-  let pendingOffset = cursor.start;
-  function* takeLines(atEnd: boolean): Generator<Piece> {
-    let start = 0;
-    for (const { 0: end, index } of lineEndsIn(pending, form)) {
-      // A CR at the end of a chunk may be the first half of a CRLF.
-      if (!atEnd && end === "\r" && index === pending.length - 1) break;
-      const record = cursor.number;
-      if (end === "\r") cursor.report({ kind: "bare-cr", record, cause: "A line ends with a bare CR." });
-      else if (end !== usualEnd) cursor.report({ kind: "mixed-line-ends", record, cause: "The line ends are mixed." });
-      yield* unlessEmpty({ text: pending.slice(start, index), offset: pendingOffset }, cursor);
-      pendingOffset += cursor.bytesIn(pending.slice(start, index + end.length));
-      start = index + end.length;
-    }
-    pending = pending.slice(start);
-  }
-  for (const chunk of chunks) {
-    pending += chunk;
-    yield* takeLines(false);
-    if (pending.length > LONGEST_LINE) {
-      throw new FramingError(`there is no line end within ${LONGEST_LINE} bytes.`, cursor.number, pendingOffset);
-    }
-  }
-  yield* takeLines(true);
-  if (pending.endsWith(DOS_END_OF_FILE)) {
-    reportEndOfFileMark(cursor);
-    pending = pending.slice(0, -1);
-  }
-  if (pending !== "") yield* unlessEmpty({ text: pending, offset: pendingOffset }, cursor);
-}
-
-function* lineEndsIn(text: string, { encoding }: DetectedForm): Generator<{ 0: string; index: number }> {
-  // Searching for one character is many times faster than for a choice of them, so each is followed by itself.
-  const after = (character: string, from: number): number => {
-    const at = text.indexOf(character, from);
-    return at < 0 ? text.length : at;
-  };
-  let [cr, lf, nl] = [-1, -1, encoding === "ascii" ? text.length : -1];
-  for (let from = 0; ; ) {
-    if (cr < from) cr = after("\r", from);
-    if (lf < from) lf = after("\n", from);
-    if (nl < from) nl = after(EBCDIC_NEW_LINE, from);
-    const index = Math.min(cr, lf, nl);
-    if (index === text.length) return;
-    from = index + (index === cr && Math.min(lf, nl) === cr + 1 && cr + 1 < text.length ? 2 : 1);
-    yield { 0: text.slice(index, from), index };
-  }
-}
-
-function unlessEmpty(line: Piece, { number, report }: Cursor): Piece[] {
-  if (!isBlank(line.text)) return [line];
-  report({ kind: "empty-line", record: number, cause: "The file has an empty line." });
-  return [];
 }
 
 function* fixedPieces(chunks: Iterable<string>, width: number, cursor: Cursor): Generator<Piece> {

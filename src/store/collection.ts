@@ -7,7 +7,8 @@ const MOST_ROWS_CACHED = 4096;
 const PAGE_ROWS = 2000;
 const ROWS_PER_INSERT = 100;
 const INSERT_ONE = "INSERT OR REPLACE INTO state VALUES (?, ?, ?)";
-const INSERT_MANY = `INSERT OR REPLACE INTO state SELECT ?, * FROM (VALUES ${Array(ROWS_PER_INSERT).fill("(?, ?)")})`;
+// OR FAIL spares SQLite a journal for each statement; a failure rolls the whole transaction back anyway.
+const INSERT_MANY = `INSERT OR FAIL INTO state SELECT ?, * FROM (VALUES ${Array(ROWS_PER_INSERT).fill("(?, ?)")})`;
 // Sorts after every character that a key can hold.
 const AFTER_ALL = "\uffff";
 
@@ -62,7 +63,7 @@ export class Collection<Row extends object> {
     this.noteKey(key);
   }
 
-  /** As `put`, for one of very many new rows that are seldom read back: it bypasses the cache. */
+  /** For one of very many rows with new keys, which are seldom read back: it bypasses the cache. */
   add(row: Row): void {
     const key = keyOf(row, this.keyNames);
     if (this.cached.has(key)) this.put(row);

@@ -32,10 +32,10 @@ export class CycleTable {
     this.sql.run("INSERT OR REPLACE INTO cycles VALUES (?, ?, ?)", key.function, key.date, recordLength);
   }
 
-  addChunk(key: CycleKey, owner: string, sequence: number, records: Buffer[]): void {
-    const bytes = deflateRawSync(Buffer.concat(records), { level: 1 });
+  addChunk(key: CycleKey, owner: string, sequence: number, records: number, lines: Buffer): void {
+    const bytes = deflateRawSync(lines, { level: 1 });
     const sql = "INSERT INTO cycle_chunks VALUES (?, ?, ?, ?, ?, ?)";
-    this.sql.run(sql, key.function, key.date, owner, sequence, records.length, bytes);
+    this.sql.run(sql, key.function, key.date, owner, sequence, records, bytes);
   }
 
   /** The chunks of these owners, in the order in which they make up a file. */

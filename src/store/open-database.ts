@@ -18,6 +18,8 @@ export function openDatabase(folder: string | undefined): Database {
     database = new Sqlite(join(folder, DATABASE_FILE), { timeout: 0 });
     // The lock is held until the process ends, however it ends, so it can never be stale.
     database.pragma("locking_mode = EXCLUSIVE");
+    // Larger pages mean far fewer writes for a large file. It takes effect only in a new folder.
+    database.pragma("page_size = 16384");
     database.pragma("journal_mode = WAL");
     // A client is told that its file arrived only when the file would survive a power cut.
     database.pragma("synchronous = FULL");
