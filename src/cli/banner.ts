@@ -12,7 +12,7 @@ export interface BannerFlags {
 
 export async function bannerOf(server: Server, flags: BannerFlags): Promise<string> {
   const { host, address, ports, url, token, hostKeys } = server;
-  const chosenForYou = flags.now === undefined && !host.resumed && (await host.scenario.loaded()).now === undefined;
+  const chosenForYou = flags.now === undefined && !host.resumed && (await host.scenario.outline()).now === undefined;
   // Only the demo's password is public.
   const isDemo = flags.scenario === undefined && !host.resumed;
   const [signon] = await host.state.list("signons", {}, { limit: 1 });

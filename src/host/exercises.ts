@@ -63,7 +63,7 @@ export class Exercises {
   /** Null if the scenario is no exercise. */
   async progress(): Promise<Progress | null> {
     const { host } = this;
-    const exercise = (await host.scenario.loaded()).exercise;
+    const exercise = (await host.scenario.outline()).exercise;
     if (!exercise) return null;
     const after = await host.core.read(() => host.core.store.settings.get(HISTORY_ENDS) ?? 0);
     const goals = await Promise.all(

@@ -11,6 +11,8 @@ import { CLOCK, type HostCore, SETTLED_AT } from "./core.js";
 /** The path of a YAML or JSON file, that file's bytes, or the scenario itself. */
 export type ScenarioSource = string | Buffer | ScenarioInput;
 
+type Outline = Pick<Scenario, "now" | "exercise">;
+
 interface Loaded {
   scenario: Scenario;
   start: ClockSetting;
@@ -19,7 +21,8 @@ interface Loaded {
 }
 
 /** What a reset goes back to. */
-const LOADED: Setting<Loaded> = { name: "loaded" };
+const LOADED: Setting<Loaded> = { name: "loaded", uncached: true };
+const OUTLINE: Setting<Outline> = { name: "outline" };
 
 const NEWCOMERS_START = "10:30";
 
@@ -77,9 +80,9 @@ export class ScenarioControl {
     return this.core.read((now) => exportState(this.core.store, toEastern(now).iso));
   }
 
-  /** The scenario as it was loaded, with its relative dates. */
-  async loaded(): Promise<Scenario> {
-    return (await this.current()).scenario;
+  /** The small parts of the scenario that was loaded. */
+  outline(): Promise<Outline> {
+    return this.core.read(() => this.core.store.settings.get(OUTLINE) ?? {});
   }
 
   private current(): Promise<Loaded> {
@@ -115,6 +118,7 @@ export class ScenarioControl {
     await this.core.replaceState(() => {
       store.wipe();
       store.settings.set(LOADED, loaded);
+      store.settings.set(OUTLINE, { now: loaded.scenario.now, exercise: loaded.scenario.exercise });
       store.settings.set(CLOCK, at);
       store.settings.set(SETTLED_AT, at.now);
       seedState(store, loaded.scenario, dateResolver(schedules.calendar, toEastern(at.now).date));

@@ -4,6 +4,8 @@ import type { Sql } from "./sql.js";
 export interface Setting<Value> {
   readonly name: string;
   readonly type?: Value;
+  /** It can be large, and would slow every garbage collection if it stayed in memory. */
+  readonly uncached?: boolean;
 }
 
 /** Single values, as JSON. Never change one in place: `set` a new one. */
@@ -12,17 +14,17 @@ export class Settings {
 
   constructor(private readonly sql: Sql) {}
 
-  get<Value>({ name }: Setting<Value>): Value | undefined {
-    if (!this.cached.has(name)) {
-      const found = this.sql.get<{ value: string }>("SELECT value FROM settings WHERE name = ?", name);
-      this.cached.set(name, found && JSON.parse(found.value));
-    }
-    return this.cached.get(name) as Value | undefined;
+  get<Value>({ name, uncached }: Setting<Value>): Value | undefined {
+    if (this.cached.has(name)) return this.cached.get(name) as Value | undefined;
+    const found = this.sql.get<{ value: string }>("SELECT value FROM settings WHERE name = ?", name);
+    const value = found && (JSON.parse(found.value) as Value);
+    if (!uncached) this.cached.set(name, value);
+    return value;
   }
 
-  set<Value>({ name }: Setting<Value>, value: Value): void {
+  set<Value>({ name, uncached }: Setting<Value>, value: Value): void {
     this.sql.run("INSERT OR REPLACE INTO settings VALUES (?, ?)", name, JSON.stringify(value));
-    this.cached.set(name, value);
+    if (!uncached) this.cached.set(name, value);
   }
 
   forget(): void {

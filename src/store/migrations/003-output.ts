@@ -16,7 +16,7 @@ export const outputTables = `
     PRIMARY KEY (function, date)
   ) WITHOUT ROWID;
 
-  -- Deflated runs of one owner's records, in ASCII. The owner is empty for the records that everyone gets.
+  -- Deflated runs of one owner's records, as ASCII lines. The owner is empty for the records that everyone gets.
   CREATE TABLE cycle_chunks (
     function TEXT NOT NULL,
     date TEXT NOT NULL,
