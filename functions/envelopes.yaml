@@ -7,90 +7,39 @@ layouts:
     about: The first and the last record of a CCF-II file
     length: 80
     fields:
-      - {
-          at: 1,
-          length: 3,
-          name: identifier,
-          type: text,
-          about: Which of the two this is,
-          codes: { HDR: Header, TLR: Trailer },
-        }
+      - { at: 1, length: 3, name: identifier, type: text, about: Which of the two this is, codes: { HDR: Header, TLR: Trailer } }
       - { at: 4, length: 4, name: signon, type: text, about: "The signon that collects the file, in its short form" }
-      - {
-          at: 8,
-          length: 6,
-          name: requested,
-          type: text,
-          about: "The name that was asked for: the function's, or SPECx for a reload",
-        }
+      - { at: 8, length: 6, name: requested, type: text, about: "The name that was asked for: the function's, or SPECx for a reload" }
       - { at: 14, length: 6, name: created, type: text, about: The function whose records follow }
       - { at: 20, length: 8, name: creationDate, type: date, format: mm/dd/yy, about: The date of the data }
       - { at: 28, length: 8, name: loadDate, type: date, format: mm/dd/yy, about: The day on which the file opened }
       - { at: 36, length: 8, name: loadTime, type: time, format: "hh:mm:ss", about: The time at which it opened }
       - { at: 44, length: 4, name: recordLength, type: number, about: Length of a detail record before any padding }
       - { at: 48, length: 8, name: recordCount, type: number, about: Number of detail records }
-      - {
-          at: 56,
-          length: 4,
-          name: eightyByteCount,
-          type: number,
-          about: How many 80-byte records one detail would fill,
-        }
+      - { at: 56, length: 4, name: eightyByteCount, type: number, about: How many 80-byte records one detail would fill }
       - { at: 60, length: 15, type: filler }
-      - {
-          at: 75,
-          length: 6,
-          name: sequence,
-          type: digits,
-          about: Shows that the file is whole,
-          codes: { "000000": Header, "999999": Trailer },
-        }
+      - { at: 75, length: 6, name: sequence, type: digits, about: Shows that the file is whole, codes: { "000000": Header, "999999": Trailer } }
 
   - name: ccf
     about: The first record of a CCF file, which has no trailer
     length: 46
     fields:
-      - {
-          at: 1,
-          length: 6,
-          name: requested,
-          type: text,
-          about: "The name that was asked for: the function's, or SPECx for a reload",
-        }
+      - { at: 1, length: 6, name: requested, type: text, about: "The name that was asked for: the function's, or SPECx for a reload" }
       - { at: 7, length: 6, name: created, type: text, about: The function whose records follow }
       - { at: 13, length: 8, name: creationDate, type: date, format: mm/dd/yy, about: The date of the data }
       - { at: 21, length: 8, name: loadDate, type: date, format: mm/dd/yy, about: The day on which the file opened }
       - { at: 29, length: 8, name: loadTime, type: time, format: "hh:mm:ss", about: The time at which it opened }
       - { at: 37, length: 2, name: recordLength, type: binary, about: Length of a detail record before any padding }
-      - {
-          at: 39,
-          length: 4,
-          name: blockCount,
-          type: binary,
-          about: Number of blocks of up to 1500 bytes that the details fill,
-        }
+      - { at: 39, length: 4, name: blockCount, type: binary, about: Number of blocks of up to 1500 bytes that the details fill }
       - { at: 43, length: 4, name: recordCount, type: binary, about: Number of detail records }
 
   - name: ndm
     about: The first and the last record of a file sent by NDM
     length: 80
     fields:
-      - {
-          at: 1,
-          length: 3,
-          name: identifier,
-          type: text,
-          about: Which of the two this is,
-          codes: { HDR: Header, TRL: Trailer },
-        }
+      - { at: 1, length: 3, name: identifier, type: text, about: Which of the two this is, codes: { HDR: Header, TRL: Trailer } }
       - { at: 4, length: 4, name: signon, type: text, about: "The signon that collects the file, in its short form" }
-      - {
-          at: 8,
-          length: 6,
-          name: requested,
-          type: text,
-          about: "The name that was asked for: the function's, or SPECx for a reload",
-        }
+      - { at: 8, length: 6, name: requested, type: text, about: "The name that was asked for: the function's, or SPECx for a reload" }
       - { at: 14, length: 6, name: created, type: text, about: The function whose records follow }
       - { at: 20, length: 8, name: creationDate, type: date, format: mm/dd/yy, about: The date of the data }
       - { at: 28, length: 8, name: loadDate, type: date, format: mm/dd/yy, about: The day on which the file opened }
@@ -104,22 +53,9 @@ layouts:
     about: The first and the last record of a file sent by FTP
     length: 80
     fields:
-      - {
-          at: 1,
-          length: 3,
-          name: identifier,
-          type: text,
-          about: Which of the two this is,
-          codes: { HDR: Header, TRL: Trailer },
-        }
+      - { at: 1, length: 3, name: identifier, type: text, about: Which of the two this is, codes: { HDR: Header, TRL: Trailer } }
       - { at: 4, length: 8, name: signon, type: text, about: "The signon that collects the file, in its full form" }
-      - {
-          at: 12,
-          length: 6,
-          name: requested,
-          type: text,
-          about: "The name that was asked for: the function's, or SPECx for a reload",
-        }
+      - { at: 12, length: 6, name: requested, type: text, about: "The name that was asked for: the function's, or SPECx for a reload" }
       - { at: 18, length: 6, name: created, type: text, about: The function whose records follow }
       - { at: 24, length: 8, name: creationDate, type: date, format: mm/dd/yy, about: The date of the data }
       - { at: 32, length: 8, name: loadDate, type: date, format: mm/dd/yy, about: The day on which the file opened }

@@ -105,268 +105,53 @@ layouts:
       - { at: 66, length: 30, name: message, type: text, about: The first 30 characters of the code's message }
 
 errors:
-  - {
-      code: AAAB9AAA,
-      name: recordTypeInvalid,
-      text: No function has this record type,
-      fix: "Put the function's record type in columns 3-8, in capitals",
-    }
-  - {
-      code: AAAB9AAN,
-      name: recordTypeOfAnotherFunction,
-      text: The record type belongs to another function,
-      fix: Send the record in a transmission of its own function,
-    }
-  - {
-      code: AAAB9ABE,
-      name: recordTypeMissing,
-      text: The record type is blank,
-      fix: Put the function's record type in columns 3-8,
-    }
-  - {
-      code: AAAH9AAL,
-      name: pastCutoff,
-      text: The record arrived after its cutoff,
-      fix: Send it again inside the next window,
-    }
+  - { code: AAAB9AAA, name: recordTypeInvalid, text: No function has this record type, fix: "Put the function's record type in columns 3-8, in capitals" }
+  - { code: AAAB9AAN, name: recordTypeOfAnotherFunction, text: The record type belongs to another function, fix: Send the record in a transmission of its own function }
+  - { code: AAAB9ABE, name: recordTypeMissing, text: The record type is blank, fix: Put the function's record type in columns 3-8 }
+  - { code: AAAH9AAL, name: pastCutoff, text: The record arrived after its cutoff, fix: Send it again inside the next window }
   - { code: AAAI9AAA, text: The test or production flag is neither T nor P, fix: Put P or T in column 2 }
   - { code: AAAI9ABE, text: The test or production flag is blank, fix: Put P or T in column 2 }
   - { code: AAAJ9AAE, text: The record suffix is not 01, fix: Put 01 in columns 9-10 }
   - { code: AAAK9AAE, text: The version is not 01, fix: Put 01 in columns 11-12 }
-  - {
-      code: AZZZ9AAE,
-      name: recordInconsistent,
-      text: The record does not fit its transaction or its file,
-      fix: "Correct the trailer's totals, or the order, counts and fixed fields of the transaction's records",
-    }
-  - {
-      code: AZZZ9AAF,
-      name: totalNotNumeric,
-      text: A total in the trailer is not numeric,
-      fix: "Fill each total with digits, and with zeros if it does not apply",
-    }
-  - {
-      code: AZZZ9ZZZ,
-      name: transactionFailed,
-      text: "The record has no error, but another record of its transaction has",
-      fix: Correct the other records and send the whole transaction again,
-    }
-  - {
-      code: CAAY9AAA,
-      name: addresseeInvalid,
-      field: addressee,
-      text: The addressee is malformed or is not one that the signon acts for,
-      fix: "Give your own participant number as 8 digits, or use a signon that acts for this one",
-    }
-  - {
-      code: CAAY9AAT,
-      name: addresseeUnknown,
-      field: addressee,
-      text: No participant has the addressee's number,
-      fix: Correct the number in columns 19-26,
-    }
-  - {
-      code: CAAY9ABE,
-      name: addresseeMissing,
-      text: The addressee is blank,
-      fix: Put the participant number in columns 19-26,
-    }
-  - {
-      code: GAAA9ABB,
-      name: cusipUnknown,
-      field: cusip,
-      text: DTC has nothing on file for the addressee under this CUSIP,
-      fix: Check the CUSIP and the addressee,
-    }
+  - { code: AZZZ9AAE, name: recordInconsistent, text: The record does not fit its transaction or its file, fix: "Correct the trailer's totals, or the order, counts and fixed fields of the transaction's records" }
+  - { code: AZZZ9AAF, name: totalNotNumeric, text: A total in the trailer is not numeric, fix: "Fill each total with digits, and with zeros if it does not apply" }
+  - { code: AZZZ9ZZZ, name: transactionFailed, text: "The record has no error, but another record of its transaction has", fix: Correct the other records and send the whole transaction again }
+  - { code: CAAY9AAA, name: addresseeInvalid, field: addressee, text: The addressee is malformed or is not one that the signon acts for, fix: "Give your own participant number as 8 digits, or use a signon that acts for this one" }
+  - { code: CAAY9AAT, name: addresseeUnknown, field: addressee, text: No participant has the addressee's number, fix: Correct the number in columns 19-26 }
+  - { code: CAAY9ABE, name: addresseeMissing, text: The addressee is blank, fix: Put the participant number in columns 19-26 }
+  - { code: GAAA9ABB, name: cusipUnknown, field: cusip, text: DTC has nothing on file for the addressee under this CUSIP, fix: Check the CUSIP and the addressee }
 
 # `message` is DTC's text as it travels in the CF2ERR record.
 transmissionErrors:
-  - {
-      code: "101",
-      message: "DTC APPLICATION ERROR: CONTACT DTC",
-      text: A program at DTC failed,
-      fix: Call DTC before sending again,
-      faultOnly: true,
-    }
-  - {
-      code: "103",
-      message: INVALID SIGNON,
-      text: The PSW record names a signon that does not exist,
-      fix: Correct columns 4-9 of the PSW record,
-    }
-  - {
-      code: "104",
-      message: USER ALREADY LOGGED ON,
-      text: The signon is busy with another transmission,
-      fix: Send again when the other one has ended,
-      faultOnly: true,
-    }
-  - {
-      code: "105",
-      message: INVALID PASSWORD,
-      text: The PSW record has the wrong password,
-      fix: Correct columns 10-15 of the PSW record,
-    }
-  - {
-      code: "107",
-      message: INVALID FUNCTION. NOT CCF FUNCTION,
-      text: The PSW record's activity is no CCF input function,
-      fix: "Name the CCF function in columns 16-21: RTP5, not RTP1",
-    }
-  - {
-      code: "108",
-      message: USER NOT ELIGIBLE FOR CCF FUNCTION,
-      text: The signon may not use this function,
-      fix: "Use another signon, or add the function to this one's list in the scenario",
-    }
-  - {
-      code: "109",
-      message: FUNCTION NOT AVAILABLE,
-      text: "DTC is closed today, or the function has not opened yet",
-      fix: Send the file inside the function's window,
-    }
-  - {
-      code: "110",
-      message: CCF FUNCTION TEMPORARILY UNAVAILABLE; QUIESCED,
-      text: DTC has paused the function,
-      fix: Send the same file again later,
-      faultOnly: true,
-    }
-  - {
-      code: "111",
-      message: DUPLICATE TRANID,
-      text: The signon has used this transmission ID for this function today,
-      fix: Put a new ID in columns 22-24 of the PSW record,
-    }
-  - {
-      code: "112",
-      message: INVALID RECORD LENGTH USED FOR FUNCTION REQUESTED,
-      text: The file does not divide into records of the function's length,
-      fix: Correct the record that the journal names,
-    }
-  - {
-      code: "113",
-      message: FUNCTION UNAVAILABLE. FILES MAY BE UNAVAILABLE,
-      text: DTC cannot reach the function's data,
-      fix: Send the same file again later,
-      faultOnly: true,
-    }
-  - {
-      code: "121",
-      message: INVALID RECORD LENGTH USED FOR FUNCTION REQUESTED,
-      text: A second code for a wrong record length,
-      fix: Check the function's record length,
-      faultOnly: true,
-    }
-  - {
-      code: "123",
-      message: SYNTAX ERROR IN THE REQUEST,
-      text: The transfer request is malformed,
-      fix: Correct the transfer job's parameters,
-      faultOnly: true,
-    }
-  - {
-      code: "124",
-      message: LOGICAL ERROR IN THE REQUEST,
-      text: The transfer request contradicts itself,
-      fix: Correct the transfer job's parameters,
-      faultOnly: true,
-    }
-  - {
-      code: "224",
-      message: PART ID DOES NOT MATCH SIGN ON IN THE PASSWORD RECORD,
-      text: The PSW record names another signon than the one logged in,
-      fix: Log in as the signon that the PSW record names,
-    }
-  - {
-      code: "230",
-      message: INVALID FORMAT OF PASSWORD RECORD,
-      text: The first record is not a PSW record,
-      fix: Start the file with a PSW record,
-    }
-  - {
-      code: "240",
-      message: INVALID FORMAT OF SIGNON OR TRANID IN PASSWORD RECORD,
-      text: The PSW record's signon or transmission ID is malformed,
-      fix: "Give the signon left-aligned in columns 4-9, and an ID from 001 to 999 in columns 22-24",
-    }
-  - {
-      code: "334",
-      message: FUNCTION REQUESTED DOES NOT MATCH FUNCTION ON PASSWORD RECORD,
-      text: The file was sent to another function than its PSW record names,
-      fix: Upload it to its own function's folder,
-    }
-  - {
-      code: "340",
-      message: INVALID LENGTH OF LRECL PARM,
-      text: The transfer job's record length has the wrong number of digits,
-      fix: Correct the job's LRECL,
-      faultOnly: true,
-    }
-  - {
-      code: "350",
-      message: LRECL IS NOT NUMERIC,
-      text: The transfer job's record length is not a number,
-      fix: Correct the job's LRECL,
-      faultOnly: true,
-    }
-  - {
-      code: "360",
-      message: LRECL IS ZERO,
-      text: The transfer job gives a record length of zero,
-      fix: Correct the job's LRECL,
-      faultOnly: true,
-    }
-  - {
-      code: "370",
-      message: LRECL <121 (SUMMARY RECORD) LRECL MUST BE EQUAL TO OR GREATER THAN SUMMARY RECORD,
-      text: The reply's dataset is too narrow for a CCFSUM,
-      fix: Give the reply's dataset an LRECL of 121 or more,
-      faultOnly: true,
-    }
-  - {
-      code: "390",
-      message: INPUT LRECL LENGTH IS ZERO FOR RJE,
-      text: An RJE job gives an input record length of zero,
-      fix: Correct the job's LRECL,
-      faultOnly: true,
-    }
-  - {
-      code: "720",
-      message: INPUT FILE IS COMPATIBLE FOR RJE INPUT,
-      text: The input dataset does not suit RJE,
-      fix: Check the dataset's attributes,
-      faultOnly: true,
-    }
+  - { code: "101", message: "DTC APPLICATION ERROR: CONTACT DTC", text: A program at DTC failed, fix: Call DTC before sending again, faultOnly: true }
+  - { code: "103", message: INVALID SIGNON, text: The PSW record names a signon that does not exist, fix: Correct columns 4-9 of the PSW record }
+  - { code: "104", message: USER ALREADY LOGGED ON, text: The signon is busy with another transmission, fix: Send again when the other one has ended, faultOnly: true }
+  - { code: "105", message: INVALID PASSWORD, text: The PSW record has the wrong password, fix: Correct columns 10-15 of the PSW record }
+  - { code: "107", message: INVALID FUNCTION. NOT CCF FUNCTION, text: The PSW record's activity is no CCF input function, fix: "Name the CCF function in columns 16-21: RTP5, not RTP1" }
+  - { code: "108", message: USER NOT ELIGIBLE FOR CCF FUNCTION, text: The signon may not use this function, fix: "Use another signon, or add the function to this one's list in the scenario" }
+  - { code: "109", message: FUNCTION NOT AVAILABLE, text: "DTC is closed today, or the function has not opened yet", fix: Send the file inside the function's window }
+  - { code: "110", message: CCF FUNCTION TEMPORARILY UNAVAILABLE; QUIESCED, text: DTC has paused the function, fix: Send the same file again later, faultOnly: true }
+  - { code: "111", message: DUPLICATE TRANID, text: The signon has used this transmission ID for this function today, fix: Put a new ID in columns 22-24 of the PSW record }
+  - { code: "112", message: INVALID RECORD LENGTH USED FOR FUNCTION REQUESTED, text: The file does not divide into records of the function's length, fix: Correct the record that the journal names }
+  - { code: "113", message: FUNCTION UNAVAILABLE. FILES MAY BE UNAVAILABLE, text: DTC cannot reach the function's data, fix: Send the same file again later, faultOnly: true }
+  - { code: "121", message: INVALID RECORD LENGTH USED FOR FUNCTION REQUESTED, text: A second code for a wrong record length, fix: Check the function's record length, faultOnly: true }
+  - { code: "123", message: SYNTAX ERROR IN THE REQUEST, text: The transfer request is malformed, fix: Correct the transfer job's parameters, faultOnly: true }
+  - { code: "124", message: LOGICAL ERROR IN THE REQUEST, text: The transfer request contradicts itself, fix: Correct the transfer job's parameters, faultOnly: true }
+  - { code: "224", message: PART ID DOES NOT MATCH SIGN ON IN THE PASSWORD RECORD, text: The PSW record names another signon than the one logged in, fix: Log in as the signon that the PSW record names }
+  - { code: "230", message: INVALID FORMAT OF PASSWORD RECORD, text: The first record is not a PSW record, fix: Start the file with a PSW record }
+  - { code: "240", message: INVALID FORMAT OF SIGNON OR TRANID IN PASSWORD RECORD, text: The PSW record's signon or transmission ID is malformed, fix: "Give the signon left-aligned in columns 4-9, and an ID from 001 to 999 in columns 22-24" }
+  - { code: "334", message: FUNCTION REQUESTED DOES NOT MATCH FUNCTION ON PASSWORD RECORD, text: The file was sent to another function than its PSW record names, fix: Upload it to its own function's folder }
+  - { code: "340", message: INVALID LENGTH OF LRECL PARM, text: The transfer job's record length has the wrong number of digits, fix: Correct the job's LRECL, faultOnly: true }
+  - { code: "350", message: LRECL IS NOT NUMERIC, text: The transfer job's record length is not a number, fix: Correct the job's LRECL, faultOnly: true }
+  - { code: "360", message: LRECL IS ZERO, text: The transfer job gives a record length of zero, fix: Correct the job's LRECL, faultOnly: true }
+  - { code: "370", message: LRECL <121 (SUMMARY RECORD) LRECL MUST BE EQUAL TO OR GREATER THAN SUMMARY RECORD, text: The reply's dataset is too narrow for a CCFSUM, fix: Give the reply's dataset an LRECL of 121 or more, faultOnly: true }
+  - { code: "390", message: INPUT LRECL LENGTH IS ZERO FOR RJE, text: An RJE job gives an input record length of zero, fix: Correct the job's LRECL, faultOnly: true }
+  - { code: "720", message: INPUT FILE IS COMPATIBLE FOR RJE INPUT, text: The input dataset does not suit RJE, fix: Check the dataset's attributes, faultOnly: true }
   - { code: "820", message: INPUT FILE EMPTY, text: The file has no records, fix: Check the job that wrote the file }
-  - {
-      code: "900",
-      message: DTC INTERNAL ERROR. CONTACT DTC,
-      text: Something failed inside DTC,
-      fix: Call DTC before sending again,
-      faultOnly: true,
-    }
-  - {
-      code: "902",
-      message: ERROR WITH CALL TO CCF USER. CONTACT DTC,
-      text: DTC's CCF software failed,
-      fix: Call DTC before sending again,
-      faultOnly: true,
-    }
-  - {
-      code: "903",
-      message: CCF-II REBLOCK PROBLEM FOR RJE USERS,
-      text: DTC could not reblock an RJE file,
-      fix: Check the dataset's block size,
-      faultOnly: true,
-    }
-  - {
-      code: "904",
-      message: OUTPUT FILE INCOMPATIBLE FOR RJE USERS,
-      text: The reply's dataset does not suit RJE,
-      fix: Check the dataset's attributes,
-      faultOnly: true,
-    }
+  - { code: "900", message: DTC INTERNAL ERROR. CONTACT DTC, text: Something failed inside DTC, fix: Call DTC before sending again, faultOnly: true }
+  - { code: "902", message: ERROR WITH CALL TO CCF USER. CONTACT DTC, text: DTC's CCF software failed, fix: Call DTC before sending again, faultOnly: true }
+  - { code: "903", message: CCF-II REBLOCK PROBLEM FOR RJE USERS, text: DTC could not reblock an RJE file, fix: Check the dataset's block size, faultOnly: true }
+  - { code: "904", message: OUTPUT FILE INCOMPATIBLE FOR RJE USERS, text: The reply's dataset does not suit RJE, fix: Check the dataset's attributes, faultOnly: true }
 
 fidelity:
   - Encoding and framing are detected from the PSW record. With fixed framing every record is padded to the longer of the function's length and 81. In other framings a record may have its own length or that one.
