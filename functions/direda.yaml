@@ -88,7 +88,7 @@ layouts:
       - { at: 68, length: 8, name: recordDate, type: date, format: ccyymmdd, about: Holders on this day get the benefit }
 
 fidelity:
-  - "Our copy of the guide ends at position 75 and may be cut short: it speaks of control numbers, and the record has none, nor any amount."
+  - The layout may be incomplete. The text that we have stops after position 75, and speaks of control numbers, of which the record has none. Nor has it any amount.
   - "Misprints: positions 35 to 42 are described as an agent, and are read as the date that their name says. Function type 07 is cash on increased shares."
   - The guide gives no form for the 12-byte security number and no payment methods. We write 00, the CUSIP and 0, and generated rows have FW (wire) or CK (check).
   - So that every issue type turns up with few securities, a generated security's type is drawn anew each day, among those for debt or for shares.

@@ -67,16 +67,15 @@ layouts:
 
 fidelity:
   - The 80-byte count of the cf2 envelope is the record length divided by 80, rounded up.
-  - The size and counts of the ccf header are big-endian binary, untouched by the code page, also where a guide calls them numeric. A block holds as many whole records as fit in 1500 bytes.
-  - Every record of a file is blank-padded to the longer of the function's length and the header's, and the header still gives the function's length.
+  - In the ccf header, no code page applies to the size and the counts. We write them as big-endian binary even when a guide calls them numeric. A block holds as many whole records as fit in 1500 bytes.
+  - All the records in a file are equally long, so blanks fill out the header or the details, whichever is shorter. The length that the header states is the function's, without that padding.
   - The creation date is the date of the data, which is the next business day for MMIECM and MMIECU and the one before for OFASBL. The load date and time are the instant at which the file opened, or at which a reload was asked for.
   - Positions 60 to 74 of the cf2 envelope are blank in every file, though the DIREDA guide fills them with zeros. The trailer is TLR, which the DRIMAS guide misprints once as TRL.
-  - DRIMAS closes at 16:00 after a holiday too, though its guide's holiday section keeps a file until it is replaced.
   - A signed field carries its sign on its last digit, as IBM's zoned decimals do.
-  - Where a guide says that a file stays until the next day, we keep it until the next business day. A newer file replaces an older one as soon as it opens.
-  - DRIMAS is cut at 23:00 on the evening before it opens. The IVORS files stay until they are replaced. AIMBIN is cut at 22:00 and is open from 06:00 to 22:00 on the next business day.
+  - We take the "next day" of a guide to be the next business day, so a file from Friday can be collected on Monday. Once a new cycle opens, the one before it is no longer served.
   - IDMSTR skips Christmas and New Year's Day on the days on which they are kept, so on the Monday when they fall on a Sunday.
-  - A closed file is not listed, and asking for it fails with its next opening. A file with no rows is its envelope with a count of zero.
-  - A group signon gets the rows of all whom it acts for, one participant after another in the order of their IDs.
-  - A reload can be collected until the end of the next business day.
+  - Outside its window a file is left out of listings, and a request for it is told when it next opens. An empty file still has its envelope, which counts zero records.
+  - A group signon's file holds the rows of each participant that it represents, in the order of their IDs.
+  - A reload expires when the following business day ends.
+  - The ndm and ftp envelopes are not in the function guides. They follow DTC's guide 5.23 (2014).
   - On the CCF tape image the header has a block to itself, and each later block is one variable record that holds as many unpadded details as fit in 1500 bytes. The CCF-II image is the cf2 file with fixed framing. Both are EBCDIC unless another encoding is asked for.

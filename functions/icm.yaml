@@ -138,7 +138,7 @@ transmissionErrors:
   - { code: "123", message: SYNTAX ERROR IN THE REQUEST, text: The transfer request is malformed, fix: Correct the transfer job's parameters, faultOnly: true }
   - { code: "124", message: LOGICAL ERROR IN THE REQUEST, text: The transfer request contradicts itself, fix: Correct the transfer job's parameters, faultOnly: true }
   - { code: "224", message: PART ID DOES NOT MATCH SIGN ON IN THE PASSWORD RECORD, text: The PSW record names another signon than the one logged in, fix: Log in as the signon that the PSW record names }
-  - { code: "230", message: INVALID FORMAT OF PASSWORD RECORD, text: The first record is not a PSW record, fix: Start the file with a PSW record }
+  - { code: "230", message: INVALID FORMAT OF PASSWORD RECORD, text: The file does not begin with a PSW record, fix: Start the file with a PSW record }
   - { code: "240", message: INVALID FORMAT OF SIGNON OR TRANID IN PASSWORD RECORD, text: The PSW record's signon or transmission ID is malformed, fix: "Give the signon left-aligned in columns 4-9, and an ID from 001 to 999 in columns 22-24" }
   - { code: "334", message: FUNCTION REQUESTED DOES NOT MATCH FUNCTION ON PASSWORD RECORD, text: The file was sent to another function than its PSW record names, fix: Upload it to its own function's folder }
   - { code: "340", message: INVALID LENGTH OF LRECL PARM, text: The transfer job's record length has the wrong number of digits, fix: Correct the job's LRECL, faultOnly: true }
@@ -154,18 +154,18 @@ transmissionErrors:
   - { code: "904", message: OUTPUT FILE INCOMPATIBLE FOR RJE USERS, text: The reply's dataset does not suit RJE, fix: Check the dataset's attributes, faultOnly: true }
 
 fidelity:
-  - Encoding and framing are detected from the PSW record. With fixed framing every record is padded to the longer of the function's length and 81. In other framings a record may have its own length or that one.
-  - The reply has the upload's encoding and framing, and each of its records is blank-padded to that length plus 40. An EBCDIC upload is read as code page 037 unless the signon's profile says 1047.
+  - The PSW record tells the host how a file is encoded and framed. Fixed framing needs records of one size, which is the function's length but at least 81. In other framings a record may have its own length or that size.
+  - A reply is encoded and framed like the file that it answers. Blanks fill its records out to that size plus 40. An EBCDIC upload is read as code page 037 unless the signon's profile says 1047.
   - "The whole-transmission checks run in this order, and the first that fails is the answer: 820, 230, 240, 103, 224, 105, 107, 334, 108, 109, 111, 112."
-  - A transmission ID is used up only by a CCFSUM with code blank or X, for that signon, function and Eastern date. A file flagged T uses its ID too.
-  - A window is judged when the upload starts. It includes its opening instant and excludes its cutoff.
-  - CCFSUM code P is checked before T, and T before E. With any of them every record counts as invalid, the trailer too.
-  - CCFSUM and CF2ERR take their test or production flag from the first detail, and have the signon's ID as addressee and a blank user reference. A CF2ERR message is cut to its field's 30 characters.
+  - A file that is refused, or gets code P, T or E, leaves its transmission ID free. Any other uses it up for that signon, function and Eastern date, even if it is flagged T.
+  - An upload is in time if it starts at or after the opening and before the cutoff, however long it then takes.
+  - If several CCFSUM codes fit a file, P wins over T and E, and T over E. Under these three the CCFSUM counts all records as invalid, the trailer too.
+  - The first detail decides whether a CCFSUM or a CF2ERR is flagged test or production. Their addressee is the signon's ID, and their user reference is blank. A CF2ERR message is cut to its field's 30 characters.
   - A total that outgrows its field in the CCFSUM keeps its low-order digits, and the trailer is compared in the same way.
-  - An error area holds the first five errors in field order, one for a field, and unused slots are blank. Its five slots of 8 bytes are from DTC's TradeSuite ID guide 8.1. A field that fails is left out of the edits that depend on it.
+  - An error area holds the first five errors in field order, one for a field, and unused slots are blank. Its five slots of 8 bytes are from DTC's TradeSuite ID guide 8.1. Once a field has an error, any edit that needs its value is skipped.
   - The header's error codes are those of the AMO5 guide, applied to every function. AAAJ9AAE, AAAK9AAE and AZZZ9ZZZ are from DTC's TradeSuite guide.
   - GAAA9ABB is from the AMO5 guide. It also serves a function whose own guide has no error for an unknown CUSIP.
   - A trailer with wrong totals comes back with AZZZ9AAE, or AZZZ9AAF if they are not numeric, and the valid details stand. Its flag, suffix and version are edited as a detail's are, and its addressee is not.
-  - Records flagged T are edited in full and answered but change nothing, unless the scenario sets `testRecords` to `apply`.
+  - A test record (flag T) gets the same edits and the same answer as any other. It is applied only in a scenario with `testRecords` set to `apply`.
   - A PSW record in the middle of a file is rejected as a detail, and comes back with its password masked.
   - Slips in transport, such as stripped blanks or a byte-order mark, are repaired with a warning. With `--strict` they are CF2ERR 112, or 230 where they hide the PSW record. A tab in a record is always 112.

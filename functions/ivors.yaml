@@ -121,3 +121,4 @@ fidelity:
   - "The guide lists no status codes and no values for the Buy Back/Redeem Decision. Those in generated rows are ours: 000100, 000200 and 000300, and B or R."
   - In generated rows, the settlement amount is the quantity times the bid price plus accrued interest. It is zero for a redemption in kind, which bypasses settlement. A transaction does not change between a day's files.
   - The guide describes position 260 with the words of the change flag at 261. It is read as the decision itself. That Y at 307 means skipped is our reading.
+  - Each file can be collected until its next cycle replaces it.

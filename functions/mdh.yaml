@@ -92,7 +92,7 @@ layouts:
       - { at: 67, length: 80, name: text, type: text, about: The verdict in words }
 
   - name: input
-    about: Block 05, from the participant. Each record follows behind a 4-digit length that counts itself
+    about: Block 05, from the participant. The records follow, each led by its length in 4 digits, those 4 included
     length: 68
     when: { type: "05" }
     fields:
@@ -137,13 +137,13 @@ layouts:
         length: 2
         name: requestType
         type: text
-        codes: { AD: From the named day through today, OD: Today only, OP: A prior day only }
+        codes: { AD: The named day and all since, OD: The present day, OP: One earlier day }
       - { at: 67, length: 8, name: controlNumber, type: text, about: "The day as yyyyddd1; blank or zero is today" }
       - { at: 75, length: 6, name: start, type: text, about: "First message wanted; zero is the first undelivered" }
       - { at: 81, length: 6, name: maximum, type: text, about: "Most messages wanted; blank or zero is all" }
 
   - name: dataResponse
-    about: Block 08, which answers 07. Each message, or END or NONE, follows behind a 4-digit length that counts itself
+    about: Block 08, which answers 07. The messages follow, or END or NONE, each led by its length in 4 digits, those 4 included
     length: 70
     when: { type: "08" }
     fields:
@@ -231,17 +231,17 @@ layouts:
       - { at: 15, length: 6, name: sequence, type: number, about: The message's number in its day's mailbox }
 
 fidelity:
-  - Real MDH runs on LU6.2. Here it runs on TCP, with two big-endian length bytes in front of each block.
+  - TCP stands in for DTC's LU6.2. To mark where blocks end, each is led by a big-endian length of two bytes, which counts those two.
   - The first block's type shows ASCII or EBCDIC. EBCDIC is code page 037 unless the signon's profile says 1047.
-  - Blocks 01 to 04, 90, 91 and 99, the order of the conversation and the message prefix follow DTC's guide 20.10. The bodies of 05 and 06 are our own, and so are all texts, the terminal ID SIM1, and user numbers that count up from 01 for each signon.
-  - A malformed block, an unknown type after logon, too many records, a record of the wrong length, or a length under 62 or over 8192 gets a 99 that names the cause.
+  - DTC's guide 20.10 is the source for the sequence of a conversation, the prefix of a message, and blocks 01 to 04, 90, 91 and 99. The bodies of 05 and 06 are our own, with their limit of 10 records, or 4 for MMU1. So are all texts, the terminal ID SIM1, and user numbers that count up from 01 for each signon.
+  - The host sends a 99 with the cause when it cannot take a block. Its length may be outside 62 to 8192, its form wrong or, after logon, its type unknown, or its records may be too many or of the wrong length.
   - Before logon, blocks 03, 05, 07 and 90 get their own answer with reason A, and any other type but 01 gets an 02 with reason B. A 91 closes the connection even when it is a rejection.
   - A window that has not opened, or a day on which DTC is closed, is reason B as a cutoff is. An END after the cutoff gets reason B and still ends the function. MDLS is always open.
   - An 05 with no function under way is reason F. A rejected 06 has a count of zero.
-  - The 06s of MMU1 carry header and sequence errors only. The other edits run at EOT, and their errors go to the mailbox. A transaction that is open when its function or connection ends is dropped with no message.
+  - MMU1 puts off most edits until the EOT, and reports them through the mailbox. An 06 shows just the errors in a record's header or in the order of the records. A transaction that is open when its function or connection ends is dropped with no message.
   - Recovery repeats the last 06 of the function that was broken off, once, with its original time. If that function had no 06 yet, the logon gets an 02. Either way no function is then under way.
-  - A rejected 08 has the shape of NONE and ends MDLS. END and NONE blocks also have the user number at 17 and the response at 61, which the guide leaves out.
-  - The guide does not define the request types. AD runs from the named day through today, OD is today only and OP is a prior day only. The start applies to the named day, and a maximum of zero or blank means all.
+  - An 08 that rejects a request is laid out like a NONE block, and ends MDLS. The guide shows neither a user number nor a response in END and NONE blocks. We fill in both, at 17 and 61.
+  - The guide names the request types without defining them. We read OD as the present day, OP as one earlier day, and AD as the named day and all since. A day that does not suit the type is reason N. The start applies to the named day, and there is no maximum if that field is zero or blank.
   - A mailbox is kept for five business days after its own. A day in that time with no messages is NONE, and any other file control number is reason G.
   - An output record's flag is Y on any later day. On its own day it is O until a request with start zero has delivered it, and R afterwards.
   - RAPPFR records are queued when their file opens, for each signon that may use RAPPFR, and can be read for as long as the mailbox is kept. They are those that the signon could collect when that mailbox is first read. Faults of output files do not touch them.

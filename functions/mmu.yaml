@@ -240,7 +240,7 @@ layouts:
 errors:
   - code: AAAV9AAE
     name: nothingAltered
-    text: The transaction leaves the acceptance as it was
+    text: The transaction would change nothing in the acceptance
     fix: Send a transaction only when a draft is added, changed or deleted
   - { code: BAAZ9AAJ, text: The date drawn is not a real date, fix: Write it as CCYYMMDD in columns 57-64 }
   - code: BAAZ9ABA
@@ -388,9 +388,9 @@ errors:
     faultOnly: A failure inside DTC
 
 fidelity:
-  - "Misprints: in the draft record the acceptance number starts at 81 and the drawer's city at 144; the fillers of HDR and EOT run to 895; the error message's record type is the letter I."
+  - "Misprints: we read the draft's acceptance number from position 81 and its drawer's city from 144; the fillers of HDR and EOT end at 895; the error message's record type is the letter I."
   - Section 4.1 lets a draft be drawn on the settlement date and forbids it to mature on the day it was drawn. Appendix A words both the other way, and section 4.1 is followed.
-  - MMU5 returns every record of a failed transaction, with AZZZ9ZZZ on those that have no error, as DTC's TradeSuite guide describes. Only records with errors of their own count toward CCFSUM code E.
+  - When an MMU5 transaction fails, its sound records come back too, marked AZZZ9ZZZ, as DTC's TradeSuite guide describes. They do not count among the rejects in a row that lead to CCFSUM code E.
   - A failed transaction, one flagged T too, queues one MDLS message for the signon that sent it. It holds the signon's 8-character ID and the first 80 errors. A reply with code E queues none.
   - A broken sequence is AZZZ9AAE. It is on each record that has no HDR before it, on the last record of a transaction that has no EOT, on the EOT if the draft count is wrong, on a record with another CUSIP or addressee than its HDR, and on a commodity record that does not follow its draft.
   - AZZZ9AAE also answers what the guide requires but has no error for, namely a blank signon, a transaction type other than 3, a count that is not numeric, a wrong commodity count, and a record of none of the four layouts. A commodity's action other than U is EAG39AAE.
@@ -401,7 +401,7 @@ fidelity:
   - A modify replaces all the draft's fields. Commodity records replace its list. Without them the list is kept and must suit the new face value and type, and the commodity count is the list's length or zero.
   - The conditions of EAG09AAE are applied as printed, so a draft with indicator 2 keeps that indicator and its commodities until it is deleted. An added draft whose indicator and commodities disagree is accepted, with a warning in the journal.
   - A commodity is blank if it has no name, no place, and only zeros or blanks for its valuations. The first of a record is always edited. A number or a date that does not apply must be zeros, not blanks.
-  - A state is the two-letter postal code of a US state, the District of Columbia or an inhabited territory. A country is ISO 3166 alpha-2 or alpha-3, so FR and FRA are one country. A code that is both, such as CA, counts as whichever makes the record valid.
+  - A state is the two-letter postal code of a US state, the District of Columbia or an inhabited territory. Countries take their ISO 3166 codes of two or three letters, so FR and FRA are one country. CA could be California or Canada, and a record with such a code passes if either reading lets it.
   - Where a country is allowed, a code that is neither state nor country is 9AAO. An origin and a destination that are each valid and do not go together are GADE9AAE.
   - A tenor is counted in calendar days, and one that starts from a date that the draft does not have is HAEC9AAE.
   - The trailer's and the CCFSUM's quantity and dollar totals are zero.

@@ -44,9 +44,8 @@ layouts:
       - { at: 261, length: 30, type: filler }
 
 fidelity:
-  - "Misprints: several pictures are garbled. Both rates are read as 999999.999999, the amounts at 129 and 193 as having a printed point and 2 decimals, and the other numbers as whole. The appendix's 11,5000,000 is read as 11,500,000."
+  - "Misprints: where a picture is unreadable, we take 999999.999999 for the two rates, a printed point and 2 decimals for the amounts at 129 and 193, and a whole number elsewhere. The appendix's 11,5000,000 is read as 11,500,000."
   - Uncalled Portion is listed as Character with a numeric picture, and is read as a number.
   - The guide gives the breakdown of a return portion but no wording that fits 35 bytes. Ours is `2 @ $5,000,000 + 1 @ $1,500,000`, for FAST issues too.
   - In generated rows, Total Amount Due is the redeemed quantity times the sum of the two rates, and is repeated on each certificate of a physical issue.
   - The addressee is the paying agent's ID in the scenario, whether or not that is an M or N signon.
-  - In all generated files, participant and agent numbers after the header are digits, also where a guide lists them as Character. An ID with a letter, such as M0000456, is written as 00000456.

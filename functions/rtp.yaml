@@ -206,11 +206,11 @@ errors:
   - { code: GACQ9AFJ, text: The check of the rights position failed, fix: Send the record again later, faultOnly: Rights processing }
 
 fidelity:
-  - "Misprints: WT is read as WH; the pair printed 9AFJ GACQ has its columns swapped; the text of EAB1 9ABT is about condition 1; conditions 1 to 6 are blank for CH, WH and TH."
+  - "Misprints: WT is read as WH, and the pair printed 9AFJ GACQ as GACQ 9AFJ. We take EAB19ABT to EAB69ABT to concern conditions 1 to 6 in turn. CH, WH and TH leave all six conditions blank."
   - The function is open from 06:00 to 16:00. VH, CH and AH get AAAH9AAL from 15:00:00 for an ATOP I offer and from 11:00:00 for an ATOP II offer.
-  - IDs are V or P and a 13-digit counter, one for each letter. The reply does not carry them.
+  - An instruction's ID is a letter, V for a VOI and P for a protect, and 13 digits that count up for each letter. The reply does not carry it, but the journal and the `instructions` collection do.
   - The trailer and the CCFSUM total the Transaction Quantity. Their dollar totals are zero.
-  - CH carries its quantity, except that a conditional protect is covered whole with zero (else DABB9ACG).
+  - A CH states how much it covers. A conditional protect can only be covered in full, by a CH with quantity zero, and any other quantity gets DABB9ACG.
   - The guide lists its errors without saying when each is raised or on which field. Where two fit, the choice is ours, and each error's text on the function's page states it.
   - PH is judged by the offer's protect dates, and VH and WH by its start and end. CH, AH and TH are taken until `coverEnd`, by default the later of the two ends.
   - A chilled participant or security stops only the types that move position. A locked participant stops all.

@@ -50,4 +50,3 @@ fidelity:
   - The guide gives no pictures for Value and Fractional Share Quantity. They are read as dollars and cents, and as five decimals of a share.
   - A date that does not apply is zeros.
   - Generated rows show the deposits open at the end of the previous business day. One is aging from its fifth business day in transfer. The messages are ours.
-  - In all generated files, a security is outside FAST if its CUSIP ends in 2, 5 or 8.

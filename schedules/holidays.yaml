@@ -1,4 +1,4 @@
-# A yearly date that falls on a Sunday is kept on the Monday. One that falls on a Saturday is not moved.
+# A yearly date moves from a Sunday to the day after, but never from a Saturday.
 format: 1
 holidays:
   - { name: New Year's Day, class: all-closed, on: January 1 }

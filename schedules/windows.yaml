@@ -1,4 +1,4 @@
-# Eastern times. A window includes its opening instant and excludes its close. docs/output.md explains every key.
+# Eastern times. A window is open at its first time and already closed at its second. docs/output.md explains every key.
 # "tomorrow" is the next calendar day and "next" the next business day.
 format: 1
 windows:

@@ -1,4 +1,4 @@
-// Runs the Dockerfile's steps in a scratch folder, and starts the result as its user. No image is built: this needs no Docker.
+// Checks the Dockerfile without Docker: replays it in a temporary folder, then serves from there as the image's user.
 // Usage: npm run check:docker -- [--quick]
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";

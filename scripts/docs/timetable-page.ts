@@ -35,7 +35,7 @@ export function timetablePage(catalog: Catalog, { timetable, calendar, cutoffs }
   return page(
     GENERATED,
     "# Timetable",
-    "Times are Eastern. A window includes its opening instant and excludes its close. To change one, see [output files](../output.md#your-own-schedule).",
+    "Times are Eastern. A window is already open at its opening time, and no longer at its closing time. To change one, see [output files](../output.md#your-own-schedule).",
     "## Input",
     table(headings, rowsOf("input")),
     `Inside the RTP5 window, tenders and covers end at ${cutoffs.atop1} for ATOP I offers and at ${cutoffs.atop2} for ATOP II.`,

@@ -39,7 +39,7 @@ export class Calendar {
     return holidays;
   }
 
-  /** A weekday on which DTC is open. */
+  /** Monday to Friday, unless a holiday closes DTC. */
   isBusinessDay(date: IsoDate): boolean {
     return !isWeekend(date) && this.holidayOn(date)?.class !== "all-closed";
   }

@@ -42,6 +42,6 @@ export function createProgram(): Command {
   for (const addCommand of COMMANDS) addCommand(program);
   return withExamples(program, "ccfsim serve").addHelpText(
     "after",
-    "\nExit codes: 0 success, 1 the host rejected something, 2 wrong usage or unreadable input, 3 could not connect.",
+    "\nExit codes: 0 all went well, 1 a reject, 2 a mistake in the command or its input, 3 no connection.",
   );
 }

@@ -40,7 +40,7 @@ export function addServeCommand(program: Command): void {
     envOption("--schedules <dir>", "your own holidays and windows"),
     envOption("--exercises <dir>", "your own training scenarios"),
     envOption("--strict", "refuse slips in transport rather than repair them"),
-    envOption("--tls", "TLS on the MDH and HTTP doors"),
+    envOption("--tls", "encrypt HTTP and MDH with TLS"),
     envOption("--token <token>", "bearer token for the HTTP API"),
     envOption("--legacy-ssh", "also offer SSH algorithms built on SHA-1"),
     envOption("--log-level <level>", "how much to log, to standard error").choices(LOG_LEVELS).default("info"),

@@ -25,7 +25,7 @@ export interface HostOptions {
   scenario?: ScenarioSource;
   /** An ISO time at which the clock starts, frozen, or "real" to follow the wall clock. */
   now?: string;
-  /** A folder that keeps the state across restarts. The scenario seeds only an empty one. */
+  /** A folder in which the state outlives the process. If it already holds one, the scenario is not loaded. */
   data?: string;
   /** A folder of function files that add to or replace ours. */
   functions?: string;
@@ -33,7 +33,7 @@ export interface HostOptions {
   schedules?: string;
   /** A folder of training scenarios, listed beside ours. */
   exercises?: string;
-  /** Refuses the slips in transport that are otherwise repaired with a warning. */
+  /** Answers a slip in transport with a CF2ERR, where the default is to repair it and warn. */
   strict?: boolean;
   limits?: Partial<Limits>;
   /** Silent if left out. */

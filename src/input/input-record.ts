@@ -19,7 +19,7 @@ export type Place = Pick<Field, "name" | "position" | "length">;
 
 /** A record under edit, with the errors found so far. */
 export class InputRecord<Values = object, ErrorName extends string = string> {
-  /** A field that has failed is undefined here, which leaves it out of the edits that depend on it. */
+  /** A field that has failed is undefined here, so that later edits skip it. */
   readonly values: Partial<Values>;
   readonly unreadable: readonly FieldProblem[];
   /** In field order, one for a field. */

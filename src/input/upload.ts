@@ -23,7 +23,7 @@ export function paddedLength(definition: FunctionDefinition, catalog: Catalog): 
   return Math.max(definition.recordLength, catalog.codec("icm.trailer").layout.length);
 }
 
-/** A file that was sent to an input function. It can be read any number of times. */
+/** A file that was sent to an input function. Reading does not consume it. */
 export class Upload {
   readonly form: DetectedForm;
   readonly width: number;

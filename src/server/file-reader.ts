@@ -32,7 +32,7 @@ export class FileReader {
     }
   }
 
-  /** Spools a kept file as SPEC0 to SPEC9, until the end of the next business day. */
+  /** Offers a kept file again under a SPECx name, which lasts through the next business day. */
   reload(request: ReloadRequest): Promise<Reload> {
     return this.files.reloads.add(request);
   }

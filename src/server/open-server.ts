@@ -17,7 +17,7 @@ export interface ServerOptions extends HostOptions {
   httpPort?: number;
   /** Where host keys and the TLS certificate are kept. */
   certs?: string;
-  /** TLS on the MDH and HTTP doors. */
+  /** Encrypts HTTP and MDH. */
   tls?: boolean;
   /** The bearer token that the HTTP API asks for. */
   token?: string;

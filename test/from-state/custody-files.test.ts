@@ -80,7 +80,7 @@ test("an AMO5 inquiry comes back in tomorrow's AIMBIN, and only in that one", as
   expect(await details(host, "AIMBIN")).toEqual([]);
 });
 
-test("AIMBIN holds the certificates in custody at the close of each as-of date", async () => {
+test("AIMBIN answers an inquiry with what was held when its as-of date ended", async () => {
   const inquiry = (asOf: string, more: object = {}) => ({
     date: "T-1",
     participant: "2001",

@@ -164,7 +164,7 @@ test("a change is an update only if the record shows it", async () => {
   expect(rows.map((row) => at(row, 107, 9))).toEqual(["004600000", "004500000"]);
 });
 
-test("yesterday's MMIECM with today's MMIECU applied is today's MMIECM", async () => {
+test("MMIECU is exactly the difference between one day's MMIECM and the next", async () => {
   const security = fc.record({
     cusip: fc.constantFrom(...CUSIPS),
     eligible: fc.constantFrom(true, true, true, false),

@@ -71,7 +71,7 @@ describe("RAPPFR", () => {
     }
   });
 
-  test("amounts due, the uncalled portion and its certificates follow from the quantities", async () => {
+  test("the quantities determine what is due, what stays uncalled, and its certificates", async () => {
     const files = await daily("RAPPFR");
     for (const { day, records } of files) {
       for (const record of records) {

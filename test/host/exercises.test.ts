@@ -133,7 +133,7 @@ test.each([
   expect(errors.map((error) => error.fieldCode + error.errorCode).filter((code) => code !== "AZZZ9ZZZ")).toEqual(codes);
 });
 
-test("a trainer adds one in YAML alone, and leaving it brings back the scenario from before", async () => {
+test("a YAML file is enough for a new exercise, and leaving it brings back the scenario from before", async () => {
   const exercises = scratchFolder();
   writeFileSync(join(exercises, "first-inquiry.yaml"), codeBlock("docs/exercises.md", "exercise:"));
   const { api, host, send } = await classroom({ exercises });

@@ -230,7 +230,7 @@ describe("a broken sequence", () => {
   });
 });
 
-test("only records with errors of their own count toward code E", async () => {
+test("records that come back with AZZZ9ZZZ do not lead to code E", async () => {
   const host = await agentHost();
   const failures = (count: number) =>
     Array(count)

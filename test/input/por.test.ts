@@ -58,7 +58,7 @@ test.each([
   expect((await confirm(await agentHost(`2026-03-10T${time}`), [confirmation("20260306")])).code).toBe(code);
 });
 
-test("a record with more than five errors returns the first five, and the journal has them all", async () => {
+test("errors past the fifth are in the journal but not in the reply", async () => {
   const host = await agentHost();
   const reply = await confirm(host, [
     confirmation("20261301", "XX", { 9: "02", 35: "X", 43: "X", 51: " ".repeat(20) }),

@@ -37,7 +37,7 @@ test.each([
 });
 
 test.each(SAMPLES)(
-  "$name answers alike over SFTP and HTTP, in ASCII and EBCDIC",
+  "$name gets one answer, whether SFTP or HTTP carries it and whatever its encoding",
   async ({ name, length, login, areas }) => {
     const host = await demo("2026-03-10T10:30:00");
     const width = Math.max(length, 81);

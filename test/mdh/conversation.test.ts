@@ -110,7 +110,7 @@ describe("with TLS", () => {
   });
 });
 
-describe("a malformed block gets a 99 that names the cause, and changes nothing", () => {
+describe("a 99 says what is wrong with a bad block, and the state stays as it was", () => {
   const one = (line: MdhLine) => line.input("RTP1", [tender()]);
   const cases: [string, (line: MdhLine) => string][] = [
     ["Unknown block type 42", (line) => line.prefix("42")],

@@ -48,7 +48,7 @@ test.each([
   expect((await host.state.list("acceptances"))[0].drafts).toHaveLength(1);
 });
 
-test("a protect sent by SFTP is covered by MDH, and the reverse", async () => {
+test("MDH and SFTP can each cover the other's protect", async () => {
   const host = await testHost();
   const [sftp, line] = [await sftpTo(host), await loggedOn(host)];
   const bySftp = async (detail: string, id: number) => {

@@ -9,7 +9,7 @@ async function insideFunction(line: MdhLine, records = [tender()]) {
   return line.ask(line.input("RTP1", records));
 }
 
-test("a connection cut after an 05 learns at its next logon that the block was applied, once", async () => {
+test("when the answer to an 05 is lost, logging on again recovers it, once", async () => {
   const host = await testHost();
   const line = await loggedOn(host);
   await insideFunction(line);

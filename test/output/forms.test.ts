@@ -29,7 +29,7 @@ function read(bytes: Buffer, name?: string) {
   return { ...file, details: [...file.records()].filter(({ kind }) => kind === "detail").map(({ text }) => text) };
 }
 
-test("five envelopes, three encodings and four framings have the guides' bytes, and all read back", async () => {
+test("every mix of envelope, encoding and framing has the guides' bytes, and reads back", async () => {
   const host = await hostWith({ participants: participantsOf(10) });
   const details = await detailsOf(host, "ELPA");
   expect(details.map((text) => [text.length, at(text, 2, 4)])).toEqual(participantsOf(10).map(({ id }) => [30, id]));

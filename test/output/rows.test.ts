@@ -62,7 +62,7 @@ test("a scenario's rows join the first cycle after the start and no other, and a
   expect(at((await detailsOf(host, "STSWTO"))[0], 14, 6)).toBe("033126");
 });
 
-test("every mistake in a scenario's rows is refused at load, with its line", async () => {
+test("loading a scenario reports the line of every mistake in its rows", async () => {
   const rows = [
     "quantiy: 1",
     "reference: MORE THAN FIFTEEN LONG",

@@ -10,7 +10,7 @@ const reload = (host, changes = {}) => {
   return fetch(`${host.url}/api/reloads`, { method: "POST", body });
 };
 
-test("a closed file is not listed and gives its next opening, and an unknown one gives the nearest name", async () => {
+test("outside its window a file is hidden and gives its next opening, and an unknown one gives the nearest name", async () => {
   const host = await hostWith({ now: "2026-03-13T17:00" });
   const client = await sftpTo(host);
   const names = (await client.list("/out")).map(({ name }) => name);
@@ -78,7 +78,7 @@ test("JSON comes a page at a time, and a download is journalled without its byte
   expect(entry.bytes).toEqual({});
 });
 
-test("a reload has its own name as requested, is one signon's, and lasts to the end of the next business day", async () => {
+test("a reload has its own name as requested, is one signon's, and lasts through the next business day", async () => {
   const host = await hostWith({ now: "2026-03-06T10:30" });
   expect(await (await reload(host)).json()).toMatchObject({
     signon: "00002001",

@@ -55,7 +55,7 @@ test("an AMO5 inquiry comes back in the next day's AIMBIN, to its sender alone",
   expect(await detailsOf(host, "AIMBIN", "2003")).toEqual([]);
 });
 
-test("a security added through the API is in the next DRIMAS, and an MMI one is an add in MMIECU", async () => {
+test("new securities from the API reach the following DRIMAS and, if they are MMI, MMIECU as adds", async () => {
   const host = await demoHost();
   const rows = [
     { cusip: "99000E101", description: "ELDER 3% 2040", minimum: 5000, increment: 1000 },

@@ -82,7 +82,7 @@ describe("a field's text and value", () => {
     [field("number", 3), -1, "is negative"],
     [field("number", 5, { decimals: 2 }), "1.234", "up to 2 decimals"],
     [field("binary", 1), 256, "is too large"],
-  ])("a value that does not fit is an error, never cut: %#", (definition, value, message) => {
+  ])("encoding throws rather than shorten or alter a value: %#", (definition, value, message) => {
     expect(() => encodeField(value, definition, "ascii")).toThrow(message);
   });
 

@@ -55,7 +55,7 @@ test("GnuCOBOL compiles every copybook to its record's length", async (context) 
   expect(books.join("").match(/^.{73,}|[^\n -~]/gm)).toBeNull();
 }, 60_000);
 
-test("a COBOL program reads the signed amounts of a CMOADJ file that the host served", async (context) => {
+test("with the copybook, COBOL gets the amounts and signs of the host's CMOADJ right", async (context) => {
   needsPrograms(context, "cobc");
   const host = await testHost({ scenario: undefined, now: "2026-03-10T15:30" });
   const served = Buffer.from(await (await fetch(`${host.url}/api/files/CMOADJ?signon=2001`)).arrayBuffer());

@@ -55,7 +55,7 @@ const reloadShape = {
   signon: z.string(),
 };
 const reload = {
-  summary: "Spool a kept file again for one signon, until the end of the next business day",
+  summary: "Give one signon a kept file again, as a reload that lasts through the next business day",
   body: mapping({ ...reloadShape, signon: z.union([z.string(), z.number()]).transform(String) }),
   response: { 201: z.object({ ...reloadShape, closesAt: z.string() }) },
 };

@@ -44,7 +44,7 @@ export function editWithdrawal(tender: Tender, original: Instruction, security: 
     return tender.reject("quantity", "exceedsOriginal", `${id} was for ${original.quantity}`);
   if (quantity > remaining) return tender.reject("quantity", "exceedsRemaining", `${id} has ${remaining} left`);
   if (quantity === remaining) return;
-  // Withdrawing part of a conditional tender would change its condition.
+  // The condition was set for the whole quantity, so the tender cannot shrink.
   if (original.conditionalQuantity)
     return tender.reject("quantity", "fullWithdrawalOnly", `${id} has ${remaining} left`);
   const { minimum = 1, increment = 1 } = security ?? {};

@@ -41,7 +41,7 @@ export const cusip: ScalarSchema<string> = scalar(
 
 export const RELATIVE_DATE = /^T([+-]\d{1,4})?$/;
 
-/** ISO, or business days from the start. The store holds ISO dates only. */
+/** A calendar date, or one like T+5 that counts business days. The store holds ISO dates only. */
 export const date: ScalarSchema<string> = scalar(
   (written) => (isIsoDate(written) || RELATIVE_DATE.test(written) ? written : undefined),
   "a date such as 2026-03-10, T or T-1",
