@@ -55,7 +55,7 @@ export class MdhService {
 
   edit(input: MdhInput, records: readonly string[], signon: Signon, receipt: Receipt): ReturnType<MdhInput["edit"]> {
     const { catalog, schedules, store } = this.core;
-    const { encoding, date: today, time } = receipt;
-    return input.edit(records, { catalog, schedules, store, signon, encoding, today, time });
+    const { encoding, date: today, time, now } = receipt;
+    return input.edit(records, { catalog, schedules, store, signon, encoding, today, time, now });
   }
 }

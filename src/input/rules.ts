@@ -1,4 +1,5 @@
 import type { IsoDate } from "../calendar/dates.js";
+import type { Instant } from "../calendar/eastern.js";
 import type { Schedules } from "../calendar/load-schedules.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { Encoding } from "../records/code-page.js";
@@ -20,6 +21,8 @@ export interface EditContext extends Arrival {
   schedules: Schedules;
   store: Store;
   signon: Signon;
+  /** When the records are applied. `today` and `time` are those of the upload's start, which may be earlier. */
+  now: Instant;
 }
 
 /** Changes the state and says how. It runs only if no record of the transaction has an error. */

@@ -90,7 +90,7 @@ function passwordOf(read: PasswordRecord | Refusal): PasswordRecord | undefined 
 }
 
 async function admitAndEdit(
-  { host, strict, inspect }: TransmissionRequest,
+  { host, strict, inspect, endedAt }: TransmissionRequest,
   attempt: Attempt,
   psw: PasswordRecord,
   parts: { upload: Upload; reply: ReplyWriter; findings: Findings },
@@ -107,7 +107,7 @@ async function admitAndEdit(
   const edited = await editDetails({
     ...parts,
     definition,
-    context: host && signon ? { ...arrival, ...host, signon } : arrival,
+    context: host && signon ? { ...arrival, ...host, signon, now: endedAt } : arrival,
     trailer: surveyed.trailer,
     pastCutoff: host?.schedules.timetable.inputStatus(definition.name, startedAt, started.date) === "past-cutoff",
     inspect,

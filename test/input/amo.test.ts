@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { send, testHost } from "../support/host.js";
 import { inquiry } from "../support/inquiries.js";
-import { transmission } from "../support/records.js";
+import { lines, transmission } from "../support/records.js";
+import { request, sftpTo } from "../support/sftp.js";
 import { CONTRA, TARGET } from "../support/tenders.js";
 
 const ask = (host, records: string[], folder = "AMO5") =>
@@ -15,6 +16,18 @@ test("accepted inquiries are kept for the batch of their day, a repeated one onc
     { date: "2026-03-10", participant: "00002001", cusip: TARGET, asOf: "2026-03-09" },
     { date: "2026-03-10", participant: "00002001", cusip: CONTRA, asOf: "2026-03-07", userReference: "REF001" },
   ]);
+});
+
+test("an upload that begins in time and ends after the batch is answered by the next one", async () => {
+  const host = await testHost({ now: "2026-03-10T21:59:59" });
+  const client = await sftpTo(host);
+  const file = lines(transmission([inquiry()], { activity: "AMO5" }));
+  const handle = await request(client, "open", "/in/AMO5/late", "w");
+  await host.clock.advance({ by: "PT2S" });
+  await request(client, "write", handle, file, 0, file.length, 0);
+  await request(client, "close", handle);
+  await host.clock.set({ now: "2026-03-12T06:00" });
+  expect((await client.get("/out/AIMBIN")).toString()).toContain(TARGET);
 });
 
 test.each([
