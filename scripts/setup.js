@@ -16,18 +16,20 @@ function isInstalled() {
   return wanted.every(([path, { version }]) => installed[path]?.version === version);
 }
 
+function isBuilt() {
+  const folders = ["src", "functions", "schedules", "scenarios", "scripts"].map(newestIn);
+  return modified("dist/.built") >= Math.max(...folders, modified("vite.config.ts"), modified("package-lock.json"));
+}
+
 try {
-  if (!isInstalled()) {
+  // npm passes this after it has installed, and whenever npx runs the command in a clone.
+  if (!process.argv.includes("--installed") && !isInstalled()) {
     console.error(
       "Installing packages. With no prebuilt SQLite for this machine, compiling it takes about two minutes.",
     );
     run("npm ci --include=dev");
   }
-  if (
-    modified("dist/.built") <
-    Math.max(modified("vite.config.ts"), ...["src", "functions", "schedules", "scenarios", "scripts"].map(newestIn))
-  )
-    run("npm run --silent build");
+  if (!isBuilt()) run("npm run --silent build");
 } catch (error) {
   console.error(`Set-up failed: ${error.message}`);
   process.exit(1);
