@@ -39,7 +39,7 @@ export function writeTenders(path: string, count: number): void {
 }
 
 export async function sftpLogin(port: number, username = "00002001"): Promise<SftpClient> {
-  const client = new SftpClient();
+  const client = new SftpClient("bench", { error() {}, end() {}, close() {} });
   await client.connect({ host: LOOPBACK, port, username, password: PASSWORD, readyTimeout: 60_000 });
   (client as unknown as { client: { setNoDelay(on: boolean): void } }).client.setNoDelay(true);
   return client;

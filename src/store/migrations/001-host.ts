@@ -48,8 +48,8 @@ export const hostTables = `
     bytes_before INTEGER NOT NULL,
     bytes_after INTEGER NOT NULL,
     -- Each of these two is a blob's ID or, for a few bytes, the bytes themselves.
-    request,
-    reply,
+    request INTEGER,
+    reply INTEGER,
     errors_blob INTEGER,
     entry TEXT NOT NULL
   );
