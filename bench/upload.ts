@@ -10,6 +10,7 @@ import { sftpLogin, tenderScenario, writeTenders } from "./support/workload.js";
 const ROUNDS = 5;
 const LARGE_ROUNDS = 3;
 const MOST_MEGABYTES = 400;
+// The commit is the longest stretch that cannot be interrupted.
 const SLOWEST_HEALTH_MS = 1000;
 
 async function uploadToReply(port: number, file: string, count: number): Promise<number> {
