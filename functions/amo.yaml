@@ -88,5 +88,6 @@ errors:
 fidelity:
   - An as-of date that is not on the calendar is BAAH9AAA, and one of all zeros is BAAH9AAE. A weekend or a holiday is accepted.
   - A CUSIP field of all zeros counts as missing.
+  - An upload that begins before 22:00 and ends after it is accepted, and its inquiries join the next business day's batch.
   - Inquiries of one day for the same participant, CUSIP and as-of date are all accepted, and are answered once.
   - The trailer's and the CCFSUM's quantity and dollar totals are zero.
