@@ -1,7 +1,8 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { InputError } from "../config/input-error.js";
-import { bufferSource, takeAll } from "../records/byte-source.js";
+import { takeAll } from "../records/byte-source.js";
 import type { Scenario } from "../scenario/scenario.js";
+import { sourceOf } from "../tools/source-of.js";
 
 export interface SentFile {
   function: string;
@@ -20,10 +21,13 @@ export async function sentFiles({ exercise, signons }: Scenario, catalog: Catalo
   ]);
   return exercise.sent.map(({ function: functionName, rows }, i) => {
     const common = { definition: catalog.named(functionName, "input"), catalog, signon: signon.id };
-    // A row a line, so that a mistake's line is the row's number.
-    const source = bufferSource(Buffer.from(rows.map((row) => JSON.stringify(row)).join("\n")));
-    const details = readDetails(source, { ...common, name: `exercise.sent[${i}].rows` });
-    const { bytes } = buildTransmission(details, { ...common, password: signon.password, transmissionId: i + 1 });
-    return { function: functionName, signon: signon.id, bytes: takeAll(bytes) };
+    const source = sourceOf(rows);
+    try {
+      const details = readDetails(source, { ...common, name: `exercise.sent[${i}].rows` });
+      const { bytes } = buildTransmission(details, { ...common, password: signon.password, transmissionId: i + 1 });
+      return { function: functionName, signon: signon.id, bytes: takeAll(bytes) };
+    } finally {
+      source.release();
+    }
   });
 }

@@ -4,7 +4,7 @@ import type { InputRecords, OutputRecords } from "../../catalog/record-types.gen
 import { InputError } from "../../config/input-error.js";
 import { takeAll } from "../../records/byte-source.js";
 import { decodeRecord, type RecordInput, type RecordValues } from "../../records/record-codec.js";
-import { sourceOf } from "../source-of.js";
+import { sourceOf } from "../../tools/source-of.js";
 import { type CcfClientOptions, type CcfHost, connectionTo } from "./connection.js";
 import { type GetOptions, getFile } from "./get-file.js";
 import { fileAsItIs, goesAsItIs, type SendOptions, wrappedFile } from "./outgoing-file.js";

@@ -1,8 +1,8 @@
 import { loadCatalog } from "../../catalog/load-catalog.js";
 import { InputError } from "../../config/input-error.js";
 import { type ErrorPair, readErrorArea } from "../../input/error-area.js";
+import { sourceOf } from "../../tools/source-of.js";
 import type { SendRow } from "../ccf/ccf-client.js";
-import { sourceOf } from "../source-of.js";
 import type { MdhHost } from "./line.js";
 import { dataRequest, type MailboxMessage, type MailboxOptions, readMailbox } from "./read-mailbox.js";
 import { mdhFunction, outgoing, sendRecords } from "./send-records.js";
