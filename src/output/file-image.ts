@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
 import type { HeldBytes } from "../records/byte-source.js";
-import { type Encoding, textToBytes } from "../records/code-page.js";
+import { type Encoding, toEbcdic } from "../records/code-page.js";
 import { frameRecord, RDW_BYTES } from "../records/framing.js";
 import { isBinary, layoutOf } from "../records/layout.js";
 import { CYCLE_CHUNK_BYTES, type Details, lineLength } from "./details.js";
@@ -14,8 +14,6 @@ interface Packing {
   overhead: number;
   pack(lines: Buffer): Buffer;
 }
-
-const LATIN_1 = String.fromCharCode(...Array(256).keys());
 
 /** The bytes of an output file. Its size follows from its count, and any part of it is made when it is read. */
 export class FileImage {
@@ -120,10 +118,7 @@ function tapeBlock(data: Buffer): Buffer {
 function translate(records: Buffer, definition: FunctionDefinition, encoding: Encoding): Buffer {
   const { layouts, recordLength } = definition;
   if (encoding === "ascii") return records;
-  // Going through a string, as `textToBytes` does, would take most of a large download's time.
-  const table = textToBytes(LATIN_1, encoding);
-  const bytes = Buffer.allocUnsafe(records.length);
-  for (let i = 0; i < records.length; i++) bytes[i] = table[records[i] as number] as number;
+  const bytes = toEbcdic(records, encoding);
   if (!layouts.some(({ fields }) => fields.some(isBinary))) return bytes;
   for (let at = 0; at < records.length; at += lineLength(definition)) {
     const fields = layoutOf(records.toString("latin1", at, at + recordLength), layouts)?.fields ?? [];

@@ -54,7 +54,16 @@ export function bytesToText(bytes: Buffer, encoding: Encoding): string {
 /** For text that came from `bytesToText` or from an encoded field; other text must pass `missingCharacter` first. */
 export function textToBytes(text: string, encoding: Encoding): Buffer {
   const bytes = Buffer.from(text, "latin1");
-  return encoding === "ascii" ? bytes : translate(bytes, bytes, (encoding === "cp037" ? CP037 : CP1047).fromLatin1);
+  return encoding === "ascii" ? bytes : toEbcdic(bytes, encoding, bytes);
+}
+
+/** Latin-1 bytes in an EBCDIC page, without going through a string. */
+export function toEbcdic(
+  bytes: Buffer,
+  encoding: Exclude<Encoding, "ascii">,
+  into: Buffer = Buffer.allocUnsafe(bytes.length),
+): Buffer {
+  return translate(bytes, into, (encoding === "cp037" ? CP037 : CP1047).fromLatin1);
 }
 
 /** The first character that the code page cannot print. */
