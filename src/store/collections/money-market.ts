@@ -76,7 +76,6 @@ export const acceptances = defineCollection({
   }),
 });
 
-export type MmiBalance = z.output<typeof mmiBalances.schema>;
 export type Acceptance = z.output<typeof acceptances.schema>;
 export type Draft = z.output<typeof draft>;
 export type Commodity = z.output<typeof commodity>;

@@ -73,6 +73,5 @@ export const instructions = defineCollection({
     .transform((row) => ({ ...row, remaining: row.remaining ?? row.quantity })),
 });
 
-export type Position = z.output<typeof positions.schema>;
 export type Offer = z.output<typeof offers.schema>;
 export type Instruction = z.output<typeof instructions.schema>;
