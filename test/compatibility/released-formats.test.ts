@@ -10,7 +10,7 @@ import { at, linesOf, readReply, transmission } from "../support/records.js";
 import { sftpTo } from "../support/sftp.js";
 import { CONTRA, tender } from "../support/tenders.js";
 
-const FIXTURES = join(ROOT, "test/store/fixtures");
+const FIXTURES = join(ROOT, "test/compatibility/fixtures");
 const folders = readdirSync(FIXTURES).filter((name) => name.endsWith(".db.gz"));
 
 test("the present schema version has its fixture", () => {
