@@ -12,8 +12,10 @@ const run = (command) => execSync(command, { stdio: ["ignore", 2, 2] });
 function isInstalled() {
   const packagesIn = (lockfile) => (modified(lockfile) ? JSON.parse(readFileSync(lockfile, "utf8")).packages : {});
   const installed = packagesIn("node_modules/.package-lock.json");
-  const wanted = Object.entries(packagesIn("package-lock.json")).filter(([path, { optional }]) => path && !optional);
-  return wanted.every(([path, { version }]) => installed[path]?.version === version);
+  const locked = packagesIn("package-lock.json");
+  const wanted = Object.entries(locked).filter(([path, { optional }]) => path && !optional);
+  const nothingLeftOver = Object.keys(installed).every((path) => path in locked);
+  return nothingLeftOver && wanted.every(([path, { version }]) => installed[path]?.version === version);
 }
 
 function isBuilt() {
@@ -24,10 +26,9 @@ function isBuilt() {
 try {
   // npm passes this after it has installed, and whenever npx runs the command in a clone.
   if (!process.argv.includes("--installed") && !isInstalled()) {
-    console.error(
-      "Installing packages. With no prebuilt SQLite for this machine, compiling it takes about two minutes.",
-    );
-    run("npm ci --include=dev");
+    console.error("Installing packages.");
+    // No package needs its install script: ssh2 does without its addons, and the others bring their binaries.
+    run("npm ci --include=dev --ignore-scripts");
   }
   if (!isBuilt()) run("npm run --silent build");
 } catch (error) {

@@ -1,4 +1,4 @@
-import type { Sql } from "./sql.js";
+import { type Sql, type WholeText, wholeText } from "./sql.js";
 import type { StateHistory } from "./state-history.js";
 
 export type KeyPart = string | number;
@@ -9,6 +9,10 @@ const ROWS_PER_INSERT = 100;
 const INSERT_ONE = "INSERT OR REPLACE INTO state VALUES (?, ?, ?)";
 // OR FAIL spares SQLite a journal for each statement; a failure rolls the whole transaction back anyway.
 const INSERT_MANY = `INSERT OR FAIL INTO state SELECT ?, * FROM (VALUES ${Array(ROWS_PER_INSERT).fill("(?, ?)")})`;
+const PAGE = `SELECT ${wholeText("key")} AS key, row FROM state
+  WHERE collection = ? AND state.key > ? AND state.key < ? ORDER BY state.key LIMIT ${PAGE_ROWS}`;
+const HIGHEST_KEY = `SELECT ${wholeText("key")} AS key FROM state
+  WHERE collection = ? AND state.key >= ? AND state.key < ? ORDER BY state.key DESC LIMIT 1`;
 // Sorts after every character that a key can hold.
 const AFTER_ALL = "\uffff";
 
@@ -82,14 +86,9 @@ export class Collection<Row extends object> {
     this.flush();
     const prefix = keyParts.map((part) => `${part} `).join("");
     for (let after = prefix; ; ) {
-      const page = this.sql.all<{ key: string; row: string }>(
-        `SELECT key, row FROM state WHERE collection = ? AND key > ? AND key < ? ORDER BY key LIMIT ${PAGE_ROWS}`,
-        this.name,
-        after,
-        prefix + AFTER_ALL,
-      );
+      const page = this.sql.all<{ key: WholeText; row: string }>(PAGE, this.name, after, prefix + AFTER_ALL);
       for (const { key, row } of page) {
-        after = key;
+        after = key.toString();
         yield JSON.parse(row) as Row;
       }
       if (page.length < PAGE_ROWS) return;
@@ -101,8 +100,8 @@ export class Collection<Row extends object> {
     let highest = this.highestKeys.get(prefix);
     if (highest === undefined) {
       this.flush();
-      const sql = "SELECT max(key) AS key FROM state WHERE collection = ? AND key >= ? AND key < ?";
-      highest = this.sql.get<{ key: string | null }>(sql, this.name, prefix, prefix + AFTER_ALL)?.key ?? "";
+      highest =
+        this.sql.get<{ key: WholeText }>(HIGHEST_KEY, this.name, prefix, prefix + AFTER_ALL)?.key.toString() ?? "";
       this.highestKeys.set(prefix, highest);
     }
     return highest;

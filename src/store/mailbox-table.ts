@@ -1,4 +1,4 @@
-import type { Sql } from "./sql.js";
+import { type Sql, wholeText } from "./sql.js";
 
 /** An MMU error message goes out as it is, and an output record behind the standard prefix. */
 export type MessageKind = "error" | "record";
@@ -11,6 +11,11 @@ export interface StoredMessage {
 }
 
 const ONE_MAILBOX = "signon = ? AND date = ?";
+const MESSAGE = `sequence, kind, ${wholeText("text")} AS text, delivered`;
+
+function withText<Message extends StoredMessage>(message: Message): Message {
+  return { ...message, text: message.text.toString() };
+}
 
 /** The messages that MDLS delivers: one mailbox for each signon and Eastern date. */
 export class MailboxTable {
@@ -29,16 +34,16 @@ export class MailboxTable {
   }
 
   read(signon: string, date: string, from: number, most: number, undeliveredOnly: boolean): StoredMessage[] {
-    const sql = `SELECT sequence, kind, text, delivered FROM mailbox
+    const sql = `SELECT ${MESSAGE} FROM mailbox
       WHERE ${ONE_MAILBOX} AND sequence >= ? AND delivered <= ? ORDER BY sequence LIMIT ?`;
-    return this.sql.all<StoredMessage>(sql, signon, date, from, undeliveredOnly ? 0 : 1, most);
+    return this.sql.all<StoredMessage>(sql, signon, date, from, undeliveredOnly ? 0 : 1, most).map(withText);
   }
 
   /** The messages of every day from `firstDay` on, oldest first. */
   list(signon: string, firstDay: string, offset: number, limit: number): (StoredMessage & { date: string })[] {
-    const sql = `SELECT date, sequence, kind, text, delivered FROM mailbox
+    const sql = `SELECT date, ${MESSAGE} FROM mailbox
       WHERE signon = ? AND date >= ? ORDER BY date, sequence LIMIT ? OFFSET ?`;
-    return this.sql.all(sql, signon, firstDay, limit, offset);
+    return this.sql.all<StoredMessage & { date: string }>(sql, signon, firstDay, limit, offset).map(withText);
   }
 
   markDelivered(signon: string, date: string, from: number, to: number): void {

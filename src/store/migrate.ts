@@ -1,5 +1,5 @@
-import type { Database } from "better-sqlite3";
 import { InputError } from "../config/input-error.js";
+import type { Database } from "./driver.js";
 import { hostTables } from "./migrations/001-host.js";
 import { mailboxTables } from "./migrations/002-mailbox.js";
 import { outputTables } from "./migrations/003-output.js";
@@ -8,16 +8,19 @@ import { outputTables } from "./migrations/003-output.js";
 export const MIGRATIONS: readonly string[] = [hostTables, mailboxTables, outputTables];
 
 export function migrate(database: Database, place: string, steps: readonly string[] = MIGRATIONS): void {
-  const version = database.pragma("user_version", { simple: true }) as number;
+  const { user_version: version } = database.prepare("PRAGMA user_version").get() as { user_version: number };
   if (version > steps.length) {
     throw new InputError(
       `${place} has schema version ${version}, and this ccfsim reads up to ${steps.length}. Upgrade ccfsim to open it.`,
     );
   }
-  database
-    .transaction(() => {
-      for (const step of steps.slice(version)) database.exec(step);
-      database.pragma(`user_version = ${steps.length}`);
-    })
-    .exclusive();
+  database.exec("BEGIN EXCLUSIVE");
+  try {
+    for (const step of steps.slice(version)) database.exec(step);
+    database.exec(`PRAGMA user_version = ${steps.length}`);
+    database.exec("COMMIT");
+  } catch (error) {
+    if (database.isTransaction) database.exec("ROLLBACK");
+    throw error;
+  }
 }

@@ -1,35 +1,36 @@
 import { mkdirSync } from "node:fs";
-import { join } from "node:path";
-import Sqlite, { type Database } from "better-sqlite3";
+import { resolve } from "node:path";
 import { InputError, messageOf } from "../config/input-error.js";
+import { connect, type Database } from "./driver.js";
 import { migrate } from "./migrate.js";
+import { resultKindOf, SQLITE } from "./result-codes.js";
 
 export const DATABASE_FILE = "ccfsim.db";
 
 export function openDatabase(folder: string | undefined): Database {
   if (folder === undefined) {
-    const database = new Sqlite(":memory:");
+    const database = connect(":memory:");
     migrate(database, "Memory");
     return database;
   }
   let database: Database | undefined;
   try {
     mkdirSync(folder, { recursive: true });
-    database = new Sqlite(join(folder, DATABASE_FILE), { timeout: 0 });
+    database = connect(resolve(folder, DATABASE_FILE));
     // The lock is held until the process ends, however it ends, so it can never be stale.
-    database.pragma("locking_mode = EXCLUSIVE");
+    database.exec("PRAGMA locking_mode = EXCLUSIVE");
     // Larger pages mean far fewer writes for a large file. It takes effect only in a new folder.
-    database.pragma("page_size = 16384");
-    database.pragma("journal_mode = WAL");
+    database.exec("PRAGMA page_size = 16384");
+    database.exec("PRAGMA journal_mode = WAL");
     // A client is told that its file arrived only when the file would survive a power cut.
-    database.pragma("synchronous = FULL");
-    database.pragma(`journal_size_limit = ${16 * 1024 * 1024}`);
+    database.exec("PRAGMA synchronous = FULL");
+    database.exec(`PRAGMA journal_size_limit = ${16 * 1024 * 1024}`);
     migrate(database, `The data folder ${folder}`);
     return database;
   } catch (error) {
     database?.close();
     if (error instanceof InputError) throw error;
-    if (error instanceof Sqlite.SqliteError && error.code.startsWith("SQLITE_BUSY")) {
+    if (resultKindOf(error) === SQLITE.busy) {
       throw new InputError(`The data folder ${folder} is in use by another host. Stop it, or choose another folder.`);
     }
     throw new InputError(`Cannot open the data folder ${folder}: ${messageOf(error)}`);

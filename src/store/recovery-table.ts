@@ -1,4 +1,4 @@
-import type { Sql } from "./sql.js";
+import { type Sql, type WholeText, wholeText } from "./sql.js";
 
 export interface Recovery {
   userNumber: string;
@@ -18,7 +18,9 @@ export class RecoveryTable {
   }
 
   of(signon: string): Recovery[] {
-    const sql = "SELECT user_number AS userNumber, block FROM mdh_recovery WHERE signon = ? ORDER BY user_number";
-    return this.sql.all<Recovery>(sql, signon);
+    const sql = `SELECT ${wholeText("user_number")} AS userNumber, ${wholeText("block")} AS block
+      FROM mdh_recovery WHERE signon = ? ORDER BY user_number`;
+    const rows = this.sql.all<Record<keyof Recovery, WholeText>>(sql, signon);
+    return rows.map(({ userNumber, block }) => ({ userNumber: userNumber.toString(), block: block.toString() }));
   }
 }

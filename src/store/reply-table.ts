@@ -1,5 +1,5 @@
 import type { Blobs } from "./blobs.js";
-import type { Sql } from "./sql.js";
+import { type Sql, wholeText } from "./sql.js";
 
 export interface ReplyKey {
   signon: string;
@@ -15,8 +15,13 @@ export interface StoredReply extends ReplyKey {
   blob: number;
 }
 
-const SELECT = "SELECT signon, function, name, at, size, upload_size AS uploadSize, blob FROM replies";
+const KEY = `signon, function, ${wholeText("name")} AS name`;
+const SELECT = `SELECT ${KEY}, at, size, upload_size AS uploadSize, blob FROM replies`;
 const ONE = "WHERE signon = ? AND function = ? AND name = ?";
+
+function withName<Reply extends ReplyKey>(reply: Reply): Reply {
+  return { ...reply, name: reply.name.toString() };
+}
 
 /** The replies that wait in each signon's SFTP folders. */
 export class ReplyTable {
@@ -26,11 +31,13 @@ export class ReplyTable {
   ) {}
 
   list(signon: string, functionName: string): StoredReply[] {
-    return this.sql.all(`${SELECT} WHERE signon = ? AND function = ? ORDER BY name`, signon, functionName);
+    const sql = `${SELECT} WHERE signon = ? AND function = ? ORDER BY replies.name`;
+    return this.sql.all<StoredReply>(sql, signon, functionName).map(withName);
   }
 
   find(key: ReplyKey): StoredReply | undefined {
-    return this.sql.get(`${SELECT} ${ONE}`, key.signon, key.function, key.name);
+    const reply = this.sql.get<StoredReply>(`${SELECT} ${ONE}`, key.signon, key.function, key.name);
+    return reply && withName(reply);
   }
 
   put(reply: StoredReply): void {
@@ -55,8 +62,8 @@ export class ReplyTable {
     const count =
       this.sql.get<{ count: number }>(`SELECT count(*) AS count ${folder}`, signon, functionName)?.count ?? 0;
     if (count <= most) return;
-    const oldest = `SELECT signon, function, name ${folder} ORDER BY blob LIMIT ?`;
-    for (const key of this.sql.all<ReplyKey>(oldest, signon, functionName, count - most)) this.remove(key);
+    const oldest = `SELECT ${KEY} ${folder} ORDER BY blob LIMIT ?`;
+    for (const key of this.sql.all<ReplyKey>(oldest, signon, functionName, count - most)) this.remove(withName(key));
   }
 
   remove(key: ReplyKey): boolean {

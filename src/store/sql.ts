@@ -1,32 +1,77 @@
-import type { Database, Statement } from "better-sqlite3";
+import type { Database, DriverValue, Statement } from "./driver.js";
 
 export type SqlValue = string | number | Buffer | null;
 
+/** What `wholeText` selects. `toString()` gives the text. */
+export type WholeText = string | Buffer;
+
+/** Selects a column in which a user's text may have put a NUL. Some drivers end a string there, so it comes as bytes. */
+export function wholeText(column: string): string {
+  return `iif(instr(${column}, char(0)), CAST(${column} AS BLOB), ${column})`;
+}
+
+interface Prepared {
+  statement: Statement;
+  columns: string[];
+}
+
 /** Runs statements, preparing each the first time it is used. Values always go in as parameters. */
 export class Sql {
-  private readonly prepared = new Map<string, Statement<SqlValue[]>>();
+  private readonly prepared = new Map<string, Prepared>();
 
   constructor(private readonly database: Database) {}
 
   /** Gives the ID of the row that was inserted, if any. */
   run(sql: string, ...values: SqlValue[]): number {
-    return Number(this.statement(sql).run(...values).lastInsertRowid);
+    if (values.some(hasNul)) return this.run(...withTextAsBytes(sql, values));
+    return Number(this.prepare(sql).statement.run(...values).lastInsertRowid);
   }
 
   get<Row>(sql: string, ...values: SqlValue[]): Row | undefined {
-    return this.statement(sql).get(...values) as Row | undefined;
+    if (values.some(hasNul)) return this.get(...withTextAsBytes(sql, values));
+    const { statement, columns } = this.prepare(sql);
+    const found = statement.get(...values) as DriverValue[] | undefined;
+    return found && (rowOf(columns, found) as Row);
   }
 
   all<Row>(sql: string, ...values: SqlValue[]): Row[] {
-    return this.statement(sql).all(...values) as Row[];
+    if (values.some(hasNul)) return this.all(...withTextAsBytes(sql, values));
+    const { statement, columns } = this.prepare(sql);
+    return (statement.all(...values) as DriverValue[][]).map((found) => rowOf(columns, found) as Row);
   }
 
-  private statement(sql: string): Statement<SqlValue[]> {
-    let statement = this.prepared.get(sql);
-    if (!statement) {
-      statement = this.database.prepare<SqlValue[]>(sql);
-      this.prepared.set(sql, statement);
+  private prepare(sql: string): Prepared {
+    let prepared = this.prepared.get(sql);
+    if (!prepared) {
+      const statement = this.database.prepare(sql);
+      // The drivers make arrays faster than they make objects.
+      statement.setReturnArrays(true);
+      prepared = { statement, columns: statement.columns().map(({ name }) => name) };
+      this.prepared.set(sql, prepared);
     }
-    return statement;
+    return prepared;
   }
+}
+
+function rowOf(columns: readonly string[], values: readonly DriverValue[]): Record<string, SqlValue> {
+  const row: Record<string, SqlValue> = {};
+  for (let i = 0; i < columns.length; i++) row[columns[i] as string] = sqlValueOf(values[i] ?? null);
+  return row;
+}
+
+/** Bytes become a `Buffer` over the same memory. */
+export function sqlValueOf(value: DriverValue): SqlValue {
+  if (typeof value !== "object" || value === null) return value;
+  return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+}
+
+function hasNul(value: SqlValue): boolean {
+  return typeof value === "string" && value.includes("\0");
+}
+
+/** The packaged driver ends a parameter at its first NUL, so the text goes in as bytes and SQLite turns it back. */
+function withTextAsBytes(sql: string, values: SqlValue[]): [string, ...SqlValue[]] {
+  let next = 0;
+  const casting = sql.replaceAll("?", () => (typeof values[next++] === "string" ? "CAST(? AS TEXT)" : "?"));
+  return [casting, ...values.map((value) => (typeof value === "string" ? Buffer.from(value) : value))];
 }

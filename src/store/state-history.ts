@@ -1,17 +1,17 @@
 import type { Setting, Settings } from "./settings.js";
-import type { Sql } from "./sql.js";
+import { type Sql, type WholeText, wholeText } from "./sql.js";
 
 const MARK: Setting<{ at: number; collections: readonly string[] }> = { name: "historyMark" };
 const PAGE_ROWS = 2000;
 
 // Each key takes its first kept value from that instant on, and its present one if it has not changed since.
-const ROWS_AT = `
+const ROWS_AT = `SELECT ${wholeText("key")} AS key, row FROM (
   SELECT key, row FROM state AS present WHERE collection = ? AND key > ? AND NOT EXISTS (
     SELECT 1 FROM state_history WHERE collection = ? AND key = present.key AND at >= ?)
   UNION ALL
   SELECT key, row FROM state_history AS past WHERE collection = ? AND key > ? AND row IS NOT NULL
     AND at = (SELECT min(at) FROM state_history WHERE collection = ? AND key = past.key AND at >= ?)
-  ORDER BY key LIMIT ${PAGE_ROWS}`;
+  ORDER BY key LIMIT ${PAGE_ROWS}) AS page ORDER BY page.key`;
 
 /** Keeps what rows were before they changed, so that a file can be made long after the instant of its cut. */
 export class StateHistory {
@@ -38,9 +38,9 @@ export class StateHistory {
   *rowsAt(collection: string, at: number): Generator<unknown> {
     for (let after = ""; ; ) {
       const half = [collection, after, collection, at];
-      const page = this.sql.all<{ key: string; row: string }>(ROWS_AT, ...half, ...half);
+      const page = this.sql.all<{ key: WholeText; row: string }>(ROWS_AT, ...half, ...half);
       for (const { key, row } of page) {
-        after = key;
+        after = key.toString();
         yield JSON.parse(row);
       }
       if (page.length < PAGE_ROWS) return;

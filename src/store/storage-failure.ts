@@ -1,5 +1,13 @@
+import { resultCodeOf, SQLITE } from "./result-codes.js";
+
+const NO_ROOM_FOR_FILE = /^(ENOSPC|EDQUOT|EFBIG)$/;
 // SQLite reports a file-size limit or a quota as an I/O error, and only a full file system as full.
-const NO_ROOM = /^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL|SQLITE_IOERR_(WRITE|FSYNC|TRUNCATE))$/;
+const NO_ROOM_FOR_DATABASE: readonly unknown[] = [
+  SQLITE.full,
+  SQLITE.writeFailed,
+  SQLITE.syncFailed,
+  SQLITE.truncateFailed,
+];
 
 /** The disk would not take a write. It is no mistake of the client's, and the same request can succeed later. */
 export class StorageFailure extends Error {
@@ -12,7 +20,7 @@ export class StorageFailure extends Error {
 
 /** A failed write as a `StorageFailure`, and any other error as it is. */
 export function explainFailedWrite(error: unknown): unknown {
-  return error instanceof Error && "code" in error && NO_ROOM.test(String(error.code))
-    ? new StorageFailure(error)
-    : error;
+  if (!(error instanceof Error && "code" in error)) return error;
+  const noRoom = NO_ROOM_FOR_FILE.test(String(error.code)) || NO_ROOM_FOR_DATABASE.includes(resultCodeOf(error));
+  return noRoom ? new StorageFailure(error) : error;
 }

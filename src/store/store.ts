@@ -1,13 +1,14 @@
-import Sqlite, { type Database } from "better-sqlite3";
 import { Blobs } from "./blobs.js";
 import { Collection } from "./collection.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName, type Row } from "./collections/index.js";
+import type { Database } from "./driver.js";
+import { imageOf, insertImage } from "./image.js";
 import { JournalTable } from "./journal-table.js";
 import { MailboxTable } from "./mailbox-table.js";
 import { openDatabase } from "./open-database.js";
 import { ReplyTable } from "./reply-table.js";
 import { Settings } from "./settings.js";
-import { Sql, type SqlValue } from "./sql.js";
+import { Sql } from "./sql.js";
 import { StateHistory } from "./state-history.js";
 import { TransmissionIds } from "./transmission-ids.js";
 
@@ -56,7 +57,7 @@ export class Store {
   rollback(): void {
     this.forget();
     // SQLite has already rolled back after some failures, such as a full disk.
-    if (this.database.inTransaction) this.sql.run("ROLLBACK");
+    if (this.database.isTransaction) this.sql.run("ROLLBACK");
   }
 
   /** Gives a function that undoes everything written from here on, inside the open transaction. */
@@ -76,28 +77,17 @@ export class Store {
 
   serialize(): Buffer {
     this.flush();
-    const image = this.database.serialize();
-    // These two header bytes say that the file has a write-ahead log, with which it cannot be opened in memory.
-    return image.fill(1, 18, 20);
+    return imageOf(this.database, this.tables());
   }
 
   /** Puts the rows of an image from `serialize` in place of the present ones. */
   restore(image: Buffer): void {
-    const copy = new Sqlite(image, { readonly: true });
-    try {
-      this.wipe();
-      for (const table of this.tables()) {
-        const rows = copy.prepare<[], SqlValue[]>(`SELECT * FROM ${table}`).raw();
-        const insert = `INSERT INTO ${table} VALUES (${rows.columns().map(() => "?")})`;
-        for (const row of rows.iterate()) this.sql.run(insert, ...row);
-      }
-    } finally {
-      copy.close();
-    }
+    this.wipe();
+    insertImage(this.sql, image);
   }
 
   close(): void {
-    this.database.close();
+    if (this.database.isOpen) this.database.close();
   }
 
   private tables(): string[] {

@@ -1,12 +1,12 @@
-import Sqlite from "better-sqlite3";
 import { expect, test } from "vitest";
+import { connect } from "../../src/store/driver.js";
 import { migrate } from "../../src/store/migrate.js";
 
 const first = "CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES ('kept')";
 const second = "ALTER TABLE notes ADD COLUMN size INTEGER DEFAULT 4";
 
 function atFirstVersion() {
-  const database = new Sqlite(":memory:");
+  const database = connect(":memory:");
   migrate(database, "It", [first]);
   return database;
 }
@@ -20,10 +20,10 @@ test("an older database takes only the steps that it lacks, and keeps its rows",
 test("a step that fails leaves the database as it was", () => {
   const database = atFirstVersion();
   expect(() => migrate(database, "It", [first, second, "nonsense"])).toThrow();
-  expect([database.pragma("user_version", { simple: true }), database.prepare("SELECT * FROM notes").all()]).toEqual([
-    1,
-    [{ text: "kept" }],
-  ]);
+  expect([
+    database.prepare("PRAGMA user_version").get().user_version,
+    database.prepare("SELECT * FROM notes").all(),
+  ]).toEqual([1, [{ text: "kept" }]]);
 });
 
 test("a newer database is refused", () => {
