@@ -13,7 +13,7 @@ export class Blobs {
 
   /** An empty blob with one holder. */
   create(): number {
-    return this.sql.run("INSERT INTO blobs (holders) VALUES (1)");
+    return this.sql.insert("INSERT INTO blobs (holders) VALUES (1)");
   }
 
   /** Gives the number of bytes that the chunk takes in the store. */

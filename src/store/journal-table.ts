@@ -48,7 +48,7 @@ export class JournalTable {
     this.extent ??= this.readExtent();
     const before = this.extent?.bytesAfter ?? 0;
     const after = before + json.length + blobBytes;
-    const id = this.sql.run(
+    const id = this.sql.insert(
       "INSERT INTO journal VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
       ...[entry.door, entry.kind, entry.signon, entry.function, entry.outcome],
       ...[before, after, blobs.request, blobs.reply, blobs.errors, json],

@@ -21,9 +21,14 @@ export class Sql {
 
   constructor(private readonly database: Database) {}
 
-  /** Gives the ID of the row that was inserted, if any. */
-  run(sql: string, ...values: SqlValue[]): number {
-    if (values.some(hasNul)) return this.run(...withTextAsBytes(sql, values));
+  run(sql: string, ...values: SqlValue[]): void {
+    // The drivers' own `run` builds a report of the changes, which takes longer than a small write.
+    this.get(sql, ...values);
+  }
+
+  /** Gives the ID of the new row. */
+  insert(sql: string, ...values: SqlValue[]): number {
+    if (values.some(hasNul)) return this.insert(...withTextAsBytes(sql, values));
     return Number(this.prepare(sql).statement.run(...values).lastInsertRowid);
   }
 
