@@ -10,6 +10,7 @@ export interface Database {
   readonly isTransaction: boolean;
   exec(sql: string): void;
   prepare(sql: string): Statement;
+  function(name: string, body: (value: DriverValue) => null): void;
   close(): void;
 }
 
@@ -29,14 +30,29 @@ interface Driver {
 
 const PACKAGE = "@photostructure/sqlite";
 
-const driver = once((): Driver => nodesOwn() ?? packaged());
+const nodesOwn = once(loadNodesOwn);
 
 /** Opens a file, or ":memory:". */
 export function connect(path: string, options: { readOnly?: boolean } = {}): Database {
-  return new (driver().DatabaseSync)(path, options);
+  return new (nodesOwn() ?? loadPackaged()).DatabaseSync(path, options);
 }
 
-function nodesOwn(): Driver | undefined {
+export function isPackagedDriver(): boolean {
+  return nodesOwn() === undefined;
+}
+
+/** Prepares no statement, so that a database that is then refused can be closed at once (see close-database.ts). */
+export function readPragma(database: Database, pragma: string): DriverValue {
+  const values: DriverValue[] = [];
+  database.function("report", (value) => {
+    values.push(value);
+    return null;
+  });
+  database.exec(`WITH found (value) AS (SELECT * FROM pragma_${pragma}) SELECT report(value) FROM found`);
+  return values[0] ?? null;
+}
+
+function loadNodesOwn(): Driver | undefined {
   const { emitWarning } = process;
   // Node 22 warns on standard error, as it loads the module, that it is experimental.
   process.emitWarning = () => {};
@@ -49,7 +65,7 @@ function nodesOwn(): Driver | undefined {
   }
 }
 
-function packaged(): Driver {
+function loadPackaged(): Driver {
   try {
     return createRequire(import.meta.url)(PACKAGE) as Driver;
   } catch (error) {

@@ -1,5 +1,5 @@
 import { InputError } from "../config/input-error.js";
-import type { Database } from "./driver.js";
+import { type Database, readPragma } from "./driver.js";
 import { hostTables } from "./migrations/001-host.js";
 import { mailboxTables } from "./migrations/002-mailbox.js";
 import { outputTables } from "./migrations/003-output.js";
@@ -8,7 +8,7 @@ import { outputTables } from "./migrations/003-output.js";
 export const MIGRATIONS: readonly string[] = [hostTables, mailboxTables, outputTables];
 
 export function migrate(database: Database, place: string, steps: readonly string[] = MIGRATIONS): void {
-  const { user_version: version } = database.prepare("PRAGMA user_version").get() as { user_version: number };
+  const version = Number(readPragma(database, "user_version"));
   if (version > steps.length) {
     throw new InputError(
       `${place} has schema version ${version}, and this ccfsim reads up to ${steps.length}. Upgrade ccfsim to open it.`,

@@ -1,4 +1,5 @@
 import { Blobs } from "./blobs.js";
+import { closeFile, closeMemory } from "./close-database.js";
 import { Collection } from "./collection.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName, type Row } from "./collections/index.js";
 import type { Database } from "./driver.js";
@@ -87,7 +88,9 @@ export class Store {
   }
 
   close(): void {
-    if (this.database.isOpen) this.database.close();
+    if (!this.database.isOpen) return;
+    if (this.folder === undefined) closeMemory(this.database, this.tables());
+    else closeFile(this.database);
   }
 
   private tables(): string[] {

@@ -1,0 +1,24 @@
+// The packaged driver cannot finalize a statement, and a connection that has prepared one lives on after `close` until
+// garbage is collected. So what it holds is given up first.
+import { type Database, isPackagedDriver } from "./driver.js";
+
+// Leaving WAL mode moves the log into the database file and allows the lock to go, which it does at the next read.
+const RELEASE_FILE = "PRAGMA journal_mode = DELETE; PRAGMA locking_mode = NORMAL; SELECT 1 FROM sqlite_schema LIMIT 1";
+
+export function closeFile(database: Database): void {
+  closeAfter(database, RELEASE_FILE);
+}
+
+export function closeMemory(database: Database, tables: readonly string[]): void {
+  closeAfter(database, `${tables.map((table) => `DELETE FROM ${table};`).join("")} VACUUM`);
+}
+
+function closeAfter(database: Database, release: string): void {
+  try {
+    if (database.isTransaction) database.exec("ROLLBACK");
+    if (isPackagedDriver()) database.exec(release);
+  } catch {
+    // On a full disk the log stays beside the database, and the next start reads it.
+  }
+  database.close();
+}
