@@ -1,9 +1,19 @@
 #!/usr/bin/env node
-import { CommanderError } from "commander";
-import { InputError } from "../config/input-error.js";
+// An old Node could fail on the program's syntax, so nothing of it is imported before the version is checked.
 import { EXIT } from "./exit-codes.js";
-import { printable } from "./printable.js";
-import { createProgram } from "./program.js";
+
+const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  process.stderr.write(
+    `ccfsim: This is Node ${process.versions.node}. Install Node 20.19 or later from https://nodejs.org.\n`,
+  );
+  process.exit(EXIT.usage);
+}
+
+const { CommanderError } = await import("commander");
+const { InputError } = await import("../config/input-error.js");
+const { printable } = await import("./printable.js");
+const { createProgram } = await import("./program.js");
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
