@@ -1,6 +1,11 @@
 // The source of a user's strict TypeScript project. check-package compiles and runs it against the installed package.
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { CcfClient, type RunningHost, type SendRow, startHost } from "ccfsim";
+
+const require = createRequire(import.meta.url);
+assert.equal(require("ccfsim/package.json").name, "ccfsim");
+assert.ok(require("ccfsim/schemas/scenario.schema.json").properties.signons);
 
 const host: RunningHost = await startHost({ now: "2026-03-10T10:30" });
 try {
