@@ -1,7 +1,10 @@
 /** The result codes of SQLite that we tell apart. The low byte is the kind, and the rest says more. */
 export const SQLITE = {
   busy: 5,
+  readOnly: 8,
+  corrupt: 11,
   full: 13,
+  notADatabase: 26,
   writeFailed: 778,
   syncFailed: 1034,
   truncateFailed: 1546,
