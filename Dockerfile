@@ -1,14 +1,13 @@
-# The full image has the compiler that SQLite needs when there is no prebuilt binary for the platform.
-FROM node:22-bookworm AS build
+FROM node:22-bookworm-slim AS build
 WORKDIR /build
 COPY package.json package-lock.json ./
-# `prepare` builds the sources, which come in a later layer so that this one stays cached.
-RUN npm pkg delete scripts.prepare && npm ci --include=dev
+# No package needs its install script. Ours builds the sources, which come in a later layer so that this one stays cached.
+RUN npm ci --include=dev --ignore-scripts
 COPY . .
 # Packing builds, and picks the same files that an install from npm would have.
 RUN npm pack --silent && tar -xzf ccfsim-*.tgz
-# ssh2 ships its tests, and private keys with them.
-RUN npm prune --omit=dev --ignore-scripts && rm -rf node_modules/ssh2/test && mv node_modules package/
+# This Node has SQLite built in, so the optional packages can go. ssh2 ships its tests, and private keys with them.
+RUN npm prune --omit=dev --omit=optional --ignore-scripts && rm -rf node_modules/ssh2/test && mv node_modules package/
 
 FROM node:22-bookworm-slim
 COPY --from=build /build/package /opt/ccfsim

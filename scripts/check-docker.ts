@@ -1,8 +1,8 @@
 // Checks the Dockerfile without Docker: replays it in a temporary folder, then serves from there as the image's user.
 // Usage: npm run check:docker -- [--quick]
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { type Image, replayDockerfile } from "./packaging/replay-dockerfile.js";
 import { passed, Workbench } from "./packaging/workbench.js";
@@ -14,7 +14,10 @@ await Workbench.use(quick, async (bench) => {
   const context = bench.copySources("context");
   // A checkout that has run a host has keys here.
   writeFileSync(join(context, "certs", PLANTED_KEY), "");
+  const baseNode = /^FROM node:(\d+)/m.exec(readFileSync(join(context, "Dockerfile"), "utf8"))?.[1];
+  Object.assign(bench.env, bench.envWith(`node@${baseNode}`));
   const image = replayDockerfile(bench, context);
+  cpSync(bench.run(["node", "-p", "process.execPath"], {}).trim(), join(image.root, "usr/local/bin/node"));
   const files = readdirSync(bench.folder, { recursive: true, encoding: "utf8" });
   assert.deepEqual(
     files.filter((file) => /ssh_host_|tls\.pem$/.test(file)),
@@ -26,7 +29,7 @@ await Workbench.use(quick, async (bench) => {
     if (join(bench.folder, name) !== image.root) rmSync(join(bench.folder, name), { recursive: true });
   }
   await checkContainer(bench, image);
-  console.log("The steps ran on this machine's own Node and tools. The image itself was not built.");
+  console.log(`The steps ran on Node ${baseNode} and this machine's own tools. The image itself was not built.`);
 });
 
 async function checkContainer(bench: Workbench, image: Image): Promise<void> {
@@ -34,7 +37,7 @@ async function checkContainer(bench: Workbench, image: Image): Promise<void> {
   assert.ok(uid && gid, "USER must give a user and a group by number, and neither may be root's.");
   assert.ok(image.volume && image.healthcheck, "The image needs a VOLUME and a HEALTHCHECK.");
   const volume = join(image.root, image.volume);
-  const PATH = [join(image.root, "usr/local/bin"), dirname(process.execPath), "/usr/bin", "/bin"].join(":");
+  const PATH = [join(image.root, "usr/local/bin"), "/usr/bin", "/bin"].join(":");
   const user = process.getuid?.() === 0 ? { uid, gid } : {};
   const cwd = join(image.root, image.workdir);
 

@@ -7,7 +7,7 @@ import {
   spawnSync,
 } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -27,14 +27,16 @@ export class Workbench {
   );
   private readonly servers: ChildProcess[] = [];
 
+  /** With `quick`, npm trusts what it has cached. */
   static async use(quick: boolean, check: (bench: Workbench) => Promise<void>): Promise<void> {
     const bench = new Workbench();
     try {
       chmodSync(bench.folder, 0o755);
       const path = (bench.env.PATH ?? "").split(":").filter((folder) => !folder.includes("node_modules"));
       const quiet = { npm_config_audit: "false", npm_config_fund: "false", npm_config_update_notifier: "false" };
-      Object.assign(bench.env, quiet, { PATH: path.join(":"), JOBS: "max" });
-      if (quick) bench.reuseBinaries();
+      const noBuildTools = { CC: "false", CXX: "false", NODE_GYP_FORCE_PYTHON: "false" };
+      Object.assign(bench.env, quiet, noBuildTools, { PATH: path.join(":") });
+      if (quick) bench.env.npm_config_prefer_offline = "true";
       await check(bench);
     } finally {
       for (const server of bench.servers) server.kill("SIGKILL");
@@ -87,20 +89,21 @@ export class Workbench {
     return { ports: JSON.parse(readFileSync(readyFile, "utf8")) as Ports, stop };
   }
 
-  /** Offers the checkout's SQLite binary as the prebuilt one. With no compiler, ssh2 does without its optional addons. */
-  private reuseBinaries(): void {
-    const sqlite = packagePath("node_modules", "better-sqlite3");
-    const { version } = JSON.parse(readFileSync(join(sqlite, "package.json"), "utf8")) as { version: string };
-    const prebuilds = join(this.folder, "prebuilds");
-    const name = `better-sqlite3-v${version}-node-v${process.versions.modules}-${process.platform}-${process.arch}.tar.gz`;
-    mkdirSync(prebuilds);
-    const archive = ["tar", "-cz", "-f", join(prebuilds, name), "build/Release/better_sqlite3.node"];
-    this.run(archive, { cwd: sqlite });
-    const noCompiler = { CC: "false", CXX: "false" };
-    Object.assign(this.env, noCompiler, {
-      npm_config_better_sqlite3_local_prebuilds: prebuilds,
-      npm_config_prefer_offline: "true",
-    });
+  /** Installs a program that is on the registry, such as "node@22" or "pnpm@10", and gives the folder to put on the PATH. */
+  private fetchProgram(spec: string): string {
+    const cwd = join(this.folder, "programs", spec);
+    if (!existsSync(cwd)) {
+      mkdirSync(cwd, { recursive: true });
+      // The script of the package `node` picks the binary for this platform.
+      writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, allowScripts: { node: true } }));
+      this.run(["npm", "install", spec], { cwd });
+    }
+    return join(cwd, "node_modules", ".bin");
+  }
+
+  /** The environment, with these programs from the registry first on its PATH. */
+  envWith(...specs: string[]): NodeJS.ProcessEnv {
+    return { ...this.env, PATH: [...specs.map((spec) => this.fetchProgram(spec)), this.env.PATH].join(":") };
   }
 }
 
