@@ -12,7 +12,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 const { CommanderError } = await import("commander");
 const { InputError } = await import("../config/input-error.js");
-const { printable } = await import("./printable.js");
+const { printable } = await import("./reports/printable.js");
 const { createProgram } = await import("./program.js");
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.

@@ -1,20 +1,20 @@
 import { Command } from "commander";
 import { packageVersion } from "../config/package-files.js";
-import { addCheckCommand } from "./check.js";
-import { addClockCommand } from "./clock.js";
-import { addCopybookCommand } from "./copybook.js";
-import { addDecodeCommand } from "./decode.js";
-import { addEncodeCommand } from "./encode.js";
-import { addExplainCommand } from "./explain.js";
-import { addFunctionsCommand } from "./functions.js";
-import { addGetCommand } from "./get.js";
-import { addHealthCommand } from "./health.js";
-import { addJournalCommand } from "./journal.js";
-import { addMdhCommand } from "./mdh.js";
-import { withExamples } from "./options.js";
-import { addResetCommand } from "./reset.js";
-import { addSendCommand } from "./send.js";
-import { addServeCommand } from "./serve.js";
+import { addCheckCommand } from "./commands/check/check-command.js";
+import { addClockCommand } from "./commands/clock-command.js";
+import { addCopybookCommand } from "./commands/copybook-command.js";
+import { addDecodeCommand } from "./commands/decode/decode-command.js";
+import { addEncodeCommand } from "./commands/encode/encode-command.js";
+import { addExplainCommand } from "./commands/explain-command.js";
+import { addFunctionsCommand } from "./commands/functions/functions-command.js";
+import { addGetCommand } from "./commands/get/get-command.js";
+import { addHealthCommand } from "./commands/health-command.js";
+import { addJournalCommand } from "./commands/journal-command.js";
+import { addMdhCommand } from "./commands/mdh/mdh-command.js";
+import { withExamples } from "./options/options.js";
+import { addResetCommand } from "./commands/reset-command.js";
+import { addSendCommand } from "./commands/send/send-command.js";
+import { addServeCommand } from "./commands/serve/serve-command.js";
 
 /** Each command imports what it needs when it runs, so that none pays for another's start-up. */
 const COMMANDS = [

@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { createReadStream, createWriteStream, realpathSync, renameSync, rmSync, statSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
 import { InputError, messageOf } from "../config/input-error.js";
-import { CHUNK_BYTES, type HeldBytes } from "../records/byte-source.js";
-import { fileSource } from "../records/file-source.js";
-import { Spool } from "../records/spool.js";
+import { CHUNK_BYTES, type HeldBytes } from "../records/bytes/byte-source.js";
+import { fileSource } from "../records/bytes/file-source.js";
+import { Spool } from "../records/bytes/spool.js";
 
 /** Gives `use` the bytes of a file, or of standard input for `-`, and what to call them. */
 export async function withInput<Result>(

@@ -1,6 +1,6 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useRef, useState } from "preact/hooks";
-import type { ClockReading } from "../host/clock-control.js";
+import type { ClockReading } from "../host/control/clock-control.js";
 import { get } from "./api.js";
 
 export const HostContext = createContext({ epoch: 0, revision: 0, refresh: async (): Promise<void> => {} });

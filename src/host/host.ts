@@ -2,23 +2,23 @@ import pino, { type Logger } from "pino";
 import { loadSchedules } from "../calendar/load-schedules.js";
 import { loadCatalog } from "../catalog/load-catalog.js";
 import { Store } from "../store/store.js";
-import { Activity } from "./activity.js";
-import { ClockControl } from "./clock-control.js";
+import { Activity } from "./journal/activity.js";
+import { ClockControl } from "./control/clock-control.js";
 import { HostCore } from "./core.js";
-import { Exercises } from "./exercises.js";
-import { Faults } from "./faults.js";
-import { Files } from "./files.js";
+import { Exercises } from "../checks/exercises.js";
+import { Faults } from "./control/faults.js";
+import { Files } from "./downloads/files.js";
 import { FunctionDirectory } from "./function-directory.js";
-import { Journal } from "./journal.js";
+import { Journal } from "./journal/journal.js";
 import { type Limits, limitsWith } from "./limits.js";
-import { MdhService } from "./mdh-service.js";
-import { Replies } from "./replies.js";
-import { ScenarioControl, type ScenarioSource } from "./scenario-control.js";
+import { MdhService } from "./mdh/service.js";
+import { Replies } from "./transmissions/replies.js";
+import { ScenarioControl, type ScenarioSource } from "./control/scenario-control.js";
 import { Signons } from "./signons.js";
-import { Snapshots } from "./snapshots.js";
-import { StateControl } from "./state-control.js";
-import { Transmissions } from "./transmissions.js";
-import { wakeWhileRunning } from "./waker.js";
+import { Snapshots } from "./control/snapshots.js";
+import { StateControl } from "./control/state-control.js";
+import { Transmissions } from "./transmissions/transmissions.js";
+import { wakeWhileRunning } from "./control/waker.js";
 
 export interface HostOptions {
   /** The demo if left out. */

@@ -4,8 +4,8 @@ import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
 import { mayUse, type Signon } from "../store/collections/signons.js";
 import type { Store } from "../store/store.js";
-import type { PasswordRecord } from "./read-password.js";
-import { Refusal } from "./refusal.js";
+import type { PasswordRecord } from "../formats/transmissions/read-password.js";
+import { Refusal } from "../formats/transmissions/refusal.js";
 
 /* The checks on a whole transmission that its PSW record settles, in the order in which they run. */
 

@@ -5,7 +5,7 @@ import { fieldNamed } from "../records/layout.js";
 import type { JournalError } from "../store/journal-entry.js";
 import type { Attempt } from "./admission.js";
 import type { Edited } from "./edit-details.js";
-import type { Refusal } from "./refusal.js";
+import type { Refusal } from "../formats/transmissions/refusal.js";
 
 export interface ReplyHeading extends Attempt {
   signon: string | undefined;

@@ -2,8 +2,8 @@ import type { IcmTrailer } from "../catalog/record-types.generated.js";
 import { editsOf, runDeclaredEdits } from "./declared-edits.js";
 import { type ErrorBook, InputRecord } from "./input-record.js";
 import type { Arrival } from "./rules.js";
-import type { WireTotals } from "./totals.js";
-import type { UploadRecord } from "./upload.js";
+import type { WireTotals } from "../formats/transmissions/totals.js";
+import type { UploadRecord } from "../formats/transmissions/upload.js";
 
 export function editTrailer(trailer: UploadRecord, sent: WireTotals, arrival: Arrival, book: ErrorBook): InputRecord {
   const { layout } = arrival.catalog.codec("icm.trailer");

@@ -5,8 +5,8 @@ import { FieldError } from "../records/encode-field.js";
 import type { Signon } from "../store/collections/signons.js";
 import { type ChunkEntry, CycleTable, EVERYONE } from "../store/cycle-table.js";
 import { cycleRows, type OutputHost } from "./cycle-rows.js";
-import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "./details.js";
-import { RecordWriter } from "./record-writer.js";
+import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "../formats/output-files/details.js";
+import { RecordWriter } from "../records/record-writer.js";
 
 /** One cut of one file. */
 export interface Cycle {

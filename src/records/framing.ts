@@ -1,4 +1,4 @@
-import { CHUNK_BYTES } from "./byte-source.js";
+import { CHUNK_BYTES } from "./bytes/byte-source.js";
 import { bytesToText, type Encoding, textToBytes } from "./code-page.js";
 
 export const FRAMINGS = ["lf", "crlf", "fixed", "rdw"] as const;

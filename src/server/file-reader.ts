@@ -1,9 +1,9 @@
 import type { IsoDate } from "../calendar/dates.js";
-import type { FileInfo, Files } from "../host/files.js";
-import type { Reload, ReloadRequest } from "../host/reloads.js";
-import type { OutputForm } from "../output/output-form.js";
-import { type DecodedDetail, decodeDetail } from "../output/write-json.js";
-import { takeAll } from "../records/byte-source.js";
+import type { FileInfo, Files } from "../host/downloads/files.js";
+import type { Reload, ReloadRequest } from "../host/downloads/reloads.js";
+import type { OutputForm } from "../formats/output-files/output-form.js";
+import { type DecodedDetail, decodeDetail } from "../formats/rows/write-json.js";
+import { takeAll } from "../records/bytes/byte-source.js";
 
 export interface DecodedFile extends FileInfo {
   records: DecodedDetail[];

@@ -1,5 +1,5 @@
-import type { ErrorPage, Journal } from "../host/journal.js";
-import { takeAll } from "../records/byte-source.js";
+import type { ErrorPage, Journal } from "../host/journal/journal.js";
+import { takeAll } from "../records/bytes/byte-source.js";
 import type { JournalEntry, JournalError, JournalFilter } from "../store/journal-entry.js";
 
 /** The journal as the library shows it: read-only, with bytes as Buffers. */

@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { defaultCertsFolder } from "../config/kept-secret.js";
-import { isLoopback, type OpenDoor } from "../host/door.js";
+import { isLoopback, type OpenDoor } from "../doors/door.js";
 import { Host, type HostOptions } from "../host/host.js";
-import { openHttpDoor } from "../http/http-door.js";
-import { openMdhDoor } from "../mdh/mdh-door.js";
-import { type HostKey, loadHostKeys } from "../sftp/host-keys.js";
-import { openSftpDoor } from "../sftp/sftp-door.js";
+import { openHttpDoor } from "../doors/http/http-door.js";
+import { openMdhDoor } from "../doors/mdh/mdh-door.js";
+import { type HostKey, loadHostKeys } from "../doors/sftp/ssh/host-keys.js";
+import { openSftpDoor } from "../doors/sftp/sftp-door.js";
 import { loadTlsIdentity } from "./tls-identity.js";
 
 export interface ServerOptions extends HostOptions {

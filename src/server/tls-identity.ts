@@ -5,7 +5,7 @@ import { wallClock } from "../calendar/clock.js";
 import { DAY_MS } from "../calendar/dates.js";
 import { InputError } from "../config/input-error.js";
 import { keptSecret } from "../config/kept-secret.js";
-import type { TlsIdentity } from "../host/door.js";
+import type { TlsIdentity } from "../doors/door.js";
 
 const VALID_DAYS = 3650;
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { loadCatalog } from "../../src/catalog/load-catalog.js";
-import { readOutputFile } from "../../src/output/read-output-file.js";
-import { bufferSource } from "../../src/records/byte-source.js";
+import { readOutputFile } from "../../src/formats/output-files/read-output-file.js";
+import { bufferSource } from "../../src/records/bytes/byte-source.js";
 import { decodeRecord } from "../../src/records/record-codec.js";
 import { send } from "../support/host.js";
 import { inquiry } from "../support/inquiries.js";

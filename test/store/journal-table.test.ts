@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from "vitest";
 import { Host } from "../../src/host/host.js";
-import { bufferSource } from "../../src/records/byte-source.js";
+import { bufferSource } from "../../src/records/bytes/byte-source.js";
 import { SCENARIO } from "../support/host.js";
 import { lines, transmission } from "../support/records.js";
 import { tender } from "../support/tenders.js";

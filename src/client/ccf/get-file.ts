@@ -1,7 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import { InputError } from "../../config/input-error.js";
-import { type OutputFile, type OutputRecord, readOutputFile } from "../../output/read-output-file.js";
-import type { HeldBytes } from "../../records/byte-source.js";
+import { type OutputFile, type OutputRecord, readOutputFile } from "../../formats/output-files/read-output-file.js";
+import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
 import type { Framing } from "../../records/framing.js";
 import type { Connection } from "./connection.js";

@@ -4,8 +4,8 @@ import ssh2 from "ssh2";
 import { InputError, messageOf } from "../../config/input-error.js";
 import { defaultCertsFolder, userDataFolder } from "../../config/kept-secret.js";
 import { quote } from "../../config/schema-parts.js";
-import { isLoopback } from "../../host/door.js";
-import { fingerprintOf } from "../../sftp/host-keys.js";
+import { isLoopback } from "../../doors/door.js";
+import { fingerprintOf } from "../../doors/sftp/ssh/host-keys.js";
 
 export interface Trust {
   address: string;

@@ -1,11 +1,11 @@
 import type { CatalogField, ErrorDefinition } from "../../catalog/definitions.js";
-import type { DecodedReject } from "../../input/decode-reply.js";
+import type { DecodedReject } from "../../formats/transmissions/decode-reply.js";
 import { WHOLE_RECORD } from "../../input/input-record.js";
 import { RecordEditor } from "../../input/record-editor.js";
 import type { Arrival, Transaction } from "../../input/rules.js";
-import { Totals } from "../../input/totals.js";
+import { Totals } from "../../formats/transmissions/totals.js";
 import { editTrailer } from "../../input/trailer-edits.js";
-import type { Upload } from "../../input/upload.js";
+import type { Upload } from "../../formats/transmissions/upload.js";
 import { fieldText } from "../../records/layout.js";
 import type { JournalError } from "../../store/journal-entry.js";
 import type { Subject } from "./outgoing-file.js";

@@ -1,5 +1,5 @@
-import type { DecodedReject } from "../../input/decode-reply.js";
-import type { UploadRecord } from "../../input/upload.js";
+import type { DecodedReject } from "../../formats/transmissions/decode-reply.js";
+import type { UploadRecord } from "../../formats/transmissions/upload.js";
 import { trimBlanks } from "../../records/layout.js";
 
 export interface Match {

@@ -1,6 +1,6 @@
 import { InputError } from "../../config/input-error.js";
-import { decodeReply } from "../../input/decode-reply.js";
-import type { HeldBytes } from "../../records/byte-source.js";
+import { decodeReply } from "../../formats/transmissions/decode-reply.js";
+import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import type { Connection } from "./connection.js";
 import { withSession } from "./open-session.js";
 import type { OutgoingFile } from "./outgoing-file.js";

@@ -1,7 +1,7 @@
 import type { Stats } from "ssh2";
 import { InputError } from "../../config/input-error.js";
-import type { ByteSource, HeldBytes } from "../../records/byte-source.js";
-import { Spool } from "../../records/spool.js";
+import type { ByteSource, HeldBytes } from "../../records/bytes/byte-source.js";
+import { Spool } from "../../records/bytes/spool.js";
 import type { Session } from "./session.js";
 
 export interface Progress {

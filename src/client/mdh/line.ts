@@ -1,8 +1,8 @@
 import { connect, isIP, type Socket } from "node:net";
 import { connect as connectTls } from "node:tls";
 import { InputError, messageOf } from "../../config/input-error.js";
-import type { Block, BlockCodec, BlockInput, BlockType } from "../../mdh/blocks.js";
-import { FrameReader, frame, LENGTH_BYTES, MalformedBlock } from "../../mdh/framing.js";
+import type { Block, BlockCodec, BlockInput, BlockType } from "../../formats/mdh/blocks.js";
+import { FrameReader, frame, LENGTH_BYTES, MalformedBlock } from "../../formats/mdh/framing.js";
 import { bytesToText, type Encoding } from "../../records/code-page.js";
 import { MdhError } from "./mdh-error.js";
 

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import { InputError } from "../../config/input-error.js";
-import { ANSWER_TYPES, type Block, BlockCodec, type BlockInput, type RequestType } from "../../mdh/blocks.js";
+import { ANSWER_TYPES, type Block, BlockCodec, type BlockInput, type RequestType } from "../../formats/mdh/blocks.js";
 import { ENCODINGS, type Encoding, missingCharacter } from "../../records/code-page.js";
 import { signonId } from "../ccf/connection.js";
 import { Line, type MdhHost, type TracedBlock } from "./line.js";

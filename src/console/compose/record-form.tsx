@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { PreviewedRecord } from "../../host/composer.js";
+import type { PreviewedRecord } from "../../host/transmissions/composer.js";
 import type { LayoutInfo } from "../../host/function-directory.js";
 import { hasPlace } from "../errors.js";
 import { words } from "../format.js";

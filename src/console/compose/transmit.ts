@@ -1,6 +1,6 @@
 import { useContext, useEffect, useState } from "preact/hooks";
-import type { Preview } from "../../host/composer.js";
-import type { DecodedAnswer } from "../../host/transmissions.js";
+import type { Preview } from "../../host/transmissions/composer.js";
+import type { DecodedAnswer } from "../../host/transmissions/transmissions.js";
 import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
 import { get, send } from "../api.js";
 import { isOwn } from "../errors.js";

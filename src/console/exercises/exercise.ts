@@ -1,4 +1,4 @@
-import type { Progress } from "../../host/exercises.js";
+import type { Progress } from "../../checks/exercises.js";
 import { type Loaded, useLoad } from "../hooks.js";
 
 /** The exercise that is loaded, or null. */

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { ExerciseInfo, Progress } from "../../host/exercises.js";
+import type { ExerciseInfo, Progress } from "../../checks/exercises.js";
 import { send } from "../api.js";
 import { discardDraft } from "../compose/draft.js";
 import { useAction, useLoad } from "../hooks.js";

@@ -1,4 +1,4 @@
-import type { FaultEffect } from "../../host/fault-schema.js";
+import type { FaultEffect } from "../../host/control/fault-schema.js";
 import type { Option } from "../parts/form.js";
 
 export interface EffectForm {

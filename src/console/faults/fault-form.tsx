@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { FaultEffect } from "../../host/fault-schema.js";
+import type { FaultEffect } from "../../host/control/fault-schema.js";
 import { send } from "../api.js";
 import { signonOptions, useFunctions, useSignons } from "../directory.js";
 import { useAction } from "../hooks.js";

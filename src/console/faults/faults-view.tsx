@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Fault } from "../../host/fault-schema.js";
+import type { Fault } from "../../host/control/fault-schema.js";
 import { send } from "../api.js";
 import { useAction, useLoad } from "../hooks.js";
 import { Button } from "../parts/button.js";

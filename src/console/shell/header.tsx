@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { ClockReading } from "../../host/clock-control.js";
+import type { ClockReading } from "../../host/control/clock-control.js";
 import { shortDate, timeOf, zoneOf } from "../format.js";
 import { href } from "../route.js";
 import { ThemeSwitch } from "./theme-switch.js";

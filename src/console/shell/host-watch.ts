@@ -1,4 +1,4 @@
-import type { ClockReading } from "../../host/clock-control.js";
+import type { ClockReading } from "../../host/control/clock-control.js";
 import type { JournalEntry } from "../../store/journal-entry.js";
 import { ApiError, get } from "../api.js";
 

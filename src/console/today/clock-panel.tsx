@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useContext, useState } from "preact/hooks";
-import type { CalendarDay } from "../../host/calendar-day.js";
-import type { ClockReading } from "../../host/clock-control.js";
+import type { CalendarDay } from "../../host/control/calendar-day.js";
+import type { ClockReading } from "../../host/control/clock-control.js";
 import { send } from "../api.js";
 import { dateOf, longDate, moment, timeOf, zoneOf } from "../format.js";
 import { ClockContext, useAction, useLoad } from "../hooks.js";

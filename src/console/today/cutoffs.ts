@@ -1,4 +1,4 @@
-import type { CalendarDay } from "../../host/calendar-day.js";
+import type { CalendarDay } from "../../host/control/calendar-day.js";
 
 export interface Cutoff {
   name: string;

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { CalendarDay } from "../../host/calendar-day.js";
+import type { CalendarDay } from "../../host/control/calendar-day.js";
 
 const MEANINGS = {
   "all-closed": "DTC is closed",

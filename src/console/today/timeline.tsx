@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { CalendarDay } from "../../host/calendar-day.js";
+import type { CalendarDay } from "../../host/control/calendar-day.js";
 import { dateOf, minuteOf, moment } from "../format.js";
 import { type Cutoff, hasCome, offerCutoffs } from "./cutoffs.js";
 

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
-import type { CalendarDay } from "../../host/calendar-day.js";
+import type { CalendarDay } from "../../host/control/calendar-day.js";
 import { withQuery } from "../api.js";
 import { dateOf, shortDate } from "../format.js";
 import { ClockContext, useLoad } from "../hooks.js";

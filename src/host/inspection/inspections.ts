@@ -1,14 +1,14 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "../../config/input-error.js";
-import { maskedChunks } from "../../input/mask-passwords.js";
-import { type ByteSource, chunksOf } from "../../records/byte-source.js";
+import { maskedChunks } from "../../formats/transmissions/mask-passwords.js";
+import { type ByteSource, chunksOf } from "../../records/bytes/byte-source.js";
 
-import { Spool } from "../../records/spool.js";
+import { Spool } from "../../records/bytes/spool.js";
 import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
-import { checkFile } from "../../tools/check-file.js";
-import { readIcmFile } from "../../tools/read-icm-file.js";
+import { checkFile } from "../../input/check-file.js";
+import { readIcmFile } from "../../formats/transmissions/read-icm-file.js";
 import type { HostCore } from "../core.js";
-import { type Journal, storedErrors } from "../journal.js";
+import { type Journal, storedErrors } from "../journal/journal.js";
 import { ErrorQueue, replyAnnotator, requestAnnotator } from "./error-queue.js";
 import { IndexedFile } from "./indexed-file.js";
 import { readBlock } from "./read-block.js";

@@ -1,6 +1,6 @@
 import { type Catalog, MAILBOX_FUNCTION } from "../../catalog/catalog.js";
 import type { CatalogLayout } from "../../catalog/definitions.js";
-import type { ByteSource } from "../../records/byte-source.js";
+import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { bytesToText, type Encoding } from "../../records/code-page.js";
 import { layoutOf } from "../../records/layout.js";
 import type { JournalEntry } from "../../store/journal-entry.js";

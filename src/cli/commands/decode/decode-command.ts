@@ -1,0 +1,33 @@
+import { type Command, Option } from "commander";
+import { withExamples } from "../../options/options.js";
+import type { DecodeFlags } from "./run-decode.js";
+import { functionAndFile, toolCommand } from "../../options/tool-options.js";
+
+export function addDecodeCommand(program: Command): void {
+  const command = toolCommand(
+    program,
+    "decode",
+    "show the records of a transmission, a reply, an output file or a tape image",
+  )
+    .usage("[options] [function] <file>")
+    .argument("[function]", "needed only if the file does not name its own")
+    .argument("[file]", "- is standard input")
+    .addOption(
+      new Option(
+        "--format <format>",
+        "text on a terminal, and otherwise JSON lines or what --output's extension says",
+      ).choices(["text", "json", "jsonl", "csv"]),
+    )
+    .addOption(
+      new Option("--ebcdic <page>", "the code page to assume if the file is EBCDIC")
+        .choices(["cp037", "cp1047"])
+        .default("cp037"),
+    )
+    .option("--show-password", "do not mask a PSW record's password")
+    .option("-o, --output <file>", "write here rather than to standard output");
+  withExamples(command, "ccfsim decode reply.txt", "ccfsim decode DRIMAS no-envelope.dat --format csv");
+  command.action(async (first: string | undefined, second: string | undefined, flags: DecodeFlags) => {
+    const { runDecode } = await import("./run-decode.js");
+    await runDecode(functionAndFile(first, second), flags);
+  });
+}

@@ -1,0 +1,92 @@
+import { accessSync, constants, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { loadCatalog } from "../../../catalog/load-catalog.js";
+import {
+  fileAsItIs,
+  goesAsItIs,
+  type OutgoingFile,
+  ownPasswordRecord,
+  type SendOptions,
+  wrappedFile,
+} from "../../../client/ccf/outgoing-file.js";
+import { sendFile } from "../../../client/ccf/send-file.js";
+import { watched } from "../../../client/ccf/transfer.js";
+import type { SendVerdict } from "../../../client/ccf/verdict.js";
+import { InputError, messageOf } from "../../../config/input-error.js";
+import { type ByteSource, drain, type HeldBytes } from "../../../records/bytes/byte-source.js";
+import { EXIT } from "../../exit-codes.js";
+import { jsonLine } from "../../reports/json-line.js";
+import { junitError, junitVerdict } from "../../reports/junit-report.js";
+import { readPassword } from "../../options/password.js";
+import { ProgressLine } from "../../reports/progress-line.js";
+import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "../../options/sftp-connection.js";
+import type { SftpFlags } from "../../options/sftp-options.js";
+import { withInput, writeOutput } from "../../tool-files.js";
+import { verdictReport } from "../../reports/verdict-report.js";
+
+export interface SendFlags extends SftpFlags, SendOptions {
+  json?: boolean;
+  junit?: string;
+  reply?: string;
+}
+
+interface Sent {
+  verdict: SendVerdict;
+  reply: HeldBytes;
+  unit: OutgoingFile["unit"];
+}
+
+export async function runSend(functionName: string, path: string, flags: SendFlags): Promise<void> {
+  for (const output of [flags.junit, flags.reply]) if (output !== undefined) checkWritable(output, path);
+  const sent = await withInput(path, (source, name) => send(functionName, source, name, flags)).catch(
+    async (error: unknown) => {
+      if (flags.junit) await writeOutput(junitError(path, functionName, messageOf(error)), flags.junit);
+      return reportRefusal(error);
+    },
+  );
+  if (!sent) return;
+  const { verdict, reply, unit } = sent;
+  process.exitCode = verdict.outcome === "accepted" ? EXIT.success : EXIT.rejected;
+  if (flags.junit) await writeOutput(junitVerdict(path, verdict, unit), flags.junit);
+  if (flags.reply) await writeOutput(drain(reply), flags.reply);
+  reply.release();
+  const id = verdict.transmissionId === null ? "" : ` transmission ${String(verdict.transmissionId).padStart(3, "0")}`;
+  const summary = `${verdict.function}${id}${flags.test ? " (test)" : ""}: ${verdict.summary}`;
+  await writeOutput(flags.json ? [`${jsonLine(verdict)}\n`] : verdictReport({ ...verdict, summary, unit }));
+}
+
+async function send(functionName: string, source: ByteSource, name: string, flags: SendFlags): Promise<Sent> {
+  const catalog = loadCatalog(flags.functions);
+  const subject = { definition: catalog.named(functionName, "input"), catalog };
+  const own = ownPasswordRecord(source, subject);
+  const asItIs = goesAsItIs(source, subject, flags);
+  const signon = requiredSignon(flags.signon || own?.signon);
+  const ownPassword = own?.signon === signon ? own.password : undefined;
+  const password =
+    process.env.CCFSIM_PASSWORD || ownPassword || (asItIs && hasSftpSecret(flags) ? "" : await readPassword(signon));
+  const progress = new ProgressLine();
+  let file: OutgoingFile | undefined;
+  try {
+    const connection = connectionFor(flags, signon, password, (notice) => progress.interrupt(notice));
+    file = asItIs
+      ? fileAsItIs(source, subject)
+      : wrappedFile(watched(source, "reading", progress.update), subject, { ...flags, signon, password, name });
+    return { ...(await sendFile(connection, file, progress.update)), unit: file.unit };
+  } finally {
+    progress.stop();
+    file?.release();
+  }
+}
+
+/** Found out before anything is sent, since a transmission cannot be taken back. */
+function checkWritable(output: string, input: string): void {
+  try {
+    const [existing, read] = [output, input].map((path) => statSync(path, { throwIfNoEntry: false }));
+    if (existing?.isDirectory()) throw new Error("it is a folder");
+    if (existing?.isFile() && existing.ino === read?.ino && existing.dev === read.dev)
+      throw new Error("it is the file to send");
+    accessSync(existing && !existing.isFile() ? output : dirname(output), constants.W_OK);
+  } catch (error) {
+    throw new InputError(`Cannot write ${output}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,37 @@
+import type { Socket } from "node:net";
+import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../door.js";
+import type { Host } from "../../host/host.js";
+import { serveApiDocs } from "./api-docs.js";
+import { createApi } from "./create-api.js";
+import { guardRequests } from "./guard.js";
+import { createLimitedServer } from "./limited-server.js";
+import { answerErrorsAsProblems } from "./problems.js";
+import { addRoutes } from "./routes/index.js";
+
+export interface HttpOptions extends Address {
+  token?: string;
+  tls?: TlsIdentity;
+}
+
+export async function openHttpDoor(host: Host, options: HttpOptions): Promise<OpenDoor> {
+  const { limits, log } = host.core;
+  const api = createApi(limits, (handler) => createLimitedServer(handler, limits, log, options.tls));
+  guardRequests(api, options);
+  answerErrorsAsProblems(api, log);
+  addRoutes(api, host);
+  serveApiDocs(api, host);
+  await api.ready();
+
+  const { server } = api;
+  // Node's own list leaves out a connection whose TLS handshake has not ended.
+  const sockets = new Set<Socket>();
+  server.on("connection", (socket: Socket) => sockets.add(socket.once("close", () => sockets.delete(socket))));
+  return {
+    port: await listen(server, "http", options),
+    async close() {
+      const stopped = stopListening(server);
+      for (const socket of sockets) socket.destroy();
+      await stopped;
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import * as z from "zod";
+import { mapping } from "../../../config/schema-parts.js";
+import { Composer } from "../../../host/transmissions/composer.js";
+import type { Host } from "../../../host/host.js";
+import type { Api } from "../api.js";
+
+const MOST_RECORDS = 1000;
+
+const values = z
+  .record(z.string(), z.unknown())
+  .describe('By field name. `{"raw": "12X"}` is written as it is, and a repeating group is a list');
+
+const request = {
+  params: z.object({ function: z.string() }),
+  body: mapping({
+    signon: z.string(),
+    transmissionId: z.number().int().min(1).max(999).optional().describe("By default, the lowest that is free"),
+    records: z.array(mapping({ layout: z.string().optional(), values })).max(MOST_RECORDS),
+  }),
+};
+
+const send = {
+  ...request,
+  summary: "Make a transmission from field values and send it",
+  description: "The host adds the PSW record and the trailer. The answer is that of /api/transmissions in JSON.",
+};
+const preview = {
+  ...request,
+  summary: "The records that would be sent, and the values that do not fit their fields",
+  response: {
+    200: z.object({
+      transmissionId: z.number(),
+      records: z.array(
+        z.object({ text: z.string(), problems: z.array(z.object({ field: z.string(), text: z.string() })) }),
+      ),
+    }),
+  },
+};
+
+export function composeRoutes(api: Api, host: Host): void {
+  const composer = new Composer(host.core, host.transmissions);
+  api.post("/api/compose/:function", { schema: send }, ({ params, body }) => composer.send(params.function, body));
+  api.post("/api/compose/:function/preview", { schema: preview }, ({ params, body }) =>
+    composer.preview(params.function, body),
+  );
+}

@@ -1,0 +1,95 @@
+import { Readable } from "node:stream";
+import { setImmediate } from "node:timers/promises";
+import * as z from "zod";
+import { InputError } from "../../../config/input-error.js";
+import { mapping } from "../../../config/schema-parts.js";
+import type { Host } from "../../../host/host.js";
+import { TAPES } from "../../../formats/output-files/output-form.js";
+import { writeCsv } from "../../../formats/rows/write-csv.js";
+import { writeJson } from "../../../formats/rows/write-json.js";
+import { ENCODINGS } from "../../../records/code-page.js";
+import { FRAMINGS } from "../../../records/framing.js";
+import { ENVELOPES } from "../../../store/collections/signons.js";
+import { type Api, count, OCTET_STREAM, sendBytes } from "../api.js";
+
+const signon = z.string({ error: "is required: say whose files these are, such as signon=2001" });
+const form = { envelope: z.enum(ENVELOPES), encoding: z.enum(ENCODINGS), framing: z.enum(FRAMINGS) };
+
+const fileInfo = z.object({
+  name: z.string().describe("The function's name, or SPECx for a reload"),
+  function: z.string(),
+  signon: z.string(),
+  date: z.string().describe("The day on which the file was cut"),
+  creationDate: z.string().describe("The date of its data"),
+  opensAt: z.string(),
+  closesAt: z.string(),
+  recordCount: z.number(),
+  size: z.number(),
+  ...form,
+});
+
+const list = {
+  summary: "The files that a signon can collect now, and the dates that can be reloaded",
+  querystring: mapping({ signon }),
+  response: { 200: z.object({ files: z.array(fileInfo), kept: z.record(z.string(), z.array(z.string())) }) },
+};
+const download = {
+  summary: "An output file, or a reload by its SPECx name",
+  description:
+    "The signon's profile says how it is written, unless the query does. A closed file is 409, with `opensAt`.",
+  produces: [OCTET_STREAM, "application/json", "text/csv"],
+  params: z.object({ function: z.string() }),
+  querystring: mapping({
+    signon,
+    ...z.object(form).partial().shape,
+    tape: z.enum(TAPES).optional().describe("The image of a backup tape"),
+    format: z.enum(["json", "csv"]).optional().describe("Decodes the details"),
+    offset: count.optional().describe("With format, the number of details to skip"),
+    limit: count.optional().describe("With format, the most details to give"),
+  }),
+};
+const reloadShape = {
+  function: z.string(),
+  date: z.string().describe("The day on which the file was cut: ISO, or such as T-2"),
+  as: z.string().describe("SPEC0 to SPEC9"),
+  signon: z.string(),
+};
+const reload = {
+  summary: "Give one signon a kept file again, as a reload that lasts through the next business day",
+  body: mapping({ ...reloadShape, signon: z.union([z.string(), z.number()]).transform(String) }),
+  response: { 201: z.object({ ...reloadShape, closesAt: z.string() }) },
+};
+
+export function fileRoutes(api: Api, { files }: Host): void {
+  api.get("/api/files", { schema: list }, async ({ query }) => ({
+    files: await files.list("http", query.signon),
+    kept: await files.reloads.kept(query.signon),
+  }));
+  // A HEAD request would count as a download, and use up faults.
+  api.get("/api/files/:function", { schema: download, exposeHeadRoute: false }, async ({ params, query }, reply) => {
+    const { format, offset, limit, ...asked } = query;
+    const request = { ...asked, door: "http", name: params.function } as const;
+    const saveAs = (name: string): unknown => reply.header("content-disposition", `attachment; filename="${name}"`);
+    if (!format) {
+      if ((offset ?? limit) !== undefined) throw new InputError("offset and limit go with format=json or format=csv.");
+      const { info, bytes } = await files.open(request);
+      saveAs(info.name);
+      return sendBytes(reply, bytes);
+    }
+    if (asked.tape) throw new InputError("A tape image is bytes, so leave out either tape or format.");
+    const { info, details } = await files.openDetails(request);
+    const records = details.records(offset, limit);
+    const text = format === "csv" ? writeCsv(records, details.definition.layouts) : writeJson(info, records);
+    if (format === "csv") saveAs(`${info.name}.csv`);
+    const stream = Readable.from(paced(text), { objectMode: false }).once("close", () => details.release());
+    return reply.type(`${format === "csv" ? "text/csv" : "application/json"}; charset=utf-8`).send(stream);
+  });
+  api.post("/api/reloads", { schema: reload }, async ({ body }, reply) =>
+    reply.code(201).send(await files.reloads.add(body)),
+  );
+}
+
+/** A fast reader never makes the stream wait, and decoding a large file must not hold up other requests. */
+async function* paced(chunks: Iterable<string>): AsyncGenerator<string> {
+  for (const chunk of chunks) yield await setImmediate(chunk);
+}

@@ -1,0 +1,43 @@
+import type { Host } from "../../../host/host.js";
+import type { Api } from "../api.js";
+import { calendarRoutes } from "./calendar.js";
+import { clockRoutes } from "./clock.js";
+import { composeRoutes } from "./compose.js";
+import { consoleRoutes } from "./console.js";
+import { exerciseRoutes } from "./exercises.js";
+import { faultRoutes } from "./faults.js";
+import { fileRoutes } from "./files.js";
+import { functionRoutes } from "./functions.js";
+import { healthRoutes } from "./health.js";
+import { inspectRoutes } from "./inspect.js";
+import { journalRoutes } from "./journal.js";
+import { mailboxRoutes } from "./mailbox.js";
+import { metricsRoutes } from "./metrics.js";
+import { scenarioRoutes } from "./scenario.js";
+import { snapshotRoutes } from "./snapshots.js";
+import { stateRoutes } from "./state.js";
+import { transmissionRoutes } from "./transmissions.js";
+
+const ROUTES = [
+  healthRoutes,
+  metricsRoutes,
+  functionRoutes,
+  clockRoutes,
+  scenarioRoutes,
+  stateRoutes,
+  transmissionRoutes,
+  journalRoutes,
+  faultRoutes,
+  snapshotRoutes,
+  fileRoutes,
+  calendarRoutes,
+  mailboxRoutes,
+  inspectRoutes,
+  composeRoutes,
+  exerciseRoutes,
+  consoleRoutes,
+];
+
+export function addRoutes(api: Api, host: Host): void {
+  for (const routes of ROUTES) routes(api, host);
+}

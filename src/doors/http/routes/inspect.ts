@@ -1,0 +1,64 @@
+import * as z from "zod";
+import { once } from "../../../config/package-files.js";
+import { mapping } from "../../../config/schema-parts.js";
+import type { Host } from "../../../host/host.js";
+import { Spool } from "../../../records/bytes/spool.js";
+import { type Api, count, OCTET_STREAM, withRawBody } from "../api.js";
+
+const description = "Each record has its layout, text, hex bytes, field values and errors. Passwords are masked.";
+const querystring = mapping({
+  from: count.min(1).default(1).describe("The first record's number"),
+  limit: count.min(1).max(1000).default(50),
+  only: z.enum(["rejects"]).optional(),
+});
+
+const add = {
+  summary: "Read a transmission, a reply or an output file, and apply nothing",
+  description: "A transmission gets the edits that need no state. The answer has the `id` of the file's records.",
+  consumes: [OCTET_STREAM],
+  querystring: mapping({ function: z.string().optional().describe("For a file that does not name its own") }),
+};
+const ofFile = {
+  summary: "A page of an inspected file",
+  description,
+  params: z.object({ id: z.string() }),
+  querystring,
+};
+
+export function inspectRoutes(api: Api, { core, journal, transmissions }: Host): void {
+  // Most hosts never inspect anything, so start-up does not load the readers.
+  const inspections = once(
+    async () => new (await import("../../../host/inspection/inspections.js")).Inspections(core, journal),
+  );
+  for (const part of ["request", "reply"] as const) {
+    const schema = {
+      summary: `A page of an entry's ${part}`,
+      description,
+      params: z.object({ id: count }),
+      querystring,
+    };
+    api.get(`/api/journal/:id/${part}/records`, { schema }, async ({ params, query }) =>
+      (await inspections()).ofEntry(params.id, part, query),
+    );
+  }
+  api.get("/api/inspections/:id/records", { schema: ofFile }, async ({ params, query }) =>
+    (await inspections()).ofFile(params.id, query),
+  );
+  withRawBody(api, "stream", (raw) => {
+    raw.post("/api/inspections", { schema: add }, async (request, reply) => {
+      const upload = new Spool();
+      try {
+        // If the upload is refused, what is left of it is not worth reading.
+        reply.header("connection", "close");
+        transmissions.checkSize(Number(request.headers["content-length"] ?? 0));
+        for await (const chunk of request.raw.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+          transmissions.checkSize(upload.size + chunk.length);
+          upload.append(chunk);
+        }
+        return await (await inspections()).add(upload, request.query.function);
+      } finally {
+        upload.release();
+      }
+    });
+  });
+}

@@ -1,0 +1,83 @@
+import * as z from "zod";
+import { mapping } from "../../../config/schema-parts.js";
+import type { Host } from "../../../host/host.js";
+import { DOORS, ENTRY_KINDS, OUTCOMES } from "../../../store/journal-entry.js";
+import { type Api, count, OCTET_STREAM, sendBytes } from "../api.js";
+
+const LONGEST_WAIT_SECONDS = 300;
+const LARGEST_PAGE = 20_000;
+
+const journalError = z.object({
+  record: z.number().describe("Counted from 1; in a file, the PSW is record 1"),
+  field: z.string(),
+  position: z.number(),
+  length: z.number(),
+  value: z.string(),
+  fieldCode: z.string(),
+  errorCode: z.string(),
+  text: z.string(),
+  fix: z.string().optional(),
+});
+
+const journalEntry = z.object({
+  id: z.number(),
+  at: z.string(),
+  door: z.enum(DOORS),
+  kind: z.enum(ENTRY_KINDS),
+  signon: z.string().nullable(),
+  function: z.string().nullable(),
+  outcome: z.enum(OUTCOMES),
+  summary: z.string(),
+  code: z.string().optional(),
+  warnings: z.array(z.string()),
+  errors: z.array(journalError).describe("The first 1000"),
+  errorCount: z.number(),
+  effects: z.array(z.object({ record: z.number(), text: z.string(), id: z.string().optional() })),
+});
+
+const pageSize = count.max(LARGEST_PAGE).optional();
+const params = z.object({ id: count });
+
+const list = {
+  summary: "What happened at the doors, oldest first",
+  querystring: mapping({
+    function: z.string().optional(),
+    signon: z.string().optional(),
+    door: z.enum(DOORS).optional(),
+    kind: z.enum(ENTRY_KINDS).optional(),
+    outcome: z.enum(OUTCOMES).optional(),
+    after: count.optional(),
+    before: count.optional(),
+    limit: pageSize.describe("The oldest so many; 1000 by default"),
+    last: pageSize.describe("The newest so many"),
+    wait: z.coerce.number().min(0).max(LONGEST_WAIT_SECONDS).optional().describe("Seconds to wait for a first entry"),
+  }),
+  response: { 200: z.object({ entries: z.array(journalEntry) }) },
+};
+const one = { summary: "One entry", params, response: { 200: journalEntry } };
+const errors = {
+  summary: "All of an entry's errors, a page at a time",
+  params,
+  querystring: mapping({ fromRecord: count.optional(), offset: count.optional(), limit: pageSize }),
+  response: { 200: z.array(journalError) },
+};
+
+export function journalRoutes(api: Api, { journal }: Host): void {
+  api.get("/api/journal", { schema: list }, async (request, reply) => {
+    const gone = new AbortController();
+    reply.raw.once("close", () => gone.abort());
+    return { entries: await journal.list(request.query, gone.signal) };
+  });
+  api.get("/api/journal/:id", { schema: one }, (request) => journal.entry(request.params.id));
+  api.get("/api/journal/:id/errors", { schema: errors }, (request) => journal.errors(request.params.id, request.query));
+  for (const part of ["request", "reply"] as const) {
+    const schema = {
+      summary: `The raw bytes of an entry's ${part}, with passwords masked`,
+      params,
+      produces: [OCTET_STREAM],
+    };
+    api.get(`/api/journal/:id/${part}`, { schema }, async (request, reply) =>
+      sendBytes(reply, await journal.bytes(request.params.id, part)),
+    );
+  }
+}

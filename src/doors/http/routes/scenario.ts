@@ -1,0 +1,42 @@
+import * as z from "zod";
+import { InputError } from "../../../config/input-error.js";
+import { mapping } from "../../../config/schema-parts.js";
+import { yamlLibrary } from "../../../config/yaml-library.js";
+import type { Host } from "../../../host/host.js";
+import { type Api, withRawBody } from "../api.js";
+import { clockReading } from "./clock.js";
+
+const reset = {
+  summary: "Go back to the scenario as it was loaded",
+  body: mapping({ now: z.string().optional() }).nullish(),
+  response: { 200: clockReading },
+};
+const exported = {
+  summary: "The present state as a scenario",
+  querystring: z.object({ format: z.enum(["json", "yaml"]).default("json") }),
+};
+const replace = { summary: "Replace everything with a scenario, in YAML or JSON", response: { 200: clockReading } };
+
+export function requiredBody(body: unknown, what: string): Buffer {
+  if (Buffer.isBuffer(body) && body.length > 0) return body;
+  throw new InputError(`The request has no body. Send ${what} as JSON or YAML.`);
+}
+
+export function scenarioRoutes(api: Api, { scenario, clock }: Host): void {
+  api.post("/api/reset", { schema: reset }, async (request) => {
+    await scenario.reset(request.body ?? {});
+    return clock.read();
+  });
+  api.get("/api/scenario", { schema: exported }, async (request, reply) => {
+    const state = await scenario.export();
+    return request.query.format === "json"
+      ? state
+      : reply.type("application/yaml").send(yamlLibrary().stringify(state));
+  });
+  withRawBody(api, "buffer", (raw) => {
+    raw.put("/api/scenario", { schema: replace }, async (request) => {
+      await scenario.replace(requiredBody(request.body, "the scenario"));
+      return clock.read();
+    });
+  });
+}

@@ -1,0 +1,37 @@
+import * as z from "zod";
+import type { Host } from "../../../host/host.js";
+import { COLLECTION_NAMES, collectionNamed } from "../../../store/collections/index.js";
+import { type Api, count, withRawBody } from "../api.js";
+import { requiredBody } from "./scenario.js";
+
+const params = z.object({ collection: z.string().describe(COLLECTION_NAMES.join(", ")) });
+const response = { 200: z.array(z.unknown()).describe("Rows, shaped as in a scenario") };
+const filter = z.union([z.string(), z.number()]);
+
+const list = {
+  summary: "A collection's rows. Any other parameter is a key and the value that it must have",
+  params,
+  querystring: z.object({ offset: count.optional(), limit: count.optional() }).catchall(filter),
+  response,
+};
+const put = { summary: "Add rows, or replace those with the same key", params, response };
+const remove = {
+  summary: "Remove the rows whose keys have the values in the query",
+  params,
+  querystring: z.object({}).catchall(filter),
+  response,
+};
+
+export function stateRoutes(api: Api, { state }: Host): void {
+  api.get("/api/state/:collection", { schema: list }, ({ params, query: { offset, limit, ...where } }) =>
+    state.list(collectionNamed(params.collection), where, { offset, limit }),
+  );
+  api.delete("/api/state/:collection", { schema: remove }, ({ params, query }) =>
+    state.remove(collectionNamed(params.collection), query),
+  );
+  withRawBody(api, "buffer", (raw) => {
+    raw.post("/api/state/:collection", { schema: put }, ({ params, body }) =>
+      state.put(collectionNamed(params.collection), requiredBody(body, "a row or a list of rows")),
+    );
+  });
+}

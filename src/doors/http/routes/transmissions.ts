@@ -1,0 +1,56 @@
+import type { IncomingMessage } from "node:http";
+import * as z from "zod";
+import { InputError } from "../../../config/input-error.js";
+import type { Host } from "../../../host/host.js";
+import type { Ticket, Transmissions } from "../../../host/transmissions/transmissions.js";
+import { Spool } from "../../../records/bytes/spool.js";
+import { type Api, OCTET_STREAM, sendBytes, withRawBody } from "../api.js";
+
+const transmit = {
+  summary: "Send a file to an input function and get its reply",
+  description: "The status is 200 whatever the verdict. With `Accept: application/json` the reply is decoded.",
+  consumes: [OCTET_STREAM],
+  produces: [OCTET_STREAM, "application/json"],
+  params: z.object({ function: z.string() }),
+  querystring: z.object({
+    signon: z.string().optional().describe("Who is logged in; by default the PSW record's signon"),
+  }),
+};
+
+export function transmissionRoutes(api: Api, { transmissions }: Host): void {
+  withRawBody(api, "stream", (raw) => {
+    raw.post("/api/transmissions/:function", { schema: transmit }, async (request, reply) => {
+      const ticket = transmissions.begin("http", request.params.function, request.query.signon);
+      // A refused upload may have much left to send, which is not worth reading.
+      const upload = await receive(request.raw, ticket, transmissions).catch((error: unknown) => {
+        reply.header("connection", "close");
+        throw error;
+      });
+      const answer = await transmissions.submit(ticket, upload).finally(() => upload.release());
+      reply.header("x-journal-entry", answer.entry.id);
+      return wantsJson(request.raw) ? transmissions.decode(ticket, answer) : sendBytes(reply, answer.reply);
+    });
+  });
+}
+
+async function receive(body: IncomingMessage, ticket: Ticket, transmissions: Transmissions): Promise<Spool> {
+  const upload = new Spool();
+  try {
+    transmissions.checkSize(Number(body.headers["content-length"] ?? 0));
+    for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
+      transmissions.checkSize(upload.size + chunk.length);
+      upload.append(chunk);
+    }
+    return upload;
+  } catch (error) {
+    const failure = body.readableAborted ? new InputError(`The upload broke off after ${upload.size} bytes.`) : error;
+    upload.release();
+    await transmissions.abort(ticket, (failure as Error).message);
+    throw failure;
+  }
+}
+
+/** Some clients list JSON beside a wildcard on every request, and they get the bytes. */
+function wantsJson({ headers: { accept = "" } }: IncomingMessage): boolean {
+  return /^application\/json/i.test(accept) && !accept.includes("*/*");
+}

@@ -1,0 +1,101 @@
+import type { Catalog } from "../catalog/catalog.js";
+import type { CatalogLayout, FunctionDefinition } from "../catalog/definitions.js";
+import { InputError } from "../config/input-error.js";
+import { paddedWidth } from "./output-files/envelope.js";
+import { findHeader } from "./output-files/find-header.js";
+import { hasOutputHeader, readOutputFile } from "./output-files/read-output-file.js";
+import { singleByteView, splitOutputFile } from "./output-files/split-output-file.js";
+import type { ByteSource } from "../records/bytes/byte-source.js";
+import { bytesToText } from "../records/code-page.js";
+import { detectForm, foreignKind } from "../records/splitting/detect-form.js";
+import { RDW_BYTES } from "../records/framing.js";
+import { fieldNamed, fieldText, layoutOf } from "../records/layout.js";
+import { FramingError } from "../records/splitting/slips.js";
+import type { FileRecord } from "./file-record.js";
+import { readIcmFile } from "./transmissions/read-icm-file.js";
+import { finalLineEnd, type ReadFileOptions, type RecordFile } from "./record-file.js";
+
+export { exactValues, type FileRecord } from "./file-record.js";
+export type { ReadFileOptions, RecordFile } from "./record-file.js";
+
+const HEAD_BYTES = 4096;
+
+/**
+ * Opens a transmission, a reply, an output file in any envelope or a tape image. It throws only if it cannot tell what
+ * the file is. `exactValues` gives a record's fields.
+ */
+export function readRecordFile(source: ByteSource, catalog: Catalog, options: ReadFileOptions = {}): RecordFile {
+  const foreign = foreignKind(source);
+  if (foreign) throw new InputError(`This is ${foreign}, not a record file.`);
+  const told = options.function === undefined ? undefined : catalog.named(options.function);
+  if (hasOutputHeader(source)) return readOutput(source, catalog, options);
+  const head = headOf(source);
+  const named = (layout: CatalogLayout, field: string): FunctionDefinition | undefined => {
+    const name = fieldText(head, fieldNamed(layout, field)).trim();
+    return catalog.inDirection("input").find((definition) => definition.name === name || definition.mdhName === name);
+  };
+  const reply = layoutOf(head, [catalog.codec("icm.summary").layout, catalog.codec("icm.refusal").layout]);
+  if (reply || /^\s*PSW/i.test(head)) {
+    const own = reply ? named(reply, "function") : named(catalog.codec("icm.password").layout, "activity");
+    const definition = told
+      ? catalog.named(told.name, "input")
+      : (own ?? catalog.inDirection("input").find((each) => recordTypes(each).some((type) => head.includes(type))));
+    if (!definition) throw new InputError("The file's first record names no input function, so name the function.");
+    return readIcmFile(source, reply ? "reply" : "transmission", definition, catalog, options);
+  }
+  const candidates = catalog.functions.filter((each) => recordTypes(each).includes(head.slice(2, 8)));
+  const definition = told ?? (candidates.length === 1 ? candidates[0] : undefined);
+  if (definition?.direction === "input") return readIcmFile(source, "details", definition, catalog, options);
+  if (definition) return readOutput(source, catalog, { ...options, function: definition.name });
+  if (source.size === 0) throw new InputError("The file is empty.");
+  throw new InputError(
+    "The file starts with no PSW, CCFSUM, CF2ERR or header that names its function, so name the function.",
+  );
+}
+
+function recordTypes({ layouts }: FunctionDefinition): string[] {
+  return layouts.flatMap(({ recordType }) => recordType?.padEnd(6) ?? []);
+}
+
+/** From the first record on, before the records' length is known. */
+function headOf(bytes: ByteSource): string {
+  const source = singleByteView(bytes);
+  const { encoding, framing, utf16 } = detectForm(source, { width: HEAD_BYTES });
+  const head = source.read(framing === "rdw" ? RDW_BYTES : 0, HEAD_BYTES);
+  const text = utf16 ? new TextDecoder(`utf-16${utf16}`).decode(head) : bytesToText(head, encoding);
+  return text.replace(/^( *[\r\n\x85])+/, "");
+}
+
+function readOutput(bytes: ByteSource, catalog: Catalog, options: ReadFileOptions): RecordFile {
+  const output = readOutputFile(bytes, catalog, options);
+  const { definition, envelope, tape, problems } = output;
+  // The reader fits each record to its layout. What that would lose comes from a second look at the same records.
+  const source = singleByteView(bytes);
+  const width = paddedWidth(catalog, definition, envelope);
+  const { texts, ...form } = splitOutputFile(
+    source,
+    definition,
+    width,
+    findHeader(source, options.ebcdic),
+    options.ebcdic,
+  );
+  function* records(): Generator<FileRecord> {
+    const fitted = output.records();
+    try {
+      for (const text of texts()) {
+        const { kind, number, layout } = fitted.next().value;
+        yield { number, role: kind, layout, text };
+      }
+    } catch (error) {
+      if (!(error instanceof FramingError)) throw error;
+      file.stopped = true;
+    }
+    fitted.next();
+  }
+  const file: RecordFile = {
+    ...{ kind: "output", definition, ...form, envelope, tape },
+    finalLineEnd: source.size === 0 ? undefined : finalLineEnd(source.read(source.size - 1, 1), form),
+    ...{ records, problems, warnings: [], stopped: false },
+  };
+  return file;
+}

@@ -1,0 +1,108 @@
+import type { Catalog } from "../../catalog/catalog.js";
+import type { FunctionDefinition } from "../../catalog/definitions.js";
+import { InputError } from "../../config/input-error.js";
+import type { Warnings } from "../transmissions/warnings.js";
+import type { ByteSource } from "../../records/bytes/byte-source.js";
+import type { Encoding } from "../../records/code-page.js";
+import { detectForm, foreignKind } from "../../records/splitting/detect-form.js";
+import { readyRecords } from "../transmissions/ready-records.js";
+import { csvRows, findHeader } from "./csv-rows.js";
+import { isJson, jsonItems } from "./json-items.js";
+import { jsonRows } from "./json-rows.js";
+import { Mistakes } from "./mistakes.js";
+import { Columns } from "./row.js";
+import { RowEncoder } from "./row-encoder.js";
+import { headText } from "./text-chunks.js";
+
+export interface Detail {
+  /** One character per byte, and exactly the function's length. */
+  text: string;
+  /** Where it came from, counted from 1: a CSV file's row, a JSON file's line, or a record file's record. */
+  row: number;
+}
+
+export interface DetailOptions {
+  definition: FunctionDefinition;
+  catalog: Catalog;
+  /** The code page that the records will be written in. ASCII if left out. */
+  encoding?: Encoding;
+  /** The addressee of rows that name none. With a group's signon, or none, it is the row's participant. */
+  signon?: string;
+  /** Flags every record T. */
+  test?: boolean;
+  /** What mistakes call the file. */
+  name?: string;
+  /** Collects the slips that were repaired in ready records. */
+  warnings?: Warnings;
+}
+
+/** A `transmission` is ready records that start with a PSW, and `records` are those that do not. */
+export type DetailFormat = "csv" | "json" | "records" | "transmission";
+
+/** What the rows of each format are called. */
+export const ROW_UNITS = { csv: "row", json: "line", records: "record", transmission: "record" } as const;
+
+/** Tells by the contents, since a name can mislead and standard input has none. */
+export function detailFormat(source: ByteSource, definition: FunctionDefinition): DetailFormat {
+  const head = headText(source);
+  if (isJson(head)) return "json";
+  const { encoding, framing } = detectForm(source, { width: definition.recordLength });
+  if (/^\s*PSW/i.test(head) || /^(..\0\0)?(PSW|\xd7\xe2\xe6)/s.test(source.read(0, 8).toString("latin1")))
+    return "transmission";
+  const startsAsRecord = /^([\r\n]*)[ ?*]?[PT ][A-Z][A-Z\d ]{5}\d\d/i.test(head);
+  const isText = encoding === "ascii" && framing !== "rdw";
+  return (startsAsRecord || !isText) && !findHeader(head, new Columns(definition)) ? "records" : "csv";
+}
+
+/**
+ * A function's details from CSV, JSON, JSON lines or ready records, whose PSW and trailer are left out. Mistakes are
+ * thrown together as one `InputError` after the last row, so nothing may be sent until the generator has ended.
+ */
+export function* readDetails(source: ByteSource, options: DetailOptions): Generator<Detail> {
+  const { definition, encoding = "ascii", name = "The file" } = options;
+  const foreign = foreignKind(source);
+  if (foreign) throw new InputError(`${name} is ${foreign}. Save it as CSV, JSON or plain records.`);
+  if (!/\S/.test(headText(source))) throw new InputError(`${name} is empty.`);
+  const format = detailFormat(source, definition);
+  const mistakes = new Mistakes(name, ROW_UNITS[format]);
+  const details =
+    format === "csv" || format === "json"
+      ? encodedRows(source, format, { ...options, encoding }, mistakes)
+      : readyRecords(source, options, mistakes);
+  let count = 0;
+  for (const detail of details) {
+    count++;
+    if (mistakes.count === 0) yield detail;
+  }
+  mistakes.throwIfAny();
+  if (count === 0 && definition.direction === "input" && format !== "transmission")
+    throw new InputError(`${name} has no ${definition.name} records.`);
+}
+
+function* encodedRows(
+  source: ByteSource,
+  format: "csv" | "json",
+  options: DetailOptions & { encoding: Encoding },
+  mistakes: Mistakes,
+): Generator<Detail> {
+  const { definition } = options;
+  const columns = new Columns(definition);
+  const header = format === "csv" ? findHeader(headText(source), columns) : undefined;
+  if (format === "csv" && !header) {
+    mistakes.stopAt(
+      1,
+      `no header row names a field of ${definition.name}; \`ccfsim functions ${definition.name}\` lists them`,
+    );
+  }
+  const encoder = new RowEncoder(
+    { ...options, style: header?.delimiter === ";" ? "unknown" : "decimal-point" },
+    mistakes,
+  );
+  const rows = header
+    ? csvRows(source, header, columns, mistakes)
+    : jsonRows(jsonItems(source, mistakes), columns, mistakes);
+  for (const row of rows) {
+    const text = encoder.encode(row);
+    if (text !== undefined) yield { text, row: row.number };
+  }
+}

@@ -1,0 +1,21 @@
+import type { Place } from "../../input/input-record.js";
+
+/** Why a whole transmission is answered with a CF2ERR. */
+export class Refusal {
+  constructor(
+    readonly code: string,
+    /** The facts of this case, for the journal. */
+    readonly detail?: string,
+    readonly place: Place & { record: number; value: string } = {
+      record: 1,
+      name: "",
+      position: 1,
+      length: 0,
+      value: "",
+    },
+  ) {}
+
+  static at(code: string, detail: string, record: number, column = 1): Refusal {
+    return new Refusal(code, detail, { record, name: "", position: column, length: 1, value: "" });
+  }
+}

@@ -1,0 +1,167 @@
+import { setTimeout } from "node:timers/promises";
+import { InputError } from "../../config/input-error.js";
+import { didYouMean } from "../../config/nearest.js";
+import { SourceDocument } from "../../config/source-document.js";
+import type { InputRecord } from "../../input/input-record.js";
+import type { Door } from "../../store/journal-entry.js";
+import type { HostCore } from "../core.js";
+import { type Fault, type FaultEffect, type FaultInput, faultSchema } from "./fault-schema.js";
+import type { Journal } from "../journal/journal.js";
+
+/** Something that is happening at a door, which a fault may match. */
+export interface Occasion {
+  door: Door;
+  /** As the client names it: RTP5 over SFTP, and RTP1 over MDH. */
+  function?: string;
+  signon?: string;
+  record?: number;
+}
+
+/** Tells a door to cut its connection without an answer. */
+export class DroppedConnection extends InputError {
+  constructor(when: string) {
+    super(`A fault dropped the connection ${when}.`, "unavailable");
+  }
+}
+
+type Kind = keyof FaultEffect;
+type Effect<Name extends Kind> = NonNullable<FaultEffect[Name]>;
+
+const MOST_FAULTS = 1000;
+
+/** Failures that a test has asked for. They are kept in memory, and end with a reset. */
+export class Faults {
+  private faults: Fault[] = [];
+  private lastId = 0;
+  private delays = new AbortController();
+  /** Firings that wait for the journal. A fault that hits every record of a file takes one entry. */
+  private readonly unwritten = new Map<string, { count: number }>();
+
+  constructor(
+    private readonly core: HostCore,
+    private readonly journal: Journal,
+  ) {
+    const end = (): void => {
+      this.clear();
+      this.delays.abort();
+      this.delays = new AbortController();
+    };
+    core.events.on("reset", end).on("stop", end);
+  }
+
+  /** Those that can still fire. */
+  list(): Fault[] {
+    return structuredClone(this.faults);
+  }
+
+  get any(): boolean {
+    return this.faults.length > 0;
+  }
+
+  add(input: FaultInput): Fault {
+    const document = SourceDocument.fromValue("fault", input);
+    const fault = document.readAll(faultSchema, "The fault");
+    const { catalog } = this.core;
+    const check = (path: string[], value: string | undefined, known: string[]): void => {
+      if (value !== undefined && !known.includes(value))
+        document.report(path, `there is no ${value}${didYouMean(value, known)}`);
+    };
+    check(["match", "function"], fault.match.function, catalog.signonFunctions);
+    check(
+      ["effect", "cf2err"],
+      fault.effect.cf2err,
+      catalog.transmissionErrors.map(({ code }) => code),
+    );
+    check(
+      ["effect", "recordError"],
+      fault.effect.recordError,
+      catalog.allErrors.map(({ code }) => code),
+    );
+    document.throwProblems("The fault");
+    if (this.faults.length >= MOST_FAULTS)
+      throw new InputError(`A host holds at most ${MOST_FAULTS} faults.`, "too-large");
+    const added = { id: ++this.lastId, ...fault, fired: 0 };
+    this.faults.push(added);
+    return structuredClone(added);
+  }
+
+  remove(id: number): void {
+    if (!this.faults.some((fault) => fault.id === id)) throw new InputError(`There is no fault ${id}.`, "not-found");
+    this.faults = this.faults.filter((fault) => fault.id !== id);
+  }
+
+  clear(): void {
+    this.faults = [];
+  }
+
+  /** The effect that would fire, without firing it. */
+  peek<Name extends Kind>(
+    kind: Name,
+    occasion: Occasion,
+    applies?: (effect: Effect<Name>) => boolean,
+  ): Effect<Name> | undefined {
+    return this.find(kind, occasion, applies)?.effect[kind] as Effect<Name> | undefined;
+  }
+
+  /** Fires the first fault of this kind that matches: counts it, journals it and gives its effect. Safe anywhere. */
+  fire<Name extends Kind>(
+    kind: Name,
+    occasion: Occasion,
+    applies?: (effect: Effect<Name>) => boolean,
+  ): Effect<Name> | undefined {
+    const fault = this.find(kind, occasion, applies);
+    if (!fault) return undefined;
+    if (++fault.fired === fault.times) this.remove(fault.id);
+    this.record(fault, occasion);
+    return fault.effect[kind] as Effect<Name>;
+  }
+
+  /** Rejects the record if a fault says so. */
+  inspect(record: InputRecord, occasion: Occasion): void {
+    const code = this.any && this.fire("recordError", { ...occasion, record: record.number });
+    if (!code) return;
+    const { catalog } = this.core;
+    const own = catalog.find(occasion.function ?? "") ?? catalog.findByMdhName(occasion.function ?? "");
+    const error = [...(own?.errors ?? []), ...catalog.allErrors].find((candidate) => candidate.code === code);
+    if (error) record.rejectWith(error, "a fault raised it");
+  }
+
+  /** Waits out a delay fault, if one matches. Never call it inside `read` or `transact`. */
+  async delay(occasion: Occasion): Promise<void> {
+    const milliseconds = this.fire("delayMs", occasion);
+    if (milliseconds === undefined) return;
+    await setTimeout(milliseconds, undefined, { signal: this.delays.signal }).catch(() => {
+      throw new InputError("The host was reset or stopped during a delay.", "conflict");
+    });
+  }
+
+  private find<Name extends Kind>(
+    kind: Name,
+    occasion: Occasion,
+    applies?: (effect: Effect<Name>) => boolean,
+  ): Fault | undefined {
+    return this.faults.find(({ match, effect }) => {
+      const keys = Object.keys(match) as (keyof Occasion)[];
+      const matches = keys.every((key) => match[key] === undefined || match[key] === occasion[key]);
+      return matches && effect[kind] !== undefined && (applies?.(effect[kind] as Effect<Name>) ?? true);
+    });
+  }
+
+  private record({ id, effect }: Fault, { record, ...where }: Occasion): void {
+    const key = JSON.stringify([id, where]);
+    const firings = this.unwritten.get(key) ?? { count: 0 };
+    if (firings.count++ > 0) return;
+    this.unwritten.set(key, firings);
+    const { generation } = this.core;
+    this.core
+      .transact((now) => {
+        this.unwritten.delete(key);
+        if (generation !== this.core.generation) return;
+        const times = firings.count > 1 ? ` ${firings.count} times, first` : "";
+        const summary = `Fault ${id} fired${record === undefined ? "" : `${times} on record ${record}`}: ${JSON.stringify(effect)}`;
+        const details = { fault: id, firings: firings.count };
+        return this.journal.write({ ...where, kind: "fault", outcome: "fired", summary, details }, now);
+      })
+      .catch((error: unknown) => this.core.log.warn({ err: error }, "could not journal a fault"));
+  }
+}

@@ -1,0 +1,129 @@
+import { type ClockSetting, wallClock } from "../../calendar/clock.js";
+import { easternInstant, parseInstant, toEastern } from "../../calendar/eastern.js";
+import { SourceDocument } from "../../config/source-document.js";
+import { demoScenario } from "../../scenario/demo.js";
+import { readScenario } from "../../scenario/read-scenario.js";
+import type { Scenario, ScenarioInput } from "../../scenario/scenario.js";
+import { dateResolver, exportState, seedState } from "../../scenario/seed-state.js";
+import type { Setting } from "../../store/settings.js";
+import { CLOCK, type HostCore, SETTLED_AT } from "../core.js";
+
+/** The path of a YAML or JSON file, that file's bytes, or the scenario itself. */
+export type ScenarioSource = string | Buffer | ScenarioInput;
+
+type Outline = Pick<Scenario, "now" | "exercise">;
+
+interface Loaded {
+  scenario: Scenario;
+  start: ClockSetting;
+  /** What was loaded before a visit to another scenario. */
+  home?: Loaded;
+}
+
+/** What a reset goes back to. */
+const LOADED: Setting<Loaded> = { name: "loaded", uncached: true };
+const OUTLINE: Setting<Outline> = { name: "outline" };
+
+const NEWCOMERS_START = "10:30";
+
+export class ScenarioControl {
+  constructor(
+    private readonly core: HostCore,
+    /** The time that the host was told to start at, if any. */
+    private readonly startOption: string | undefined,
+    /** May refuse a scenario before it is loaded, and gives work to do once it is. */
+    private readonly prepare: (scenario: Scenario) => Promise<() => Promise<void>>,
+  ) {}
+
+  /** Seeds an empty store, or takes up where a data folder left off. Gives true for the latter. */
+  async open(source: ScenarioSource | undefined): Promise<boolean> {
+    const { core, startOption } = this;
+    const scenario = this.read(source);
+    const start = this.startAt(startOption ?? scenario.now);
+    const stored = core.store.settings.get(CLOCK);
+    if (!stored) {
+      await this.load({ scenario, start });
+      return false;
+    }
+    core.clock.restart(stored);
+    // A restart with the same --now must keep the clock, so only a later time counts.
+    const moves = startOption !== undefined && start.now > core.clock.now();
+    await core.transact(() => core.moveClock(moves ? start : core.clock.read()));
+    return true;
+  }
+
+  /** Back to the scenario as it was loaded, at its start or frozen at `now`. */
+  async reset({ now }: { now?: string } = {}): Promise<void> {
+    const at = now === undefined ? undefined : this.startAt(now);
+    await this.load(await this.current(), at);
+  }
+
+  /** Replaces everything, and becomes what a reset goes back to. A scenario with a mistake changes nothing. */
+  async replace(source: ScenarioSource): Promise<void> {
+    await this.load(this.withStart(source));
+  }
+
+  /** As `replace`, but `endVisit` can return to the scenario that is loaded now. */
+  async visit(source: ScenarioSource): Promise<void> {
+    const current = await this.current();
+    await this.load({ ...this.withStart(source), home: current.home ?? current });
+  }
+
+  async endVisit(): Promise<void> {
+    const { home, scenario } = await this.current();
+    // A host that was started on an exercise has only the demo to go back to.
+    if (home || scenario.exercise) await this.load(home ?? this.withStart(undefined));
+  }
+
+  /** The present state, as a scenario that starts now. */
+  export(): Promise<Scenario> {
+    return this.core.read((now) => exportState(this.core.store, toEastern(now).iso));
+  }
+
+  /** The small parts of the scenario that was loaded. */
+  outline(): Promise<Outline> {
+    return this.core.read(() => this.core.store.settings.get(OUTLINE) ?? {});
+  }
+
+  private current(): Promise<Loaded> {
+    return this.core.read(() => this.core.store.settings.get(LOADED) as Loaded);
+  }
+
+  private withStart(source: ScenarioSource | undefined): Loaded {
+    const scenario = this.read(source);
+    return { scenario, start: this.startAt(scenario.now ?? this.startOption) };
+  }
+
+  private read(source: ScenarioSource | undefined): Scenario {
+    const { limits, catalog } = this.core;
+    if (source === undefined) return demoScenario();
+    if (typeof source === "string") return readScenario(SourceDocument.fromFile(source, limits), catalog);
+    if (Buffer.isBuffer(source)) return readScenario(SourceDocument.fromBytes("scenario", source, limits), catalog);
+    return readScenario(SourceDocument.fromValue("scenario", source), catalog);
+  }
+
+  private startAt(now: string | undefined): ClockSetting {
+    if (now === "real") return { now: wallClock(), rate: 1, real: true };
+    if (now !== undefined) return { now: parseInstant(now), rate: 0 };
+    const day = this.core.schedules.calendar.latestBankingDay(toEastern(wallClock()).date);
+    return { now: easternInstant(day, NEWCOMERS_START), rate: 1 };
+  }
+
+  private async load(
+    loaded: Loaded,
+    at: ClockSetting = loaded.start.real ? this.startAt("real") : loaded.start,
+  ): Promise<void> {
+    const { store, schedules, scheduled } = this.core;
+    const afterLoading = await this.prepare(loaded.scenario);
+    await this.core.replaceState(() => {
+      store.wipe();
+      store.settings.set(LOADED, loaded);
+      store.settings.set(OUTLINE, { now: loaded.scenario.now, exercise: loaded.scenario.exercise });
+      store.settings.set(CLOCK, at);
+      store.settings.set(SETTLED_AT, at.now);
+      seedState(store, loaded.scenario, dateResolver(schedules.calendar, toEastern(at.now).date));
+      for (const work of scheduled) work.start?.(at.now);
+    });
+    await afterLoading();
+  }
+}

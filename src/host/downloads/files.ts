@@ -1,0 +1,168 @@
+import type { IsoDate } from "../../calendar/dates.js";
+import { type Instant, toEastern } from "../../calendar/eastern.js";
+import { InputError } from "../../config/input-error.js";
+import { Cycles } from "../../output/cycles.js";
+import type { Details } from "../../formats/output-files/details.js";
+import type { Label } from "../../formats/output-files/envelope.js";
+import { FileImage } from "../../formats/output-files/file-image.js";
+import { chooseForm, type OutputForm } from "../../formats/output-files/output-form.js";
+import { Scheduler } from "../../output/scheduler.js";
+import type { HeldBytes } from "../../records/bytes/byte-source.js";
+import type { Signon } from "../../store/collections/signons.js";
+import type { Door } from "../../store/journal-entry.js";
+import type { HostCore } from "../core.js";
+import { Downloads } from "./downloads.js";
+import { FileFinder, type OpenFile, occasionOf, type Visit } from "./file-finder.js";
+import type { Host } from "../host.js";
+import { Reloads } from "./reloads.js";
+import { signonNamed } from "../signons.js";
+
+export interface FileInfo extends OutputForm {
+  /** The function's name, or SPECx for a reload. */
+  name: string;
+  function: string;
+  signon: string;
+  /** The day on which the file was cut. */
+  date: IsoDate;
+  /** The date of its data, as its header gives it. */
+  creationDate: IsoDate;
+  opensAt: string;
+  closesAt: string;
+  recordCount: number;
+  /** In bytes, in this envelope, encoding and framing. */
+  size: number;
+}
+
+export interface FileRequest extends Partial<OutputForm> {
+  door: Door;
+  name: string;
+  signon: string;
+}
+
+/** A file as a signon would get it, with what faults do to it. */
+interface Prepared {
+  info: FileInfo;
+  file: OpenFile;
+  signon: Signon;
+  image: FileImage;
+}
+
+/** The output files, as each signon sees them. */
+export class Files {
+  readonly reloads: Reloads;
+  private readonly cycles: Cycles;
+  private readonly finder: FileFinder;
+  private readonly downloads: Downloads;
+
+  constructor(
+    private readonly core: HostCore,
+    private readonly host: Host,
+  ) {
+    this.reloads = new Reloads(core);
+    this.cycles = new Cycles(core);
+    this.finder = new FileFinder(core, host.faults);
+    this.downloads = new Downloads(core, host.journal, host.faults);
+    core.scheduled.push(new Scheduler(core));
+  }
+
+  /** What the signon can collect now. */
+  async list(door: Door, signon: string): Promise<FileInfo[]> {
+    const names = await this.core.read((now) => this.finder.namesFor(signonNamed(this.core.store, signon), now));
+    const files: FileInfo[] = [];
+    for (const name of names) {
+      try {
+        files.push((await this.core.transact((now) => this.prepare({ door, name, signon }, now, "peek"))).info);
+      } catch (error) {
+        // One file that cannot be written must not hide the others.
+        if (!(error instanceof InputError)) this.core.log.error({ err: error }, "an output file is left out of a list");
+        else if (error.kind === "unavailable") throw error;
+      }
+    }
+    return files;
+  }
+
+  /** Many clients ask this before they open a file, and stop there if it fails. So a failure counts as their attempt. */
+  async stat(request: FileRequest): Promise<FileInfo> {
+    try {
+      return (await this.core.transact((now) => this.prepare(request, now, "peek"))).info;
+    } catch {
+      return this.downloads.refusing(request, () =>
+        this.core.transact(async (now) => (await this.prepare(request, now, "fire")).info),
+      );
+    }
+  }
+
+  /** The bytes stay readable until they are released, whatever happens to the window or the host. */
+  async open(request: FileRequest): Promise<{ info: FileInfo; bytes: HeldBytes }> {
+    const { info, details, image, breakOff } = await this.collect(request);
+    const whole = image.open(details);
+    const read = (offset: number, length: number): Buffer => {
+      if (offset + length > info.size / 2) breakOff();
+      return whole.read(offset, Math.min(length, info.size - offset));
+    };
+    return { info, bytes: { size: info.size, read, release: whole.release } };
+  }
+
+  /** The details alone, for a caller that decodes them. It must release them. */
+  async openDetails(request: FileRequest): Promise<{ info: FileInfo; details: Details }> {
+    const { info, details, breakOff } = await this.collect(request);
+    breakOff();
+    return { info, details };
+  }
+
+  /** Inside a transaction: the signon's records of the cycle of `date`, which must have been cut, in ASCII. */
+  *recordsOf(functionName: string, date: IsoDate, signon: Signon): Generator<string> {
+    const details = this.cycles.details({ definition: this.core.catalog.named(functionName, "output"), date }, signon);
+    try {
+      for (const { text } of details.records()) yield text;
+    } finally {
+      details.release();
+    }
+  }
+
+  private collect(request: FileRequest): Promise<Prepared & { details: Details; breakOff(): void }> {
+    return this.downloads.run(request, async (now) => {
+      const prepared = await this.prepare(request, now, "fire");
+      return { ...prepared, details: this.cycles.details(prepared.file, prepared.signon) };
+    });
+  }
+
+  private async prepare(request: FileRequest, now: Instant, faults: Visit["faults"]): Promise<Prepared> {
+    const { store, catalog, schedules } = this.core;
+    const signon = signonNamed(store, request.signon);
+    const visit = { door: request.door, signon, now, faults };
+    const file = this.finder.find(request.name, visit);
+    const { name, definition, date } = file;
+    const form = chooseForm(definition, signon, request);
+    await this.cycles.produce(file);
+    const count = this.cycles.count(file, signon);
+    const occasion = occasionOf(visit, definition);
+    const opened = toEastern(file.opensAt);
+    const creationDate = schedules.timetable.dataDate(definition.name, date);
+    const recordCount = this.host.faults[faults]("wrongCount", occasion) ?? count;
+    const label: Label = {
+      definition,
+      requested: name,
+      signon: signon.id,
+      creationDate,
+      loadDate: opened.date,
+      loadTime: opened.time,
+      recordCount,
+    };
+    const image = new FileImage(catalog, label, form, count);
+    const size = Math.max(0, image.size - (this.host.faults[faults]("cutShort", occasion) ?? 0));
+    const times = { opensAt: opened.iso, closesAt: toEastern(file.closesAt).iso };
+    const info = {
+      name,
+      function: definition.name,
+      signon: signon.id,
+      date,
+      creationDate,
+      ...times,
+      recordCount,
+      size,
+      ...form,
+    };
+    return { info, file, signon, image };
+  }
+}

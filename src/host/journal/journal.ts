@@ -1,0 +1,185 @@
+import type { Instant } from "../../calendar/eastern.js";
+import { easternReader } from "../../calendar/eastern-reader.js";
+import { InputError } from "../../config/input-error.js";
+import { pauseAt } from "../../input/pace.js";
+import type { HeldBytes } from "../../records/bytes/byte-source.js";
+import { Spool } from "../../records/bytes/spool.js";
+import { fullId } from "../../store/collections/parts.js";
+import type { JournalEntry, JournalError, JournalFilter } from "../../store/journal-entry.js";
+import type { EntryBlobs } from "../../store/journal-table.js";
+import type { HostCore } from "../core.js";
+
+export type EntryDraft = Pick<JournalEntry, "door" | "kind" | "outcome" | "summary"> &
+  Partial<Omit<JournalEntry, "id" | "at" | "bytes">>;
+
+/** Bytes to keep with an entry: a file's chunks, or one small Buffer. Passwords must be masked already. */
+export type EntryBytes = { [Part in keyof EntryBlobs]?: Iterable<Buffer> | Buffer };
+
+export interface ErrorPage {
+  /** Only the errors of records from this number on. */
+  fromRecord?: number;
+  offset?: number;
+  limit?: number;
+}
+
+const DEFAULT_ERROR_PAGE = 1000;
+// pauseAt counts records, and a chunk is worth a good many.
+const RECORDS_PER_CHUNK = 50;
+
+/** What happened at the doors, and why. */
+export class Journal {
+  private readonly eastern = easternReader();
+
+  constructor(private readonly core: HostCore) {}
+
+  /** Inside a transaction: adds an entry that stands or falls with the rest of it. */
+  async write(
+    draft: EntryDraft,
+    at: Instant,
+    bytes: EntryBytes = {},
+  ): Promise<{ entry: JournalEntry; blobs: EntryBlobs }> {
+    const { store, limits, events, log } = this.core;
+    const blobs: EntryBlobs = { request: null, reply: null, errors: null };
+    const sizes: JournalEntry["bytes"] = {};
+    let stored = 0;
+    for (const part of ["request", "reply", "errors"] as const) {
+      const given = bytes[part];
+      if (!given) continue;
+      const kept = Buffer.isBuffer(given)
+        ? { blob: given, size: given.length, stored: given.length }
+        : await this.keepChunks(given);
+      blobs[part] = kept.blob;
+      stored += kept.stored;
+      if (part !== "errors") sizes[part] = kept.size;
+    }
+    const fields = completed(draft, this.eastern(at).iso, sizes);
+    const entry = Object.assign({ id: store.journal.add(fields, blobs, stored, limits) }, fields);
+    this.core.afterCommit(() => {
+      const { id, door, kind, signon, outcome, summary } = entry;
+      log[kind === "block" ? "debug" : "info"]({ id, door, signon, function: entry.function, outcome }, summary);
+      events.emit("journal", entry);
+    });
+    return { entry, blobs };
+  }
+
+  /** Adds an entry about something that changed nothing else. It never fails: a door has no one to tell. */
+  async note(draft: EntryDraft, generation: number = this.core.generation): Promise<void> {
+    try {
+      // What a reset broke off does not belong in the journal that the reset emptied.
+      await this.core.transact((now) => (generation === this.core.generation ? this.write(draft, now) : undefined));
+    } catch (error) {
+      if (!(error instanceof InputError)) this.core.log.error({ err: error }, "could not write to the journal");
+    }
+  }
+
+  /** Oldest first. With `wait`, an empty answer is held back for up to that many seconds. */
+  async list(filter: JournalFilter & { wait?: number } = {}, signal?: AbortSignal): Promise<JournalEntry[]> {
+    const { core } = this;
+    const wanted = {
+      ...filter,
+      signon: filter.signon && (fullId(filter.signon) ?? filter.signon),
+      function: filter.function?.toUpperCase(),
+    };
+    const deadline = performance.now() + (filter.wait ?? 0) * 1000;
+    for (;;) {
+      let news: Promise<boolean> | undefined;
+      const entries = await core.read(() => {
+        const found = core.store.journal.list(wanted);
+        const left = deadline - performance.now();
+        if (found.length === 0 && left > 0 && !signal?.aborted) news = this.nextEntry(left, signal);
+        return found;
+      });
+      if (!(await news)) return entries;
+    }
+  }
+
+  entry(id: number): Promise<JournalEntry> {
+    return this.core.read(() => this.find(id).entry);
+  }
+
+  /** An entry holds its first errors; this reaches all of them. */
+  errors(
+    id: number,
+    { fromRecord = 0, offset = 0, limit = DEFAULT_ERROR_PAGE }: ErrorPage = {},
+  ): Promise<JournalError[]> {
+    return this.core.read(() => {
+      const { entry, blobs } = this.find(id);
+      const page: JournalError[] = [];
+      let skipped = 0;
+      const all =
+        blobs.errors === null ? entry.errors : storedErrors(this.core.store.blobs.chunks(blobs.errors), fromRecord);
+      for (const error of all) {
+        if (page.length >= limit) break;
+        if (error.record >= fromRecord && skipped++ >= offset) page.push(error);
+      }
+      return page;
+    });
+  }
+
+  /** The bytes that were received or sent, with passwords masked. */
+  bytes(id: number, part: "request" | "reply"): Promise<HeldBytes> {
+    return this.core.read(() => {
+      const blob = this.find(id).blobs[part];
+      if (blob === null) throw new InputError(`Journal entry ${id} has no ${part}.`, "not-found");
+      return Spool.of(this.core.store.blobs.chunks(blob));
+    });
+  }
+
+  private async keepChunks(chunks: Iterable<Buffer>): Promise<{ blob: number; size: number; stored: number }> {
+    const { blobs } = this.core.store;
+    const kept = { blob: blobs.create(), size: 0, stored: 0 };
+    let sequence = 0;
+    for (const chunk of chunks) {
+      kept.stored += blobs.addChunk(kept.blob, sequence++, chunk);
+      kept.size += chunk.length;
+      const pause = pauseAt(sequence * RECORDS_PER_CHUNK);
+      if (pause) await pause;
+    }
+    return kept;
+  }
+
+  private find(id: number): { entry: JournalEntry; blobs: EntryBlobs } {
+    const found = this.core.store.journal.find(id);
+    if (!found) throw new InputError(`The journal has no entry ${id}.`, "not-found");
+    return found;
+  }
+
+  /** True when an entry is added; false when the time is up, the caller has gone or the host stops. */
+  private nextEntry(milliseconds: number, signal: AbortSignal | undefined): Promise<boolean> {
+    const { events } = this.core;
+    return new Promise((resolve) => {
+      const finish = (added: boolean): void => {
+        clearTimeout(timer);
+        events.off("journal", onEntry).off("stop", giveUp);
+        signal?.removeEventListener("abort", giveUp);
+        resolve(added);
+      };
+      const onEntry = (): void => finish(true);
+      const giveUp = (): void => finish(false);
+      const timer = setTimeout(giveUp, milliseconds);
+      events.on("journal", onEntry).on("stop", giveUp);
+      signal?.addEventListener("abort", giveUp);
+    });
+  }
+}
+
+function completed(draft: EntryDraft, at: string, bytes: JournalEntry["bytes"]): Omit<JournalEntry, "id"> {
+  const { door, kind, signon = null, outcome, summary, code, name, warnings = [], errors = [], effects = [] } = draft;
+  const { errorCount = errors.length, details = {} } = draft;
+  const heading = { at, door, kind, signon, function: draft.function ?? null, outcome, summary };
+  // A spread is slow here, and MDH writes two entries in every round trip.
+  return Object.assign(heading, { code, name, warnings, errors, errorCount, effects, details, bytes });
+}
+
+export function* storedErrors(chunks: Iterable<Buffer>, fromRecord: number): Generator<JournalError> {
+  const decoder = new TextDecoder();
+  let partial = "";
+  for (const chunk of chunks) {
+    const lines = (partial + decoder.decode(chunk, { stream: true })).split("\n");
+    partial = lines.pop() ?? "";
+    // Errors are in record order, so a chunk that ends too early need not be parsed.
+    const last = lines.at(-1);
+    if (last === undefined || (JSON.parse(last) as JournalError).record < fromRecord) continue;
+    for (const line of lines) yield JSON.parse(line) as JournalError;
+  }
+}

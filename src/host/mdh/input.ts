@@ -1,0 +1,89 @@
+import type { FunctionDefinition } from "../../catalog/definitions.js";
+import { errorArea } from "../../formats/transmissions/error-area.js";
+import type { InputRecord } from "../../input/input-record.js";
+import { RecordEditor, type Verdict } from "../../input/record-editor.js";
+import type { EditContext } from "../../input/rules.js";
+import { Warnings } from "../../formats/transmissions/warnings.js";
+import type { JournalError } from "../../store/journal-entry.js";
+import type { HostCore } from "../core.js";
+import type { Faults } from "../control/faults.js";
+import type { EntryDraft } from "../journal/journal.js";
+
+export type Findings = Pick<EntryDraft, "outcome" | "summary" | "errors" | "effects" | "warnings">;
+
+const MOST_ERRORS_LISTED = 1000;
+
+/** An input function that is under way on one connection. */
+export class MdhInput {
+  private readonly editor: RecordEditor;
+
+  constructor(
+    readonly name: string,
+    readonly definition: FunctionDefinition,
+    core: HostCore,
+    private readonly faults: Faults,
+  ) {
+    this.editor = new RecordEditor(definition, core.catalog);
+  }
+
+  /** Inside a transaction: edits and applies one block's records, and gives an error area for each. */
+  edit(texts: readonly string[], context: EditContext): { areas: string[]; findings: Findings } {
+    const { editor } = this;
+    const occasion = { door: "mdh" as const, function: this.name, signon: context.signon.id };
+    const verdicts: Verdict[] = [];
+    // What `settle` finds in a transaction of several records goes to the mailbox, not into the 06.
+    const beforeSettling = new Map<InputRecord, string>();
+    const records: InputRecord[] = [];
+    for (const text of texts) {
+      const record = editor.read(text, records.length + 1, context);
+      records.push(record);
+      this.faults.inspect(record, occasion);
+      for (const transaction of editor.sequence(record)) {
+        if (editor.hasSequence) for (const member of transaction) beforeSettling.set(member, errorArea(member.errors));
+        const verdict = editor.settle(transaction, context);
+        const first = transaction.find((member) => records.includes(member)) ?? record;
+        if (verdict.effect) verdict.effect.record = first.number;
+        verdicts.push(verdict);
+      }
+    }
+    const areas = records.map((record) => beforeSettling.get(record) ?? errorArea(record.errors));
+    return { areas, findings: describe(records, verdicts) };
+  }
+
+  /** Drops the transaction that was left open, if there is one, and says so. */
+  abandon(): string | undefined {
+    return this.editor.finish().length > 0 ? `An open ${this.name} transaction was dropped.` : undefined;
+  }
+}
+
+function describe(records: InputRecord[], verdicts: Verdict[]): Findings {
+  const failed = verdicts.flatMap((verdict) => (verdict.accepted ? [] : [verdict.records]));
+  const earlier = failed.flatMap((transaction) =>
+    transaction.flatMap((record, i) => (records.includes(record) ? [] : fromEarlierBlock(record, i + 1))),
+  );
+  const errors = [...earlier, ...records.flatMap((record) => record.errors)];
+  const rejected = records.filter((record) => record.errors.length > 0 || failed.some((one) => one.includes(record)));
+  const open = records.filter(
+    (record) => !rejected.includes(record) && !verdicts.some((verdict) => verdict.records.includes(record)),
+  );
+  const warnings = new Warnings();
+  for (const record of records) for (const warning of record.warnings) warnings.add(warning, record.number);
+
+  const accepted = records.length - rejected.length - open.length;
+  const counts = [`${accepted} ${accepted === 1 ? "record" : "records"} accepted`];
+  if (rejected.length > 0) counts.push(`${rejected.length} rejected`);
+  if (open.length > 0) counts.push(`${open.length} waiting for the transaction's end`);
+  return {
+    outcome: rejected.length === records.length ? "rejected" : errors.length > 0 ? "partial" : "accepted",
+    summary: `${counts.join(", ")}.`,
+    errors: errors.slice(-MOST_ERRORS_LISTED),
+    effects: verdicts.flatMap(({ effect }) => effect ?? []),
+    warnings: warnings.list(),
+  };
+}
+
+/** Such a record has no place in this block, so it is numbered 0. */
+function fromEarlierBlock({ errors }: InputRecord, place: number): JournalError[] {
+  const where = `record ${place} of the transaction, in an earlier block`;
+  return errors.map((error) => ({ ...error, record: 0, text: `${error.text} (${where})` }));
+}

@@ -1,0 +1,87 @@
+import type { Catalog } from "../catalog/catalog.js";
+import { InputError } from "../config/input-error.js";
+import { quote } from "../config/schema-parts.js";
+import { envelopeLayout } from "../formats/output-files/envelope.js";
+import { bytesToText, textToBytes } from "../records/code-page.js";
+import { encodeField, FieldError, type FieldInput } from "../records/encode-field.js";
+import { type Field, isBinary, type Layout, trimBlanks } from "../records/layout.js";
+import { checkFieldNames, valueAt } from "../records/record-codec.js";
+import { checkPassword } from "../formats/transmissions/build-transmission.js";
+import type { DecodedFileRecord } from "./decoded-json.js";
+import { type FileShape, usualLength } from "../formats/record-file.js";
+import type { Mistakes } from "../formats/rows/mistakes.js";
+
+type GivenRecord = Pick<DecodedFileRecord, "role" | "layout" | "hidden" | "rest" | "length"> & { fields: object };
+
+/** Writes decoded records again, exactly as they are given, for the same form of file or another. */
+export class RecordWriter {
+  private readonly lengthOf: (layout: Layout) => number;
+  private readonly shared: readonly Layout[];
+
+  constructor(
+    private readonly from: FileShape,
+    private readonly to: FileShape,
+    private readonly catalog: Catalog,
+    private readonly mistakes: Mistakes,
+    private readonly password: string | undefined,
+  ) {
+    this.lengthOf = usualLength(to, catalog);
+    const envelope = envelopeLayout(catalog, from.envelope ?? "none");
+    this.shared = from.kind !== "output" ? catalog.files[0].layouts : envelope ? [envelope] : [];
+  }
+
+  write(record: GivenRecord, line: number): string | undefined {
+    try {
+      const layout = this.layoutOf(record);
+      checkFieldNames(record.fields, layout);
+      const fields = record.hidden ? { ...record.fields, password: this.passwordFor(record) } : record.fields;
+      let text = "";
+      for (const field of layout.fields) text += this.encode(valueAt(fields, field), field, line);
+      const usual = this.lengthOf(layout);
+      const whole = trimBlanks(text + (record.rest ?? "")).padEnd(record.length ?? usual);
+      if (this.to.framing !== "fixed" || whole.length <= (record.length ?? usual)) return whole;
+      throw new InputError(`runs to column ${whole.length}, and a fixed record has ${record.length ?? usual}`);
+    } catch (error) {
+      if (!(error instanceof InputError) || error.details.problems) throw error;
+      this.mistakes.add(line, undefined, error.message);
+      return undefined;
+    }
+  }
+
+  private layoutOf({ role, layout: name }: GivenRecord): Layout {
+    const own = role === "detail" || role === "reject" ? this.from.definition.layouts : [];
+    const layout =
+      own.find((each) => each.name === name) ?? this.shared.find((each) => each.name === name.replace(/^icm\./, ""));
+    if (layout) return layout;
+    throw new InputError(
+      `no layout is named ${quote(name)}; there are ${[...own, ...this.shared].map((each) => each.name).join(", ")}`,
+    );
+  }
+
+  private passwordFor({ hidden }: GivenRecord): string {
+    if (hidden === "record" || this.password === undefined) {
+      throw new InputError("this PSW record was hidden; decode the file again with --show-password");
+    }
+    checkPassword(this.password, this.catalog, this.to.encoding);
+    return this.password;
+  }
+
+  private encode(value: FieldInput, field: Field, line: number): string {
+    const { from, to } = this;
+    try {
+      if (typeof value === "boolean") throw new FieldError(field, String(value), "is neither text nor a number");
+      // The bytes of a packed or binary field are the same in every code page.
+      if (isBinary(field))
+        return bytesToText(textToBytes(encodeField(value, field, from.encoding), from.encoding), to.encoding);
+      return encodeField(value, field, to.encoding);
+    } catch (error) {
+      if (!(error instanceof FieldError)) throw error;
+      this.mistakes.add(
+        line,
+        field.name,
+        field.name === "password" ? "does not fit its field" : `${quote(error.value)} ${error.reason}`,
+      );
+      return "";
+    }
+  }
+}
