@@ -1,6 +1,6 @@
 import { defineConfig } from "vite";
 
-// The names are fixed because src/http/routes/console.ts serves them from a list.
+// The names are fixed because src/doors/http/routes/console.ts serves them from a list.
 export default defineConfig({
   root: "src/console",
   base: "./",

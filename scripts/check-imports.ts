@@ -1,11 +1,18 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { violationsIn } from "./import-rules.js";
+import { circlesIn, crowdedFolders, violationsIn } from "./import-rules.js";
 
-const paths = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((path) => /\.tsx?$/.test(path));
-const violations = paths.flatMap((path) =>
-  violationsIn(path.replaceAll("\\", "/"), readFileSync(join("src", path), "utf8")),
-);
+function codeIn(folder: string): string[] {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return paths.filter((path) => /\.tsx?$/.test(path)).map((path) => path.replaceAll("\\", "/"));
+}
+
+const sources = new Map(codeIn("src").map((path) => [path, readFileSync(join("src", path), "utf8")]));
+const violations = [
+  ...[...sources].flatMap(([path, source]) => violationsIn(path, source)),
+  ...circlesIn(sources),
+  ...crowdedFolders(["src", "test"].flatMap((root) => codeIn(root).map((path) => `${root}/${path}`))),
+];
 for (const violation of violations) console.error(violation);
-console.log(`Checked the imports of ${paths.length} files: ${violations.length} violations.`);
+console.log(`Checked the imports of ${sources.size} files: ${violations.length} violations.`);
 process.exitCode = violations.length > 0 ? 1 : 0;

@@ -6,7 +6,13 @@ import { packagePath } from "../src/config/package-files.js";
 import { passed, Workbench } from "./packaging/workbench.js";
 
 const MAJORS = [22, 24];
-const TESTS = ["test/store", "test/compatibility", "test/host/snapshots", "test/sturdy/crash", "test/sturdy/full-disk"];
+const TESTS = [
+  "test/store",
+  "test/compatibility",
+  "test/host/control/snapshots",
+  "test/sturdiness/crash",
+  "test/sturdiness/full-disk",
+];
 
 await Workbench.use(false, async (bench) => {
   for (const major of MAJORS) {

@@ -1,5 +1,5 @@
+import type { Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
-import type { Path } from "../config/source-document.js";
 import type { Group, Layout } from "../records/layout.js";
 import { buildField } from "./build-field.js";
 import type { CatalogField, CatalogLayout } from "./definitions.js";

@@ -1,7 +1,8 @@
 import { parse } from "node:path";
 import { inputWindowMistakes } from "../calendar/check-window.js";
+import type { Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
-import type { Path, SourceDocument } from "../config/source-document.js";
+import type { SourceDocument } from "../config/source-document.js";
 import { buildLayout, type Report, withDefaults } from "./build-layout.js";
 import type { CatalogField, CatalogLayout, FunctionDefinition, FunctionFile } from "./definitions.js";
 import { type FunctionFileSpec, type FunctionSpec, functionFileSchema } from "./function-file-schema.js";

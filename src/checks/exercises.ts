@@ -4,13 +4,9 @@ import { didYouMean } from "../config/nearest.js";
 import { documentsIn, packagePath } from "../config/package-files.js";
 import { quote } from "../config/schema-parts.js";
 import { SourceDocument } from "../config/source-document.js";
-import { bufferSource } from "../records/bytes/byte-source.js";
-import { readScenario } from "../scenario/read-scenario.js";
-import type { Scenario } from "../scenario/scenario.js";
-import type { Setting } from "../store/settings.js";
-import { isMet } from "./goals.js";
-import { sentFiles } from "../host/control/exercise-history.js";
 import type { Host } from "../host/host.js";
+import { readScenario } from "../scenario/read-scenario.js";
+import { type CheckedHost, isMet } from "./goals.js";
 
 export interface ExerciseInfo {
   id: string;
@@ -27,13 +23,10 @@ export interface Progress {
   hints: string[];
 }
 
-/** The journal's last entry from before the trainee arrived. Goals count only later ones. */
-const HISTORY_ENDS: Setting<number> = { name: "exerciseHistoryEnds" };
-
 /** Training scenarios: those with an `exercise`. */
 export class Exercises {
   constructor(
-    private readonly host: Host,
+    private readonly host: CheckedHost & Pick<Host, "scenario" | "exerciseHistory" | "catalog">,
     /** A trainer's own. */
     private readonly folder: string | undefined,
   ) {}
@@ -41,7 +34,7 @@ export class Exercises {
   /** Read afresh each time, so that a trainer's edit needs no restart. */
   list(): ExerciseInfo[] {
     return [...this.files()].flatMap(([id, file]) => {
-      const { exercise } = readScenario(SourceDocument.fromFile(file, this.host.core.limits), this.host.core.catalog);
+      const { exercise } = readScenario(SourceDocument.fromFile(file, this.host.limits), this.host.catalog);
       return exercise ? { id, title: exercise.title, summary: exercise.summary } : [];
     });
   }
@@ -65,26 +58,12 @@ export class Exercises {
     const { host } = this;
     const exercise = (await host.scenario.outline()).exercise;
     if (!exercise) return null;
-    const after = await host.core.read(() => host.core.store.settings.get(HISTORY_ENDS) ?? 0);
+    const after = await host.exerciseHistory.lastEntry();
     const goals = await Promise.all(
       exercise.goals.map(async (goal) => ({ text: goal.text, met: await isMet(goal, host, after) })),
     );
     const { title, briefing, signon, hints } = exercise;
     return { title, briefing, signon, solved: goals.every(({ met }) => met), goals, hints: [...hints] };
-  }
-
-  /** Checks a scenario that is about to be loaded, and gives what must follow its loading. */
-  async prepare(scenario: Scenario): Promise<() => Promise<void>> {
-    const { core, transmissions } = this.host;
-    const files = await sentFiles(scenario, core.catalog);
-    return async () => {
-      for (const file of files) {
-        const ticket = transmissions.begin("sftp", file.function, file.signon, `${file.function.toLowerCase()}.txt`);
-        const { entry, reply } = await transmissions.submit(ticket, bufferSource(file.bytes));
-        reply.release();
-        await core.transact(() => core.store.settings.set(HISTORY_ENDS, entry.id));
-      }
-    };
   }
 
   private files(): Map<string, string> {

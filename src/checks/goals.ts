@@ -1,14 +1,16 @@
 import { parseInstant } from "../calendar/eastern.js";
-import type { Goal } from "../scenario/exercise.js";
 import type { Host } from "../host/host.js";
+import type { Goal } from "../scenario/exercise.js";
+
+export type CheckedHost = Pick<Host, "state" | "journal" | "clock" | "limits">;
 
 /** Whether the host's state, its journal since entry `after`, and its clock are as the goal wants. */
-export async function isMet(goal: Goal, host: Host, after: number): Promise<boolean> {
+export async function isMet(goal: Goal, host: CheckedHost, after: number): Promise<boolean> {
   for (const { collection, where, count } of goal.state) {
     if (!isEnough((await host.state.list(collection, where)).length, count)) return false;
   }
   for (const { details, from, until, count, ...filter } of goal.journal) {
-    const entries = await host.journal.list({ ...filter, after, limit: host.core.limits.journalEntries });
+    const entries = await host.journal.list({ ...filter, after, limit: host.limits.journalEntries });
     const matching = entries.filter(
       (entry) =>
         isWithin(entry.at, { from, until }) &&

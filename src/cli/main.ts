@@ -12,7 +12,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 
 const { CommanderError } = await import("commander");
 const { InputError } = await import("../config/input-error.js");
-const { printable } = await import("./reports/printable.js");
+const { printNotice } = await import("./reports/print.js");
 const { createProgram } = await import("./program.js");
 
 // A reader such as `head` may close the pipe early, which is no failure of ours.
@@ -26,7 +26,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.usage;
   else if (error instanceof InputError) {
-    process.stderr.write(`ccfsim: ${error.message.split("\n").map(printable).join("\n")}\n`);
+    printNotice(...error.message.split("\n"));
     process.exitCode = error.kind === "unavailable" ? EXIT.couldNotConnect : EXIT.usage;
   } else throw error;
 }

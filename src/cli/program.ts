@@ -11,10 +11,10 @@ import { addGetCommand } from "./commands/get/get-command.js";
 import { addHealthCommand } from "./commands/health-command.js";
 import { addJournalCommand } from "./commands/journal-command.js";
 import { addMdhCommand } from "./commands/mdh/mdh-command.js";
-import { withExamples } from "./options/options.js";
 import { addResetCommand } from "./commands/reset-command.js";
 import { addSendCommand } from "./commands/send/send-command.js";
 import { addServeCommand } from "./commands/serve/serve-command.js";
+import { withExamples } from "./options/options.js";
 
 /** Each command imports what it needs when it runs, so that none pays for another's start-up. */
 const COMMANDS = [

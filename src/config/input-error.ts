@@ -1,6 +1,9 @@
 /** What kind of mistake it was; each door turns this into its own status. */
 export type InputErrorKind = "invalid" | "not-found" | "forbidden" | "conflict" | "too-large" | "unavailable";
 
+/** The keys and list indexes that lead to a value in a document. */
+export type Path = readonly PropertyKey[];
+
 export interface Problem {
   file?: string;
   line?: number;

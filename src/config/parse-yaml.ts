@@ -1,6 +1,6 @@
 import type { Document, YAMLError } from "yaml";
+import type { Path } from "./input-error.js";
 import { InputError, MOST_MISTAKES, messageOf, problemsError } from "./input-error.js";
-import type { Path } from "./source-document.js";
 import { syntaxProblems } from "./syntax-problems.js";
 import { yamlLibrary } from "./yaml-library.js";
 

@@ -1,11 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
 import type * as z from "zod";
 import { decodeDocument } from "./decode-document.js";
-import { InputError, MOST_MISTAKES, messageOf, type Problem, problemsError } from "./input-error.js";
+import { InputError, MOST_MISTAKES, messageOf, type Path, type Problem, problemsError } from "./input-error.js";
 import { checkNesting, hasMoreTokens } from "./nesting.js";
 import { parseYaml } from "./parse-yaml.js";
-
-export type Path = readonly PropertyKey[];
 
 export interface DocumentLimits {
   documentBytes: number;

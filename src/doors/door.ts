@@ -20,10 +20,6 @@ export interface OpenDoor {
   close(): Promise<void>;
 }
 
-export function isLoopback(host: string): boolean {
-  return /^(localhost|127(\.\d{1,3}){3}|::1|\[::1\])$/i.test(host);
-}
-
 /** Starts listening and gives the port, or says in plain words why it cannot. */
 export async function listen(server: Server, door: "sftp" | "mdh" | "http", { host, port }: Address): Promise<number> {
   try {

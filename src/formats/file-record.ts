@@ -1,9 +1,9 @@
-import type { ErrorPair } from "./transmissions/error-area.js";
 import { type Encoding, missingCharacter } from "../records/code-page.js";
 import { decodeField, Unreadable } from "../records/decode-field.js";
 import { encodeField, FieldError } from "../records/encode-field.js";
 import { type Field, type FieldValue, fieldText, type Layout, type RawValue } from "../records/layout.js";
 import { type RecordValues, setValue } from "../records/record-codec.js";
+import type { ErrorPair } from "./transmissions/error-area.js";
 
 export const ROLES = ["password", "header", "detail", "trailer", "summary", "refusal", "reject"] as const;
 export type Role = (typeof ROLES)[number];

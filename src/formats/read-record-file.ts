@@ -1,19 +1,19 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { CatalogLayout, FunctionDefinition } from "../catalog/definitions.js";
 import { InputError } from "../config/input-error.js";
+import type { ByteSource } from "../records/bytes/byte-source.js";
+import { bytesToText } from "../records/code-page.js";
+import { RDW_BYTES } from "../records/framing.js";
+import { fieldNamed, fieldText, layoutOf } from "../records/layout.js";
+import { detectForm, foreignKind } from "../records/splitting/detect-form.js";
+import { FramingError } from "../records/splitting/slips.js";
+import type { FileRecord } from "./file-record.js";
 import { paddedWidth } from "./output-files/envelope.js";
 import { findHeader } from "./output-files/find-header.js";
 import { hasOutputHeader, readOutputFile } from "./output-files/read-output-file.js";
 import { singleByteView, splitOutputFile } from "./output-files/split-output-file.js";
-import type { ByteSource } from "../records/bytes/byte-source.js";
-import { bytesToText } from "../records/code-page.js";
-import { detectForm, foreignKind } from "../records/splitting/detect-form.js";
-import { RDW_BYTES } from "../records/framing.js";
-import { fieldNamed, fieldText, layoutOf } from "../records/layout.js";
-import { FramingError } from "../records/splitting/slips.js";
-import type { FileRecord } from "./file-record.js";
-import { readIcmFile } from "./transmissions/read-icm-file.js";
 import { finalLineEnd, type ReadFileOptions, type RecordFile } from "./record-file.js";
+import { readIcmFile } from "./transmissions/read-icm-file.js";
 
 export { exactValues, type FileRecord } from "./file-record.js";
 export type { ReadFileOptions, RecordFile } from "./record-file.js";

@@ -1,13 +1,13 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { ERROR_AREA_LENGTH } from "./transmissions/error-area.js";
-import { paddedLength } from "./transmissions/upload.js";
-import { paddedWidth, recordsPerBlock } from "./output-files/envelope.js";
 import { bytesToText } from "../records/code-page.js";
 import { type FileForm, frameRecord, frameRecords, lineEnd } from "../records/framing.js";
 import type { Layout } from "../records/layout.js";
 import type { Envelope } from "../store/collections/signons.js";
 import type { FileRecord } from "./file-record.js";
+import { paddedWidth, recordsPerBlock } from "./output-files/envelope.js";
+import { ERROR_AREA_LENGTH } from "./transmissions/error-area.js";
+import { paddedLength } from "./transmissions/upload.js";
 
 /** `details` are an input function's records with no PSW before them. */
 export const FILE_KINDS = ["transmission", "details", "reply", "output"] as const;

@@ -1,24 +1,30 @@
 import pino, { type Logger } from "pino";
+import type { Instant } from "../calendar/eastern.js";
 import { loadSchedules } from "../calendar/load-schedules.js";
+import type { Catalog } from "../catalog/catalog.js";
 import { loadCatalog } from "../catalog/load-catalog.js";
+import { once } from "../config/package-files.js";
 import { Store } from "../store/store.js";
-import { Activity } from "./journal/activity.js";
+import { type CalendarDay, calendarDay } from "./control/calendar-day.js";
 import { ClockControl } from "./control/clock-control.js";
-import { HostCore } from "./core.js";
-import { Exercises } from "../checks/exercises.js";
+import { ExerciseHistory } from "./control/exercise-history.js";
 import { Faults } from "./control/faults.js";
+import { ScenarioControl, type ScenarioSource } from "./control/scenario-control.js";
+import { Snapshots } from "./control/snapshots.js";
+import { StateControl } from "./control/state-control.js";
+import { wakeWhileRunning } from "./control/waker.js";
+import { HostCore } from "./core.js";
 import { Files } from "./downloads/files.js";
 import { FunctionDirectory } from "./function-directory.js";
+import type { Inspections } from "./inspection/inspections.js";
+import { Activity } from "./journal/activity.js";
 import { Journal } from "./journal/journal.js";
 import { type Limits, limitsWith } from "./limits.js";
 import { MdhService } from "./mdh/service.js";
-import { Replies } from "./transmissions/replies.js";
-import { ScenarioControl, type ScenarioSource } from "./control/scenario-control.js";
 import { Signons } from "./signons.js";
-import { Snapshots } from "./control/snapshots.js";
-import { StateControl } from "./control/state-control.js";
+import { Composer } from "./transmissions/composer.js";
+import { Replies } from "./transmissions/replies.js";
 import { Transmissions } from "./transmissions/transmissions.js";
-import { wakeWhileRunning } from "./control/waker.js";
 
 export interface HostOptions {
   /** The demo if left out. */
@@ -31,8 +37,6 @@ export interface HostOptions {
   functions?: string;
   /** A folder of schedule files that add to or replace ours. */
   schedules?: string;
-  /** A folder of training scenarios, listed beside ours. */
-  exercises?: string;
   /** Answers a slip in transport with a CF2ERR, where the default is to repair it and warn. */
   strict?: boolean;
   limits?: Partial<Limits>;
@@ -55,29 +59,60 @@ export class Host {
   readonly snapshots: Snapshots;
   readonly files: Files;
   readonly mdh: MdhService;
-  readonly exercises: Exercises;
+  readonly composer: Composer;
+  readonly exerciseHistory: ExerciseHistory;
+  /** Most hosts never inspect anything, so start-up does not load the readers. */
+  readonly inspections: () => Promise<Inspections>;
+  readonly catalog: Catalog;
+  readonly limits: Limits;
+  readonly log: Logger;
+  readonly events: HostCore["events"];
   /** The state came from a data folder rather than from the scenario. */
   resumed = false;
 
   private constructor(
+    /** For the host's own services. A door uses those. */
     readonly core: HostCore,
     options: HostOptions,
   ) {
+    this.catalog = core.catalog;
+    this.limits = core.limits;
+    this.log = core.log;
+    this.events = core.events;
+    const journal = new Journal(core);
+    const faults = new Faults(core, journal);
+    this.journal = journal;
+    this.faults = faults;
     this.functions = new FunctionDirectory(core);
     this.clock = new ClockControl(core);
-    this.scenario = new ScenarioControl(core, options.now, (scenario) => this.exercises.prepare(scenario));
     this.state = new StateControl(core);
-    this.journal = new Journal(core);
     this.signons = new Signons(core);
     this.activity = new Activity(core);
-    this.faults = new Faults(core, this.journal);
     this.snapshots = new Snapshots(core);
-    this.transmissions = new Transmissions(core, this.journal, this.faults);
+    this.transmissions = new Transmissions(core, journal, faults);
+    this.composer = new Composer(core, this.transmissions);
+    this.exerciseHistory = new ExerciseHistory(core, this.transmissions);
+    this.scenario = new ScenarioControl(core, options.now, (scenario) => this.exerciseHistory.prepare(scenario));
     this.replies = new Replies(core);
-    this.files = new Files(core, this);
-    this.mdh = new MdhService(core, this);
-    this.exercises = new Exercises(this, options.exercises);
+    this.files = new Files(core, journal, faults);
+    this.mdh = new MdhService({ core, journal, faults }, this.files);
+    this.inspections = once(async () => new (await import("./inspection/inspections.js")).Inspections(core, journal));
     wakeWhileRunning(core);
+  }
+
+  /** Goes up whenever the whole state is replaced. */
+  get generation(): number {
+    return this.core.generation;
+  }
+
+  /** The simulated time. */
+  now(): Instant {
+    return this.core.clock.now();
+  }
+
+  /** One day's timetable; today's if no date is given. */
+  calendar(date?: string): CalendarDay {
+    return calendarDay(this.core, date);
   }
 
   static async open(options: HostOptions = {}): Promise<Host> {
@@ -95,7 +130,6 @@ export class Host {
     });
     try {
       const host = new Host(core, options);
-      if (options.exercises !== undefined) host.exercises.list();
       host.resumed = await host.scenario.open(options.scenario);
       return host;
     } catch (error) {

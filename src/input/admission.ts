@@ -2,10 +2,10 @@ import { type EasternTime, type Instant, toEastern } from "../calendar/eastern.j
 import type { Schedules } from "../calendar/load-schedules.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { mayUse, type Signon } from "../store/collections/signons.js";
-import type { Store } from "../store/store.js";
 import type { PasswordRecord } from "../formats/transmissions/read-password.js";
 import { Refusal } from "../formats/transmissions/refusal.js";
+import { mayUse, type Signon } from "../store/collections/signons.js";
+import type { Store } from "../store/store.js";
 
 /* The checks on a whole transmission that its PSW record settles, in the order in which they run. */
 

@@ -1,15 +1,14 @@
 import type { Instant } from "../calendar/eastern.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import type { HostState } from "./admission.js";
-import type { Edited } from "./edit-details.js";
+import { textChunks } from "../formats/rows/text-chunks.js";
 import { Refusal } from "../formats/transmissions/refusal.js";
-import { runTransmission } from "./run-transmission.js";
 import { type ByteSource, chunksOf } from "../records/bytes/byte-source.js";
 import type { Spool } from "../records/bytes/spool.js";
 import type { JournalError, Outcome } from "../store/journal-entry.js";
-
-import { textChunks } from "../formats/rows/text-chunks.js";
+import type { HostState } from "./admission.js";
+import type { Edited } from "./edit-details.js";
+import { runTransmission } from "./run-transmission.js";
 
 export interface CheckOptions {
   definition: FunctionDefinition;

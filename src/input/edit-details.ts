@@ -1,15 +1,15 @@
 import type { FunctionDefinition } from "../catalog/definitions.js";
+import { maskPasswordRecord } from "../formats/transmissions/mask-passwords.js";
+import type { ReplyWriter } from "../formats/transmissions/reply-writer.js";
+import { Totals } from "../formats/transmissions/totals.js";
+import type { Upload, UploadRecord } from "../formats/transmissions/upload.js";
 import type { Findings } from "./findings.js";
 import { hasRecordType } from "./header-edits.js";
 import { InputRecord } from "./input-record.js";
-import { maskPasswordRecord } from "../formats/transmissions/mask-passwords.js";
 import { pauseAt } from "./pace.js";
 import { RecordEditor } from "./record-editor.js";
-import type { ReplyWriter } from "../formats/transmissions/reply-writer.js";
 import type { Arrival, EditContext, Transaction } from "./rules.js";
-import { Totals } from "../formats/transmissions/totals.js";
 import { editTrailer } from "./trailer-edits.js";
-import type { Upload, UploadRecord } from "../formats/transmissions/upload.js";
 
 export type ResponseCode = "" | "X" | "P" | "T" | "E";
 

@@ -1,6 +1,6 @@
+import { Warnings } from "../formats/transmissions/warnings.js";
 import { Spool } from "../records/bytes/spool.js";
 import type { JournalEffect, JournalError } from "../store/journal-entry.js";
-import { Warnings } from "../formats/transmissions/warnings.js";
 
 const MOST_LISTED = 1000;
 const ERRORS_PER_WRITE = 500;

@@ -1,21 +1,14 @@
 import type { CatalogLayout, ErrorDefinition } from "../catalog/definitions.js";
+import type { ErrorBook } from "../catalog/error-book.js";
 import type { ErrorNames } from "../catalog/record-types.generated.js";
 import type { Encoding } from "../records/code-page.js";
-import { type Field, fieldNamed, fieldText } from "../records/layout.js";
+import { type Field, fieldNamed, fieldText, type Place } from "../records/layout.js";
 import { decodeRecord, type FieldProblem, type RecordValues, setValue } from "../records/record-codec.js";
 import type { JournalError } from "../store/journal-entry.js";
-
-/** A function's errors, by code and by name. */
-export type ErrorBook = ReadonlyMap<string, ErrorDefinition>;
-
-export function errorBook(errors: readonly ErrorDefinition[]): ErrorBook {
-  return new Map(errors.flatMap((error) => [error.code, error.name ?? error.code].map((key) => [key, error] as const)));
-}
+import { WHOLE_RECORD } from "../store/journal-entry.js";
 
 /** The name of a field, or the path of a group's member: `commodities[0].name`. */
 export type FieldName<Values> = (keyof Values & string) | `${keyof Values & string}[${number}].${string}`;
-
-export type Place = Pick<Field, "name" | "position" | "length">;
 
 /** A record under edit, with the errors found so far. */
 export class InputRecord<Values = object, ErrorName extends string = string> {
@@ -83,8 +76,6 @@ export class InputRecord<Values = object, ErrorName extends string = string> {
     this.errors.sort((a, b) => orderOf(a) - orderOf(b));
   }
 }
-
-export const WHOLE_RECORD = "(record)";
 
 function orderOf({ field, position }: JournalError): number {
   return field === WHOLE_RECORD ? Number.MAX_SAFE_INTEGER : position;

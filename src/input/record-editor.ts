@@ -1,5 +1,6 @@
 import type { Catalog } from "../catalog/catalog.js";
 import { type CatalogLayout, type FunctionDefinition, HEADER_LENGTH } from "../catalog/definitions.js";
+import { type ErrorBook, errorBook } from "../catalog/error-book.js";
 import type { IcmHeader } from "../catalog/record-types.generated.js";
 import { type Field, fieldNamed, fieldText, layoutOf, trimBlanks } from "../records/layout.js";
 import type { JournalEffect } from "../store/journal-entry.js";
@@ -7,7 +8,7 @@ import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
 import { rulesOf } from "./coded-rules.js";
 import { editsOf, type FieldEdits, runDeclaredEdits } from "./declared-edits.js";
 import { editAddresseeAgainstState, editAddresseeForm, type HeaderRecord, rejectRecordType } from "./header-edits.js";
-import { type ErrorBook, errorBook, InputRecord } from "./input-record.js";
+import { InputRecord } from "./input-record.js";
 import type { Arrival, EditContext, InputRules, Sequencer, Transaction } from "./rules.js";
 
 export interface Verdict {

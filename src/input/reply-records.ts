@@ -1,11 +1,11 @@
 import { type Instant, toEastern } from "../calendar/eastern.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { TransmissionErrorDefinition } from "../catalog/function-file-schema.js";
+import type { Refusal } from "../formats/transmissions/refusal.js";
 import { fieldNamed } from "../records/layout.js";
 import type { JournalError } from "../store/journal-entry.js";
 import type { Attempt } from "./admission.js";
 import type { Edited } from "./edit-details.js";
-import type { Refusal } from "../formats/transmissions/refusal.js";
 
 export interface ReplyHeading extends Attempt {
   signon: string | undefined;

@@ -1,10 +1,14 @@
 import { type Instant, toEastern } from "../calendar/eastern.js";
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
+import { type PasswordRecord, readPassword } from "../formats/transmissions/read-password.js";
+import { Refusal } from "../formats/transmissions/refusal.js";
+import { ReplyWriter } from "../formats/transmissions/reply-writer.js";
+import { Upload } from "../formats/transmissions/upload.js";
 import type { ByteSource } from "../records/bytes/byte-source.js";
+import type { Spool } from "../records/bytes/spool.js";
 import type { FileForm } from "../records/framing.js";
 import { FramingError } from "../records/splitting/slips.js";
-import type { Spool } from "../records/bytes/spool.js";
 import {
   type Attempt,
   checkAccess,
@@ -16,12 +20,8 @@ import {
 import { type Edited, editDetails } from "./edit-details.js";
 import { Findings } from "./findings.js";
 import type { InputRecord } from "./input-record.js";
-import { type PasswordRecord, readPassword } from "../formats/transmissions/read-password.js";
-import { Refusal } from "../formats/transmissions/refusal.js";
 import { type ReplyHeading, refusalError, refusalRecord, summaryRecord } from "./reply-records.js";
-import { ReplyWriter } from "../formats/transmissions/reply-writer.js";
 import { survey } from "./survey.js";
-import { Upload } from "../formats/transmissions/upload.js";
 
 export interface TransmissionRequest {
   source: ByteSource;

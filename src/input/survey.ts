@@ -1,8 +1,8 @@
-import { FramingError, type Slip } from "../records/splitting/slips.js";
-import { pauseAt } from "./pace.js";
 import { Refusal } from "../formats/transmissions/refusal.js";
 import type { Upload, UploadRecord } from "../formats/transmissions/upload.js";
 import type { Warnings } from "../formats/transmissions/warnings.js";
+import { FramingError, type Slip } from "../records/splitting/slips.js";
+import { pauseAt } from "./pace.js";
 
 /** What a first reading of the whole file shows, before any record is edited. */
 export interface Survey {

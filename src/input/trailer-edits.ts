@@ -1,9 +1,10 @@
+import type { ErrorBook } from "../catalog/error-book.js";
 import type { IcmTrailer } from "../catalog/record-types.generated.js";
-import { editsOf, runDeclaredEdits } from "./declared-edits.js";
-import { type ErrorBook, InputRecord } from "./input-record.js";
-import type { Arrival } from "./rules.js";
 import type { WireTotals } from "../formats/transmissions/totals.js";
 import type { UploadRecord } from "../formats/transmissions/upload.js";
+import { editsOf, runDeclaredEdits } from "./declared-edits.js";
+import { InputRecord } from "./input-record.js";
+import type { Arrival } from "./rules.js";
 
 export function editTrailer(trailer: UploadRecord, sent: WireTotals, arrival: Arrival, book: ErrorBook): InputRecord {
   const { layout } = arrival.catalog.codec("icm.trailer");

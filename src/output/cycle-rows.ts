@@ -8,9 +8,9 @@ import type { CollectionName, Row } from "../store/collections/index.js";
 import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
 import type { Setting } from "../store/settings.js";
 import type { Store } from "../store/store.js";
-import { FROM_STATE } from "./producers/index.js";
 import { GENERATED } from "./drawn/index.js";
 import type { CycleContext, OutputRow, Producer } from "./producer.js";
+import { FROM_STATE } from "./producers/index.js";
 
 export interface OutputHost {
   store: Store;

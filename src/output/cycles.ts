@@ -1,12 +1,12 @@
 import { setImmediate } from "node:timers/promises";
 import type { IsoDate } from "../calendar/dates.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { FieldError } from "../records/encode-field.js";
-import type { Signon } from "../store/collections/signons.js";
-import { type ChunkEntry, CycleTable, EVERYONE } from "../store/cycle-table.js";
-import { cycleRows, type OutputHost } from "./cycle-rows.js";
 import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "../formats/output-files/details.js";
+import { FieldError } from "../records/encode-field.js";
 import { RecordWriter } from "../records/record-writer.js";
+import type { Signon } from "../store/collections/signons.js";
+import { type ChunkEntry, CycleTable, EVERYONE } from "../store/tables/cycle-table.js";
+import { cycleRows, type OutputHost } from "./cycle-rows.js";
 
 /** One cut of one file. */
 export interface Cycle {
@@ -80,7 +80,7 @@ export class Cycles {
       for (const row of cycleRows(this.host, definition, date)) {
         const writer = writers.get(row.layout ?? definition.layouts[0]?.name ?? "");
         if (!writer) throw new Error(`${definition.name} has no layout ${row.layout}.`);
-        yield { owner: row.for ?? EVERYONE, record: writer.write(row.values, row.for) };
+        yield { owner: row.for ?? EVERYONE, record: writer.write(row.values, { defaults: { addressee: row.for } }) };
       }
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;

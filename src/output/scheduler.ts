@@ -3,8 +3,8 @@ import { addDays, type IsoDate } from "../calendar/dates.js";
 import { type Instant, toEastern } from "../calendar/eastern.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
 import { dateResolver } from "../scenario/seed-state.js";
-import { CycleTable } from "../store/cycle-table.js";
 import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
+import { CycleTable } from "../store/tables/cycle-table.js";
 import { type OutputHost, producerOf, resolveDates, SCENARIO_ROWS } from "./cycle-rows.js";
 
 export const BUSINESS_DAYS_KEPT = 5;

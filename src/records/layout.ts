@@ -59,6 +59,8 @@ export interface Group {
   about?: string;
 }
 
+export type Place = Pick<Field, "name" | "position" | "length">;
+
 export interface Layout {
   name: string;
   about?: string;

@@ -1,6 +1,7 @@
 import type { Catalog } from "../catalog/catalog.js";
+import type { Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
-import type { Path, SourceDocument } from "../config/source-document.js";
+import type { SourceDocument } from "../config/source-document.js";
 import { keyOf } from "../store/collection.js";
 import { COLLECTIONS, type CollectionName, type Row } from "../store/collections/index.js";
 import type { CollectionDefinition } from "../store/collections/parts.js";

@@ -1,4 +1,4 @@
-import type { Path } from "../config/source-document.js";
+import type { Path } from "../config/input-error.js";
 
 /** Copies a row with `change` applied to each text at a dotted path. Lists on the way are gone through item by item. */
 export function mapPath<Value>(value: Value, dotted: string, change: (text: string, path: Path) => string): Value {

@@ -1,8 +1,9 @@
 import type { IsoDate } from "../calendar/dates.js";
-import type { FileInfo, Files } from "../host/downloads/files.js";
-import type { Reload, ReloadRequest } from "../host/downloads/reloads.js";
 import type { OutputForm } from "../formats/output-files/output-form.js";
 import { type DecodedDetail, decodeDetail } from "../formats/rows/write-json.js";
+import type { FileInfo } from "../host/downloads/file-info.js";
+import type { Files } from "../host/downloads/files.js";
+import type { Reload, ReloadRequest } from "../host/downloads/reloads.js";
 import { takeAll } from "../records/bytes/byte-source.js";
 
 export interface DecodedFile extends FileInfo {

@@ -1,11 +1,13 @@
 import { randomBytes } from "node:crypto";
+import { Exercises } from "../checks/exercises.js";
 import { defaultCertsFolder } from "../config/kept-secret.js";
-import { isLoopback, type OpenDoor } from "../doors/door.js";
-import { Host, type HostOptions } from "../host/host.js";
+import { isLoopback } from "../config/loopback.js";
+import type { OpenDoor } from "../doors/door.js";
 import { openHttpDoor } from "../doors/http/http-door.js";
 import { openMdhDoor } from "../doors/mdh/mdh-door.js";
-import { type HostKey, loadHostKeys } from "../doors/sftp/ssh/host-keys.js";
 import { openSftpDoor } from "../doors/sftp/sftp-door.js";
+import { type HostKey, loadHostKeys } from "../doors/sftp/ssh/host-keys.js";
+import { Host, type HostOptions } from "../host/host.js";
 import { loadTlsIdentity } from "./tls-identity.js";
 
 export interface ServerOptions extends HostOptions {
@@ -15,6 +17,8 @@ export interface ServerOptions extends HostOptions {
   sftpPort?: number;
   mdhPort?: number;
   httpPort?: number;
+  /** A folder of training scenarios, listed beside ours. */
+  exercises?: string;
   /** Where host keys and the TLS certificate are kept. */
   certs?: string;
   /** Encrypts HTTP and MDH. */
@@ -63,10 +67,12 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
     return door.port;
   };
   try {
+    const exercises = new Exercises(host, options.exercises);
+    if (options.exercises !== undefined) exercises.list();
     const sftp = portOf(await openSftpDoor(host, { host: bind, port: options.sftpPort ?? 0, hostKeys, legacySsh }));
     const mdh = portOf(await openMdhDoor(host, { host: bind, port: options.mdhPort ?? 0, tls }));
     // Last, so that a healthy answer means that every door is open.
-    const http = portOf(await openHttpDoor(host, { host: bind, port: options.httpPort ?? 0, token, tls }));
+    const http = portOf(await openHttpDoor(host, exercises, { host: bind, port: options.httpPort ?? 0, token, tls }));
     const address = bind === "0.0.0.0" || bind === "::" ? "127.0.0.1" : bind;
     const url = `${tls ? "https" : "http"}://${address.includes(":") ? `[${address}]` : address}:${http}`;
     return { host, address, ports: { sftp, mdh, http }, url, token, hostKeys, certificate: tls?.cert, stop };

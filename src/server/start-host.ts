@@ -1,11 +1,11 @@
-import { type CalendarDay, calendarDay } from "../host/control/calendar-day.js";
+import type { CalendarDay } from "../host/control/calendar-day.js";
 import type { ClockControl } from "../host/control/clock-control.js";
 import type { Faults } from "../host/control/faults.js";
-import type { FunctionDirectory } from "../host/function-directory.js";
-import type { ListedMessage } from "../host/mdh/mailbox/mailboxes.js";
 import type { ScenarioControl } from "../host/control/scenario-control.js";
 import type { Snapshots } from "../host/control/snapshots.js";
 import type { Page, StateControl } from "../host/control/state-control.js";
+import type { FunctionDirectory } from "../host/function-directory.js";
+import type { ListedMessage } from "../host/mdh/mailbox/mailboxes.js";
 import type { DecodedAnswer } from "../host/transmissions/transmissions.js";
 import { bufferSource, takeAll } from "../records/bytes/byte-source.js";
 import { FileReader } from "./file-reader.js";
@@ -52,10 +52,15 @@ export async function startHost(options: ServerOptions = {}): Promise<RunningHos
   return {
     ...server,
     hostKeys: hostKeys.map(({ fingerprint, publicKey }) => ({ fingerprint, publicKey })),
-    ...{ functions, clock, state, scenario, faults, snapshots },
+    functions,
+    clock,
+    state,
+    scenario,
+    faults,
+    snapshots,
     files: new FileReader(host.files),
     journal: new JournalReader(host.journal),
-    calendar: (date) => calendarDay(host.core, date),
+    calendar: (date) => host.calendar(date),
     mailbox: (signon, { offset = 0, limit = Number.MAX_SAFE_INTEGER } = {}) =>
       host.mdh.mailboxes.list(signon, { offset, limit }),
     reset: (resetOptions) => scenario.reset(resetOptions),

@@ -22,6 +22,9 @@ export const OUTCOMES = [
 ] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
+/** The `field` of an error that is about no single field. */
+export const WHOLE_RECORD = "(record)";
+
 export interface JournalError {
   /** Counted from 1; in a file, the PSW is record 1. */
   record: number;

@@ -1,5 +1,5 @@
 import { InputError } from "../config/input-error.js";
-import { type Database, readPragma } from "./driver.js";
+import { type Database, readPragma } from "./database/driver.js";
 import { hostTables } from "./migrations/001-host.js";
 import { mailboxTables } from "./migrations/002-mailbox.js";
 import { outputTables } from "./migrations/003-output.js";

@@ -1,4 +1,4 @@
-import type { Database, DriverValue, Statement } from "./driver.js";
+import type { Database, DriverValue, Statement } from "./database/driver.js";
 
 export type SqlValue = string | number | Buffer | null;
 

@@ -1,17 +1,17 @@
 import { Blobs } from "./blobs.js";
-import { closeFile, closeMemory } from "./close-database.js";
 import { Collection } from "./collection.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName, type Row } from "./collections/index.js";
-import type { Database } from "./driver.js";
-import { imageOf, insertImage } from "./image.js";
-import { JournalTable } from "./journal-table.js";
-import { MailboxTable } from "./mailbox-table.js";
-import { openDatabase } from "./open-database.js";
-import { ReplyTable } from "./reply-table.js";
+import { closeFile, closeMemory } from "./database/close-database.js";
+import type { Database } from "./database/driver.js";
+import { imageOf, insertImage } from "./database/image.js";
+import { openDatabase } from "./database/open-database.js";
 import { Settings } from "./settings.js";
 import { Sql } from "./sql.js";
 import { StateHistory } from "./state-history.js";
-import { TransmissionIds } from "./transmission-ids.js";
+import { JournalTable } from "./tables/journal-table.js";
+import { MailboxTable } from "./tables/mailbox-table.js";
+import { ReplyTable } from "./tables/reply-table.js";
+import { TransmissionIds } from "./tables/transmission-ids.js";
 
 export type State = { readonly [Name in CollectionName]: Collection<Row<Name>> };
 

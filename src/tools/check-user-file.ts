@@ -1,12 +1,12 @@
 import { InputError } from "../config/input-error.js";
 import { quote } from "../config/schema-parts.js";
+import { detailFormat, ROW_UNITS, readDetails } from "../formats/rows/read-details.js";
+import { buildTransmission } from "../formats/transmissions/build-transmission.js";
 import { Warnings } from "../formats/transmissions/warnings.js";
+import { type CheckOptions, checkFile, type Verdict } from "../input/check-file.js";
 import type { ByteSource } from "../records/bytes/byte-source.js";
 import { detectForm, foreignKind } from "../records/splitting/detect-form.js";
 import { fullId } from "../store/collections/parts.js";
-import { buildTransmission } from "../formats/transmissions/build-transmission.js";
-import { type CheckOptions, checkFile, type Verdict } from "../input/check-file.js";
-import { detailFormat, ROW_UNITS, readDetails } from "../formats/rows/read-details.js";
 
 export interface UserFileVerdict extends Verdict {
   /** Where a record stood in the user's file, if a PSW and a trailer were put around it. */

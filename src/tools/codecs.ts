@@ -1,17 +1,17 @@
 import { loadCatalog } from "../catalog/load-catalog.js";
 import type { RecordTypes } from "../catalog/record-types.generated.js";
 import { InputError } from "../config/input-error.js";
+import { readRecordFile } from "../formats/read-record-file.js";
+import type { ReadFileOptions } from "../formats/record-file.js";
+import { readDetails } from "../formats/rows/read-details.js";
+import { buildTransmission, checkPassword } from "../formats/transmissions/build-transmission.js";
 import { bufferSource, takeAll } from "../records/bytes/byte-source.js";
 import { bytesToText, type Encoding, textToBytes } from "../records/code-page.js";
 import { FieldError } from "../records/encode-field.js";
 import type { Framing } from "../records/framing.js";
 import { type Layout, trimBlanks } from "../records/layout.js";
 import { checkFieldNames, type RecordInput } from "../records/record-codec.js";
-import { buildTransmission, checkPassword } from "../formats/transmissions/build-transmission.js";
 import { type DecodedFileInfo, type DecodedFileRecord, decodedInfo, decodedRecords } from "./decoded-json.js";
-import { readDetails } from "../formats/rows/read-details.js";
-import { readRecordFile } from "../formats/read-record-file.js";
-import type { ReadFileOptions } from "../formats/record-file.js";
 
 export interface RecordCodec<Values> {
   layout: Layout;

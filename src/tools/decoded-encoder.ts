@@ -2,19 +2,21 @@ import type { Catalog } from "../catalog/catalog.js";
 import { InputError } from "../config/input-error.js";
 import { quote } from "../config/schema-parts.js";
 import { envelopeLayout } from "../formats/output-files/envelope.js";
+import { type FileShape, usualLength } from "../formats/record-file.js";
+import type { Mistakes } from "../formats/rows/mistakes.js";
+import { checkPassword } from "../formats/transmissions/build-transmission.js";
 import { bytesToText, textToBytes } from "../records/code-page.js";
 import { encodeField, FieldError, type FieldInput } from "../records/encode-field.js";
 import { type Field, isBinary, type Layout, trimBlanks } from "../records/layout.js";
-import { checkFieldNames, valueAt } from "../records/record-codec.js";
-import { checkPassword } from "../formats/transmissions/build-transmission.js";
+import { checkFieldNames } from "../records/record-codec.js";
+import { RecordWriter } from "../records/record-writer.js";
 import type { DecodedFileRecord } from "./decoded-json.js";
-import { type FileShape, usualLength } from "../formats/record-file.js";
-import type { Mistakes } from "../formats/rows/mistakes.js";
 
 type GivenRecord = Pick<DecodedFileRecord, "role" | "layout" | "hidden" | "rest" | "length"> & { fields: object };
 
 /** Writes decoded records again, exactly as they are given, for the same form of file or another. */
-export class RecordWriter {
+export class DecodedEncoder {
+  private readonly writers = new Map<Layout, RecordWriter>();
   private readonly lengthOf: (layout: Layout) => number;
   private readonly shared: readonly Layout[];
 
@@ -35,8 +37,9 @@ export class RecordWriter {
       const layout = this.layoutOf(record);
       checkFieldNames(record.fields, layout);
       const fields = record.hidden ? { ...record.fields, password: this.passwordFor(record) } : record.fields;
-      let text = "";
-      for (const field of layout.fields) text += this.encode(valueAt(fields, field), field, line);
+      const onMisfit = ({ value, reason }: FieldError, { name }: Field): void =>
+        this.mistakes.add(line, name, name === "password" ? "does not fit its field" : `${quote(value)} ${reason}`);
+      const text = this.writerOf(layout).write(fields, { onMisfit }).toString("latin1");
       const usual = this.lengthOf(layout);
       const whole = trimBlanks(text + (record.rest ?? "")).padEnd(record.length ?? usual);
       if (this.to.framing !== "fixed" || whole.length <= (record.length ?? usual)) return whole;
@@ -66,22 +69,17 @@ export class RecordWriter {
     return this.password;
   }
 
-  private encode(value: FieldInput, field: Field, line: number): string {
+  private writerOf(layout: Layout): RecordWriter {
+    const writer = this.writers.get(layout) ?? new RecordWriter(layout, (value, field) => this.encode(value, field));
+    this.writers.set(layout, writer);
+    return writer;
+  }
+
+  private encode(value: FieldInput, field: Field): string {
     const { from, to } = this;
-    try {
-      if (typeof value === "boolean") throw new FieldError(field, String(value), "is neither text nor a number");
-      // The bytes of a packed or binary field are the same in every code page.
-      if (isBinary(field))
-        return bytesToText(textToBytes(encodeField(value, field, from.encoding), from.encoding), to.encoding);
-      return encodeField(value, field, to.encoding);
-    } catch (error) {
-      if (!(error instanceof FieldError)) throw error;
-      this.mistakes.add(
-        line,
-        field.name,
-        field.name === "password" ? "does not fit its field" : `${quote(error.value)} ${error.reason}`,
-      );
-      return "";
-    }
+    if (typeof value === "boolean") throw new FieldError(field, String(value), "is neither text nor a number");
+    if (!isBinary(field)) return encodeField(value, field, to.encoding);
+    // The bytes of a packed or binary field are the same in every code page.
+    return bytesToText(textToBytes(encodeField(value, field, from.encoding), from.encoding), to.encoding);
   }
 }

@@ -1,10 +1,10 @@
 import type { Catalog } from "../catalog/catalog.js";
+import { type ExactValues, exactValues, type FileRecord } from "../formats/file-record.js";
+import { type FileShape, type RecordFile, usualLength } from "../formats/record-file.js";
 import type { Encoding } from "../records/code-page.js";
 import type { Framing } from "../records/framing.js";
 import { trimBlanks } from "../records/layout.js";
 import type { Envelope } from "../store/collections/signons.js";
-import { type ExactValues, exactValues, type FileRecord } from "../formats/file-record.js";
-import { type FileShape, type RecordFile, usualLength } from "../formats/record-file.js";
 
 /* The JSON that `decode` writes and `encode` reads. */
 

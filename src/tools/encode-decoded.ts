@@ -1,18 +1,18 @@
 import * as z from "zod";
 import type { Catalog } from "../catalog/catalog.js";
 import { flag, formatVersion, mapping, oneOf, quote, text, wholeNumber } from "../config/schema-parts.js";
-import type { ByteSource } from "../records/bytes/byte-source.js";
-import { ENCODINGS } from "../records/code-page.js";
-import { type FileForm, FRAMINGS } from "../records/framing.js";
-import { ENVELOPES } from "../store/collections/signons.js";
-import { DECODED_FORMAT } from "./decoded-json.js";
 import { ROLES } from "../formats/file-record.js";
 import { FILE_KINDS, type FileShape, fileBytes } from "../formats/record-file.js";
-import { RecordWriter } from "./decoded-encoder.js";
 import { isJson, type JsonItem, jsonItems } from "../formats/rows/json-items.js";
 import { isObject } from "../formats/rows/json-rows.js";
 import { Mistakes } from "../formats/rows/mistakes.js";
 import { headText } from "../formats/rows/text-chunks.js";
+import type { ByteSource } from "../records/bytes/byte-source.js";
+import { ENCODINGS } from "../records/code-page.js";
+import { type FileForm, FRAMINGS } from "../records/framing.js";
+import { ENVELOPES } from "../store/collections/signons.js";
+import { DecodedEncoder } from "./decoded-encoder.js";
+import { DECODED_FORMAT } from "./decoded-json.js";
 
 const infoSchema = mapping({
   format: formatVersion(DECODED_FORMAT),
@@ -74,7 +74,7 @@ export function openDecoded(source: ByteSource, catalog: Catalog, name: string):
         ...(reframed && { tape: undefined }),
       };
       const mistakes = new Mistakes(name, "line");
-      const encoder = new RecordWriter(shape, target, catalog, mistakes, password);
+      const encoder = new DecodedEncoder(shape, target, catalog, mistakes, password);
       function* texts(): Generator<string> {
         const items = jsonItems(source, mistakes);
         items.next();

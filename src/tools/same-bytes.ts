@@ -1,5 +1,5 @@
-import type { ByteSource } from "../records/bytes/byte-source.js";
 import { fileBytes, type RecordFile } from "../formats/record-file.js";
+import type { ByteSource } from "../records/bytes/byte-source.js";
 
 /** The first offset at which writing the file's records again would not give its bytes, if there is one. */
 export function firstDifference(file: RecordFile, source: ByteSource): number | undefined {

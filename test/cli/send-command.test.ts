@@ -1,11 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { csvOf, loginTo, ROW } from "../client/rows.js";
 import { position, scratchFolder, testHost } from "../support/host.js";
 import { CLI, ccfsim, needsPrograms, run } from "../support/programs.js";
 import { lines, readReply, transmission } from "../support/records.js";
 import { TARGET, tender } from "../support/tenders.js";
-import { csvOf, loginTo, ROW } from "../client/rows.js";
 
 const send = (host, input, args = [], env = {}) =>
   ccfsim(["send", "RTP5", "-", ...args], { input, env: loginTo(host, env) });

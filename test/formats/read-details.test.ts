@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loadCatalog } from "../../src/catalog/load-catalog.js";
+import { readDetails } from "../../src/formats/rows/read-details.js";
 import { encodeTransmission, recordCodec } from "../../src/index.js";
 import { bufferSource } from "../../src/records/bytes/byte-source.js";
-import { readDetails } from "../../src/formats/rows/read-details.js";
 import { testHost } from "../support/host.js";
 import { at, ebcdic, fixed, header, lines, linesOf, rdw, record, transmission } from "../support/records.js";
 import { tender } from "../support/tenders.js";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
-import Sqlite from "better-sqlite3";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
-import { DATABASE_FILE } from "../../src/store/open-database.js";
+import { connect } from "../../src/store/database/driver.js";
+import { DATABASE_FILE } from "../../src/store/database/open-database.js";
 import {
   ACCEPTANCE,
   ACCEPTANCE_SCENARIO,
@@ -248,7 +248,7 @@ test("each failed transaction queues one message with its first 80 errors", asyn
   await sendUpdates(host, [...twoErrors, ...update(draft()), ...update(Array(81).fill(draft(0)))]);
   await host.stop();
 
-  const database = new Sqlite(join(data, DATABASE_FILE), { readonly: true });
+  const database = connect(join(data, DATABASE_FILE), { readOnly: true });
   const messages = database
     .prepare("SELECT signon, date, text FROM mailbox WHERE kind = 'error' ORDER BY sequence")
     .all();

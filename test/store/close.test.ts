@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { connect } from "../../src/store/driver.js";
+import { connect } from "../../src/store/database/driver.js";
 import { Store } from "../../src/store/store.js";
 import { scratchFolder } from "../support/host.js";
 

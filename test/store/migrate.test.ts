@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { connect } from "../../src/store/driver.js";
+import { connect } from "../../src/store/database/driver.js";
 import { migrate } from "../../src/store/migrate.js";
 
 const first = "CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES ('kept')";

@@ -1,7 +1,7 @@
 // The SQLite drivers differ in what they do with a NUL and with bytes. The store must not.
 import { expect, onTestFinished, test } from "vitest";
-import { RecoveryTable } from "../../src/store/recovery-table.js";
 import { Store } from "../../src/store/store.js";
+import { RecoveryTable } from "../../src/store/tables/recovery-table.js";
 
 const DAY = "2026-03-10";
 const TEXT = "LOW\0VALUES é";

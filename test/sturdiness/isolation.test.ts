@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { limitsWith } from "../../src/host/limits.js";
 import { createApi } from "../../src/doors/http/create-api.js";
 import { guardRequests } from "../../src/doors/http/guard.js";
+import { limitsWith } from "../../src/host/limits.js";
 import { ACCEPTANCE_SCENARIO, draft, update } from "../support/acceptances.js";
 import { position, SCENARIO, testHost } from "../support/host.js";
 import { areasOf, dial, loggedOn, messagesOf, verdict } from "../support/mdh.js";

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
 import type { ClockReading, ClockStep } from "../../host/control/clock-control.js";
 import type { WorkDone } from "../../host/scheduled-work.js";
-import { clockLine } from "../reports/clock-line.js";
 import { type ControlFlags, controlClient, withControlOptions } from "../options/control-options.js";
 import { withExamples } from "../options/options.js";
+import { clockLine } from "../reports/clock-line.js";
 import { printAnswer } from "../reports/print.js";
 
 const MOST_CYCLES_SHOWN = 40;

@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import type { Explanation, Use } from "../../tools/explain.js";
 import { withExamples } from "../options/options.js";
+import { catalogFor, type ToolFlags, toolCommand } from "../options/tool-options.js";
 import { printable } from "../reports/printable.js";
 import { columnRange } from "../reports/text-table.js";
-import { catalogFor, type ToolFlags, toolCommand } from "../options/tool-options.js";
 
 export function addExplainCommand(program: Command): void {
   const command = toolCommand(program, "explain", "say what an error code means, and how to fix it")

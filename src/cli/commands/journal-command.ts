@@ -1,14 +1,8 @@
 import { type Command, Option } from "commander";
-import {
-  DOORS,
-  ENTRY_KINDS,
-  type JournalEntry,
-  type JournalError,
-  type JournalFilter,
-  OUTCOMES,
-} from "../../store/journal-entry.js";
+import { DOORS, ENTRY_KINDS, type JournalEntry, type JournalFilter, OUTCOMES } from "../../store/journal-entry.js";
 import { type ControlFlags, controlClient, withControlOptions } from "../options/control-options.js";
 import { wholeNumberBetween, withExamples } from "../options/options.js";
+import { errorLines } from "../reports/error-lines.js";
 import { printAnswer, printNotice } from "../reports/print.js";
 
 const MOST_SHOWN = 20;
@@ -60,24 +54,8 @@ function linesOf(entry: JournalEntry): string[] {
     ...warnings.map((warning) => `warning: ${warning}`),
     ...effects.slice(0, MOST_SHOWN).map(({ record, text }) => `record ${record}: ${text}`),
     ...(effects.length > MOST_SHOWN ? ["and more effects"] : []),
-    ...errors.slice(0, MOST_SHOWN).flatMap(errorLines),
+    ...errors.slice(0, MOST_SHOWN).flatMap((error) => errorLines(error, "brief")),
     ...(errorCount > MOST_SHOWN ? [`and ${errorCount - MOST_SHOWN} more errors`] : []),
   ];
   return [[...columns, outcome.padEnd(8), summary].join("  "), ...under.map((line) => `      ${line}`)];
-}
-
-function errorLines({
-  record,
-  field,
-  position,
-  length,
-  value,
-  fieldCode,
-  errorCode,
-  text,
-  fix,
-}: JournalError): string[] {
-  const columns = length === 1 ? `column ${position}` : `columns ${position}-${position + length - 1}`;
-  const place = value === "" ? `record ${record}` : `record ${record}, ${field} (${columns}) "${value}"`;
-  return [`${place}: ${fieldCode}${errorCode} ${text}`, ...(fix ? [`  Fix: ${fix}`] : [])];
 }

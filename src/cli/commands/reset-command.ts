@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { ClockReading } from "../../host/control/clock-control.js";
-import { clockLine } from "../reports/clock-line.js";
 import { type ControlFlags, controlClient, withControlOptions } from "../options/control-options.js";
 import { withExamples } from "../options/options.js";
+import { clockLine } from "../reports/clock-line.js";
 import { printAnswer } from "../reports/print.js";
 
 export function addResetCommand(program: Command): void {

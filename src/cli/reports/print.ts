@@ -8,6 +8,6 @@ export async function printAnswer(answer: object, json: boolean | undefined, wor
   if (!process.stdout.write(`${lines.join("\n")}\n`)) await once(process.stdout, "drain");
 }
 
-export function printNotice(notice: string): void {
-  process.stderr.write(`ccfsim: ${printable(notice)}\n`);
+export function printNotice(...lines: string[]): void {
+  process.stderr.write(`ccfsim: ${lines.map(printable).join("\n")}\n`);
 }

@@ -1,11 +1,11 @@
 import { appendFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import ssh2 from "ssh2";
+import { fingerprintOf } from "../../config/fingerprint.js";
 import { InputError, messageOf } from "../../config/input-error.js";
 import { defaultCertsFolder, userDataFolder } from "../../config/kept-secret.js";
+import { isLoopback } from "../../config/loopback.js";
 import { quote } from "../../config/schema-parts.js";
-import { isLoopback } from "../../doors/door.js";
-import { fingerprintOf } from "../../doors/sftp/ssh/host-keys.js";
 
 export interface Trust {
   address: string;

@@ -1,13 +1,13 @@
 import type { CatalogField, ErrorDefinition } from "../../catalog/definitions.js";
 import type { DecodedReject } from "../../formats/transmissions/decode-reply.js";
-import { WHOLE_RECORD } from "../../input/input-record.js";
+import { Totals } from "../../formats/transmissions/totals.js";
+import type { Upload } from "../../formats/transmissions/upload.js";
 import { RecordEditor } from "../../input/record-editor.js";
 import type { Arrival, Transaction } from "../../input/rules.js";
-import { Totals } from "../../formats/transmissions/totals.js";
 import { editTrailer } from "../../input/trailer-edits.js";
-import type { Upload } from "../../formats/transmissions/upload.js";
 import { fieldText } from "../../records/layout.js";
 import type { JournalError } from "../../store/journal-entry.js";
+import { WHOLE_RECORD } from "../../store/journal-entry.js";
 import type { Subject } from "./outgoing-file.js";
 
 const WHOLE_RECORD_CODE = "AZZZ";

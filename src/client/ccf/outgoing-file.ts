@@ -1,5 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { FunctionDefinition } from "../../catalog/definitions.js";
+import { detailFormat, ROW_UNITS, readDetails } from "../../formats/rows/read-details.js";
+import { buildTransmission } from "../../formats/transmissions/build-transmission.js";
 import { type PasswordRecord, readPassword } from "../../formats/transmissions/read-password.js";
 import { Refusal } from "../../formats/transmissions/refusal.js";
 import { Upload } from "../../formats/transmissions/upload.js";
@@ -8,8 +10,6 @@ import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { type Encoding, textToBytes } from "../../records/code-page.js";
 import { type Framing, RDW_BYTES } from "../../records/framing.js";
 import { fieldNamed } from "../../records/layout.js";
-import { buildTransmission } from "../../formats/transmissions/build-transmission.js";
-import { detailFormat, ROW_UNITS, readDetails } from "../../formats/rows/read-details.js";
 
 export interface SendOptions {
   /** The transmission ID, from 1 to 999. A free one if left out. */

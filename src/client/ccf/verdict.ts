@@ -1,12 +1,12 @@
 import { wallClock } from "../../calendar/clock.js";
 import type { IcmSummary } from "../../catalog/record-types.generated.js";
 import { type DecodedReject, decodeReply } from "../../formats/transmissions/decode-reply.js";
-import { WHOLE_RECORD } from "../../input/input-record.js";
 import { Upload } from "../../formats/transmissions/upload.js";
+import { checkFile } from "../../input/check-file.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { fieldNamed } from "../../records/layout.js";
 import type { JournalError } from "../../store/journal-entry.js";
-import { checkFile } from "../../input/check-file.js";
+import { WHOLE_RECORD } from "../../store/journal-entry.js";
 import { editOffline, locateErrors } from "./locate-errors.js";
 import { matchRejects } from "./match-rejects.js";
 import type { OutgoingFile } from "./outgoing-file.js";

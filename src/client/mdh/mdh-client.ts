@@ -1,7 +1,7 @@
 import { loadCatalog } from "../../catalog/load-catalog.js";
 import { InputError } from "../../config/input-error.js";
-import { type ErrorPair, readErrorArea } from "../../formats/transmissions/error-area.js";
 import { sourceOf } from "../../formats/rows/source-of.js";
+import { type ErrorPair, readErrorArea } from "../../formats/transmissions/error-area.js";
 import type { SendRow } from "../ccf/ccf-client.js";
 import type { MdhHost } from "./line.js";
 import { dataRequest, type MailboxMessage, type MailboxOptions, readMailbox } from "./read-mailbox.js";

@@ -1,10 +1,10 @@
 import { wallClock } from "../../calendar/clock.js";
 import { toEastern } from "../../calendar/eastern.js";
 import type { FunctionDefinition } from "../../catalog/definitions.js";
+import type { Detail } from "../../formats/rows/detail.js";
 import { readErrorArea } from "../../formats/transmissions/error-area.js";
 import { RecordEditor } from "../../input/record-editor.js";
 import type { Arrival } from "../../input/rules.js";
-import type { Detail } from "../../formats/rows/read-details.js";
 import { locateErrors } from "../ccf/locate-errors.js";
 import type { SendError } from "../ccf/verdict.js";
 import type { Session } from "./session.js";

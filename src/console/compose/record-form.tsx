@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { PreviewedRecord } from "../../host/transmissions/composer.js";
 import type { LayoutInfo } from "../../host/function-directory.js";
+import type { PreviewedRecord } from "../../host/transmissions/composer.js";
 import { hasPlace } from "../errors.js";
 import { words } from "../format.js";
 import { ErrorList } from "../inspector/error-list.js";

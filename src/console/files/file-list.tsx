@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
-import type { FileInfo } from "../../host/downloads/files.js";
+import type { FileInfo } from "../../host/downloads/file-info.js";
 import { download, withQuery } from "../api.js";
 import { useFunctions } from "../directory.js";
 import { grouped, moment, shortDate } from "../format.js";

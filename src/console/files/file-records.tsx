@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
-import type { FileInfo } from "../../host/downloads/files.js";
 import type { DecodedDetail } from "../../formats/rows/write-json.js";
+import type { FileInfo } from "../../host/downloads/file-info.js";
 import { getBytes, withQuery } from "../api.js";
 import { counted, shortDate, words } from "../format.js";
 import { useAction, useLoad } from "../hooks.js";

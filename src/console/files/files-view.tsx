@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { FileInfo } from "../../host/downloads/files.js";
+import type { FileInfo } from "../../host/downloads/file-info.js";
 import { withQuery } from "../api.js";
 import { signonOptions, useSignons } from "../directory.js";
 import { useExercise } from "../exercises/exercise.js";

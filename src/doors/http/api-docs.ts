@@ -1,4 +1,5 @@
 import { jsonSchemaTransform } from "fastify-type-provider-zod";
+import type { Exercises } from "../../checks/exercises.js";
 import { packageVersion } from "../../config/package-files.js";
 import type { Host } from "../../host/host.js";
 import type { Api } from "./api.js";
@@ -6,10 +7,10 @@ import { createApi } from "./create-api.js";
 import { addRoutes } from "./routes/index.js";
 
 /** /openapi.json, and Swagger UI at /docs. Both come from a second instance that is made on first use, not at start-up. */
-export function serveApiDocs(api: Api, host: Host): void {
+export function serveApiDocs(api: Api, host: Host, exercises: Exercises): void {
   let docs: Promise<Api> | undefined;
   const documented = (): Promise<Api> => {
-    docs ??= documentedApi(host);
+    docs ??= documentedApi(host, exercises);
     return docs;
   };
   api.get("/openapi.json", async () => (await documented()).swagger());
@@ -22,9 +23,9 @@ export function serveApiDocs(api: Api, host: Host): void {
   }
 }
 
-async function documentedApi(host: Host): Promise<Api> {
+async function documentedApi(host: Host, exercises: Exercises): Promise<Api> {
   const [swagger, swaggerUi] = await Promise.all([import("@fastify/swagger"), import("@fastify/swagger-ui")]);
-  const api = createApi(host.core.limits);
+  const api = createApi(host.limits);
   await api.register(swagger.default, {
     openapi: {
       openapi: "3.1.0",
@@ -43,7 +44,7 @@ async function documentedApi(host: Host): Promise<Api> {
   // This instance has no guard, so it only describes the routes and never runs them.
   api.register(async (described) => {
     described.addHook("onRequest", async (_request, reply) => reply.code(404).send());
-    addRoutes(described.withTypeProvider(), host);
+    addRoutes(described.withTypeProvider(), host, exercises);
   });
   await api.ready();
   return api;

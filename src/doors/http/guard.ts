@@ -1,5 +1,5 @@
 import type { FastifyRequest } from "fastify";
-import { isLoopback } from "../door.js";
+import { isLoopback } from "../../config/loopback.js";
 import { sameSecret } from "../../host/signons.js";
 import type { Api } from "./api.js";
 import { sendProblem } from "./problems.js";

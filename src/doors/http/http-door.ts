@@ -1,6 +1,7 @@
 import type { Socket } from "node:net";
-import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../door.js";
+import type { Exercises } from "../../checks/exercises.js";
 import type { Host } from "../../host/host.js";
+import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../door.js";
 import { serveApiDocs } from "./api-docs.js";
 import { createApi } from "./create-api.js";
 import { guardRequests } from "./guard.js";
@@ -13,13 +14,13 @@ export interface HttpOptions extends Address {
   tls?: TlsIdentity;
 }
 
-export async function openHttpDoor(host: Host, options: HttpOptions): Promise<OpenDoor> {
-  const { limits, log } = host.core;
+export async function openHttpDoor(host: Host, exercises: Exercises, options: HttpOptions): Promise<OpenDoor> {
+  const { limits, log } = host;
   const api = createApi(limits, (handler) => createLimitedServer(handler, limits, log, options.tls));
   guardRequests(api, options);
   answerErrorsAsProblems(api, log);
-  addRoutes(api, host);
-  serveApiDocs(api, host);
+  addRoutes(api, host, exercises);
+  serveApiDocs(api, host, exercises);
   await api.ready();
 
   const { server } = api;

@@ -2,8 +2,8 @@ import { createServer, type RequestListener, type Server, STATUS_CODES } from "n
 import { createServer as createTlsServer } from "node:https";
 import type { Socket } from "node:net";
 import type { Logger } from "pino";
-import type { TlsIdentity } from "../door.js";
 import type { Limits } from "../../host/limits.js";
+import type { TlsIdentity } from "../door.js";
 import { PROBLEM_TYPE, problemText } from "./problems.js";
 
 // Longer than any common client keeps an idle connection, so that the client is the one to close it.

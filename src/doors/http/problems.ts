@@ -4,7 +4,7 @@ import type { Logger } from "pino";
 import { InputError, type InputErrorKind, messageOf } from "../../config/input-error.js";
 import { quote } from "../../config/schema-parts.js";
 import { DroppedConnection } from "../../host/control/faults.js";
-import { explainFailedWrite, StorageFailure } from "../../store/storage-failure.js";
+import { explainFailedWrite, StorageFailure } from "../../store/database/storage-failure.js";
 import type { Api } from "./api.js";
 
 const STATUS: Record<InputErrorKind, number> = {

@@ -1,10 +1,10 @@
 import type { Socket } from "node:net";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "../../config/input-error.js";
-import type { Host } from "../../host/host.js";
-import type { Peer } from "../../host/mdh/sessions.js";
-import { Exchange, type Turn } from "../../host/mdh/exchange.js";
 import { FrameReader, MalformedBlock } from "../../formats/mdh/framing.js";
+import type { Host } from "../../host/host.js";
+import type { Exchange, Turn } from "../../host/mdh/exchange.js";
+import type { Peer } from "../../host/mdh/sessions.js";
 
 const MOST_BYTES_WAITING = 64 * 1024;
 const BLOCKS_BETWEEN_PAUSES = 32;
@@ -23,10 +23,9 @@ export class Connection implements Peer {
   constructor(
     private readonly socket: Socket,
     private readonly host: Host,
-    number: number,
   ) {
-    const { limits, log } = host.core;
-    this.exchange = new Exchange(host, number, this);
+    const { limits, log } = host;
+    this.exchange = host.mdh.connect(this);
     this.deadline = setTimeout(() => {
       if (!this.exchange.loggedOn) this.drop(`Dropped: no logon within ${limits.logonSeconds} s.`);
     }, limits.logonSeconds * 1000);
@@ -66,7 +65,7 @@ export class Connection implements Peer {
     this.answerAll().catch((error: unknown) => {
       // A reset or a stop cuts the connection, and then fails whatever was waiting.
       if (this.socket.destroyed && error instanceof InputError) return;
-      this.host.core.log.error({ err: error }, "an MDH block failed");
+      this.host.log.error({ err: error }, "an MDH block failed");
       this.finish(this.exchange.failure(), `The host failed: ${messageOf(error)}`);
     });
   }

@@ -1,7 +1,7 @@
 import { createServer } from "node:net";
 import { createSecureContext, TLSSocket } from "node:tls";
-import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../door.js";
 import type { Host } from "../../host/host.js";
+import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../door.js";
 import { Connection } from "./connection.js";
 
 export interface MdhOptions extends Address {
@@ -9,16 +9,15 @@ export interface MdhOptions extends Address {
 }
 
 export async function openMdhDoor(host: Host, options: MdhOptions): Promise<OpenDoor> {
-  const { limits, events, log } = host.core;
+  const { limits, events, log } = host;
   const secureContext = options.tls && createSecureContext(options.tls);
   const connections = new Set<Connection>();
-  let lastNumber = 0;
 
   // Half-open, so that a client may send all its blocks, close its side, and still read the answers.
   const server = createServer({ noDelay: true, allowHalfOpen: true }, (plain) => {
     // Wrapped here rather than by a TLS server, so that the time limits cover the handshake too.
     const socket = secureContext ? new TLSSocket(plain, { isServer: true, secureContext }) : plain;
-    const connection = new Connection(socket, host, ++lastNumber);
+    const connection = new Connection(socket, host);
     connections.add(connection);
     socket.once("close", () => connections.delete(connection));
   });
@@ -29,10 +28,7 @@ export async function openMdhDoor(host: Host, options: MdhOptions): Promise<Open
     for (const connection of connections) connection.drop();
   };
   const port = await listen(server, "mdh", options);
-  events.on("reset", () => {
-    endConnections();
-    lastNumber = 0;
-  });
+  events.on("reset", endConnections);
   return {
     port,
     close() {

@@ -3,13 +3,13 @@ import type { Connection, ServerChannel, Session, SFTPWrapper } from "ssh2";
 import { InputError } from "../../config/input-error.js";
 import type { Host } from "../../host/host.js";
 import type { Signon } from "../../store/collections/signons.js";
-import { admits, type Credential } from "./ssh/authenticate.js";
 import { Handles } from "./handles.js";
-import type { HeldUploads } from "./tree/held-uploads.js";
-import type { Line } from "./ssh/line.js";
-import { awaitLogon } from "./ssh/log-on.js";
 import { requestsOf } from "./requests.js";
 import { serveSftp } from "./serve-sftp.js";
+import { admits, type Credential } from "./ssh/authenticate.js";
+import type { Line } from "./ssh/line.js";
+import { awaitLogon } from "./ssh/log-on.js";
+import type { HeldUploads } from "./tree/held-uploads.js";
 import { SignonTree } from "./tree/signon-tree.js";
 
 const MOST_CHANNELS = 16;
@@ -17,7 +17,7 @@ const SFTP_ONLY = "ccfsim: this host has SFTP only, and no shell or commands. Us
 
 /** One SSH connection, from its logon to its SFTP channels. */
 export function serveConnection(client: Connection, line: Line, host: Host, held: HeldUploads): void {
-  const quota = { used: 0, most: host.core.limits.openHandles };
+  const quota = { used: 0, most: host.limits.openHandles };
   let channels = 0;
 
   /** The tree as the signon stands at each request. The connection ends once its logon would no longer succeed. */
@@ -51,7 +51,7 @@ export function serveConnection(client: Connection, line: Line, host: Host, held
         const sftp: SFTPWrapper | undefined = acceptSftp();
         if (!sftp) return;
         const handles = new Handles(quota);
-        const on = requestsOf(sftp, line, host.core.log, () => handles.abandonAll());
+        const on = requestsOf(sftp, line, host.log, () => handles.abandonAll());
         serveSftp(sftp, on, currentTree, handles);
       });
     });

@@ -1,9 +1,9 @@
 import ssh2, { type SFTPWrapper } from "ssh2";
 import { InputError } from "../../config/input-error.js";
-import { attributesOf, listingOf } from "./tree/entries.js";
 import type { Handles } from "./handles.js";
-import { normalize } from "./tree/paths.js";
 import type { OnRequest } from "./requests.js";
+import { attributesOf, listingOf } from "./tree/entries.js";
+import { normalize } from "./tree/paths.js";
 import type { SignonTree } from "./tree/signon-tree.js";
 
 const { OPEN_MODE, STATUS_CODE } = ssh2.utils.sftp;

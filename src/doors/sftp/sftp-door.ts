@@ -1,14 +1,14 @@
 import { createServer, type Socket } from "node:net";
 import ssh2 from "ssh2";
-import { type Address, listen, type OpenDoor, stopListening } from "../door.js";
 import type { Host } from "../../host/host.js";
+import { type Address, listen, type OpenDoor, stopListening } from "../door.js";
+import { serveConnection } from "./serve-connection.js";
 import { sshOffer } from "./ssh/algorithms.js";
 import { IDENT, turnAway } from "./ssh/disconnect.js";
-import { HeldUploads } from "./tree/held-uploads.js";
 import type { HostKey } from "./ssh/host-keys.js";
 import { Line } from "./ssh/line.js";
-import { serveConnection } from "./serve-connection.js";
 import { injectHalfOpen } from "./ssh/ssh2-internals.js";
+import { HeldUploads } from "./tree/held-uploads.js";
 
 // ssh2's keep-alives would make an idle client look busy, and drop one that reads only when it has asked something.
 const NEVER = 2 ** 31 - 1;
@@ -21,7 +21,7 @@ export interface SftpOptions extends Address {
 }
 
 export async function openSftpDoor(host: Host, options: SftpOptions): Promise<OpenDoor> {
-  const { limits, events, log } = host.core;
+  const { limits, events, log } = host;
   const held = new HeldUploads(limits.openHandles);
   const sockets = new Set<Socket>();
   // ssh2 does not hand a connection's socket back, so it is found again by its peer's address.

@@ -1,8 +1,8 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { RecordTypes } from "../../catalog/record-types.generated.js";
-import { ERROR_AREA_LENGTH } from "../transmissions/error-area.js";
 import { fieldNamed, type Layout } from "../../records/layout.js";
 import { decodeRecord, encodeRecord } from "../../records/record-codec.js";
+import { ERROR_AREA_LENGTH } from "../transmissions/error-area.js";
 import { MalformedBlock } from "./framing.js";
 
 const LAYOUTS = {

@@ -1,8 +1,8 @@
 import { inflateRawSync } from "node:zlib";
 import type { CatalogLayout, FunctionDefinition } from "../../catalog/definitions.js";
-import { layoutOf } from "../../records/layout.js";
 import { Spool } from "../../records/bytes/spool.js";
-import type { ChunkEntry } from "../../store/cycle-table.js";
+import { layoutOf } from "../../records/layout.js";
+import type { ChunkEntry } from "../../store/tables/cycle-table.js";
 
 interface HeldChunk {
   /** The number of records before it, and up to its end. */

@@ -3,10 +3,10 @@ import type { CatalogLayout, FunctionDefinition } from "../../catalog/definition
 import { InputError } from "../../config/input-error.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
-import { foreignKind } from "../../records/splitting/detect-form.js";
 import type { Framing } from "../../records/framing.js";
 import { layoutOf, trimBlanks } from "../../records/layout.js";
 import { decodeRecord } from "../../records/record-codec.js";
+import { foreignKind } from "../../records/splitting/detect-form.js";
 import { FramingError } from "../../records/splitting/slips.js";
 import type { Envelope } from "../../store/collections/signons.js";
 import { envelopeLayout, paddedWidth, TRAILER_IDENTIFIERS } from "./envelope.js";

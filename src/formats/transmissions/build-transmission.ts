@@ -1,16 +1,16 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { InputError } from "../../config/input-error.js";
-import { Totals, type WireTotals } from "./totals.js";
-import { paddedLength } from "./upload.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
+import { Spool } from "../../records/bytes/spool.js";
 import { type Encoding, missingCharacter } from "../../records/code-page.js";
 import { type Framing, frameRecords } from "../../records/framing.js";
 import { fieldNamed } from "../../records/layout.js";
-import { Spool } from "../../records/bytes/spool.js";
 import { fullId, shortId } from "../../store/collections/parts.js";
-import type { Detail } from "../rows/read-details.js";
+import type { Detail } from "../rows/detail.js";
 import { ownAddressee } from "../rows/row-encoder.js";
+import { Totals, type WireTotals } from "./totals.js";
+import { paddedLength } from "./upload.js";
 
 export interface TransmissionOptions {
   definition: FunctionDefinition;

@@ -4,9 +4,9 @@ import type { IcmRefusal, IcmSummary } from "../../catalog/record-types.generate
 import { InputError } from "../../config/input-error.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
-import { detectForm } from "../../records/splitting/detect-form.js";
 import { layoutOf } from "../../records/layout.js";
 import { decodeRecord, type RecordValues } from "../../records/record-codec.js";
+import { detectForm } from "../../records/splitting/detect-form.js";
 import { splitRecords } from "../../records/splitting/split-records.js";
 import { ERROR_AREA_LENGTH, type ErrorPair, readErrorArea } from "./error-area.js";
 import { paddedLength } from "./upload.js";

@@ -1,19 +1,19 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import { type FunctionDefinition, HEADER_LENGTH } from "../../catalog/definitions.js";
-import { ERROR_AREA_LENGTH, readErrorArea } from "./error-area.js";
-import { errorBook } from "../../input/input-record.js";
-import { maskPasswordRecord } from "./mask-passwords.js";
-import { paddedLength } from "./upload.js";
-import { Warnings } from "./warnings.js";
+import { errorBook } from "../../catalog/error-book.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
-import { detectForm } from "../../records/splitting/detect-form.js";
 import { isBinary, layoutOf, trimBlanks } from "../../records/layout.js";
+import { detectForm } from "../../records/splitting/detect-form.js";
 import { toSingleByte } from "../../records/splitting/single-byte.js";
 import { FramingError } from "../../records/splitting/slips.js";
 import { splitRecords } from "../../records/splitting/split-records.js";
 import type { FileRecord } from "../file-record.js";
-import { isUnpadded } from "./ready-records.js";
 import { finalLineEnd, type ReadFileOptions, type RecordFile } from "../record-file.js";
+import { ERROR_AREA_LENGTH, readErrorArea } from "./error-area.js";
+import { maskPasswordRecord } from "./mask-passwords.js";
+import { isUnpadded } from "./ready-records.js";
+import { paddedLength } from "./upload.js";
+import { Warnings } from "./warnings.js";
 
 const MOST_PROBLEMS = 100;
 

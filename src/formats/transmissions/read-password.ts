@@ -1,7 +1,7 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { IcmPassword } from "../../catalog/record-types.generated.js";
-import { foreignKind } from "../../records/splitting/detect-form.js";
 import { fieldNamed, fieldText, layoutOf } from "../../records/layout.js";
+import { foreignKind } from "../../records/splitting/detect-form.js";
 import { FramingError } from "../../records/splitting/slips.js";
 import type { FramedRecord } from "../../records/splitting/split-records.js";
 import { fullId } from "../../store/collections/parts.js";

@@ -1,13 +1,13 @@
 import { InputError } from "../../config/input-error.js";
-import { Upload } from "./upload.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { bytesToText, textToBytes } from "../../records/code-page.js";
 import type { FileForm } from "../../records/framing.js";
 import { layoutOf } from "../../records/layout.js";
 import { FramingError } from "../../records/splitting/slips.js";
-import type { Detail, DetailOptions } from "../rows/read-details.js";
 import { recode } from "../recode.js";
+import type { Detail, DetailOptions } from "../rows/detail.js";
 import type { Mistakes } from "../rows/mistakes.js";
+import { Upload } from "./upload.js";
 
 /** The details of a record file, with slips in transport repaired and the contents as they are. */
 export function* readyRecords(source: ByteSource, options: DetailOptions, mistakes: Mistakes): Generator<Detail> {

@@ -1,4 +1,4 @@
-import type { Place } from "../../input/input-record.js";
+import type { Place } from "../../records/layout.js";
 
 /** Why a whole transmission is answered with a CF2ERR. */
 export class Refusal {

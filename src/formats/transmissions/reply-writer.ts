@@ -1,5 +1,5 @@
-import { type FileForm, frameRecord } from "../../records/framing.js";
 import { Spool } from "../../records/bytes/spool.js";
+import { type FileForm, frameRecord } from "../../records/framing.js";
 import { ERROR_AREA_LENGTH, type ErrorPair, errorArea } from "./error-area.js";
 
 /** Builds a reply. Its first record is known last, so room is kept for it. */

@@ -5,8 +5,8 @@ import { SourceDocument } from "../../config/source-document.js";
 import type { InputRecord } from "../../input/input-record.js";
 import type { Door } from "../../store/journal-entry.js";
 import type { HostCore } from "../core.js";
-import { type Fault, type FaultEffect, type FaultInput, faultSchema } from "./fault-schema.js";
 import type { Journal } from "../journal/journal.js";
+import { type Fault, type FaultEffect, type FaultInput, faultSchema } from "./fault-schema.js";
 
 /** Something that is happening at a door, which a fault may match. */
 export interface Occasion {

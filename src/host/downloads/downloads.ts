@@ -2,11 +2,11 @@ import type { Instant } from "../../calendar/eastern.js";
 import { InputError } from "../../config/input-error.js";
 import type { Details } from "../../formats/output-files/details.js";
 import { fullId } from "../../store/collections/parts.js";
-import { ReloadTable } from "../../store/reload-table.js";
-import type { HostCore } from "../core.js";
+import { ReloadTable } from "../../store/tables/reload-table.js";
 import { DroppedConnection, type Faults, type Occasion } from "../control/faults.js";
-import type { FileInfo, FileRequest } from "./files.js";
+import type { HostCore } from "../core.js";
 import type { Journal } from "../journal/journal.js";
+import type { FileInfo, FileRequest } from "./file-info.js";
 
 interface Opened {
   info: FileInfo;

@@ -5,9 +5,9 @@ import { InputError } from "../../config/input-error.js";
 import type { Cycle } from "../../output/cycles.js";
 import { mayUse, type Signon } from "../../store/collections/signons.js";
 import type { Door } from "../../store/journal-entry.js";
-import { ReloadTable } from "../../store/reload-table.js";
-import type { HostCore } from "../core.js";
+import { ReloadTable } from "../../store/tables/reload-table.js";
 import type { Faults, Occasion } from "../control/faults.js";
+import type { HostCore } from "../core.js";
 
 /** A file that a signon can collect. */
 export interface OpenFile extends Cycle {

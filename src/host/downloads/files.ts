@@ -1,43 +1,23 @@
 import type { IsoDate } from "../../calendar/dates.js";
 import { type Instant, toEastern } from "../../calendar/eastern.js";
 import { InputError } from "../../config/input-error.js";
-import { Cycles } from "../../output/cycles.js";
 import type { Details } from "../../formats/output-files/details.js";
 import type { Label } from "../../formats/output-files/envelope.js";
 import { FileImage } from "../../formats/output-files/file-image.js";
-import { chooseForm, type OutputForm } from "../../formats/output-files/output-form.js";
+import { chooseForm } from "../../formats/output-files/output-form.js";
+import { Cycles } from "../../output/cycles.js";
 import { Scheduler } from "../../output/scheduler.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import type { Signon } from "../../store/collections/signons.js";
 import type { Door } from "../../store/journal-entry.js";
+import type { Faults } from "../control/faults.js";
 import type { HostCore } from "../core.js";
+import type { Journal } from "../journal/journal.js";
+import { signonNamed } from "../signons.js";
 import { Downloads } from "./downloads.js";
 import { FileFinder, type OpenFile, occasionOf, type Visit } from "./file-finder.js";
-import type { Host } from "../host.js";
+import type { FileInfo, FileRequest } from "./file-info.js";
 import { Reloads } from "./reloads.js";
-import { signonNamed } from "../signons.js";
-
-export interface FileInfo extends OutputForm {
-  /** The function's name, or SPECx for a reload. */
-  name: string;
-  function: string;
-  signon: string;
-  /** The day on which the file was cut. */
-  date: IsoDate;
-  /** The date of its data, as its header gives it. */
-  creationDate: IsoDate;
-  opensAt: string;
-  closesAt: string;
-  recordCount: number;
-  /** In bytes, in this envelope, encoding and framing. */
-  size: number;
-}
-
-export interface FileRequest extends Partial<OutputForm> {
-  door: Door;
-  name: string;
-  signon: string;
-}
 
 /** A file as a signon would get it, with what faults do to it. */
 interface Prepared {
@@ -56,12 +36,13 @@ export class Files {
 
   constructor(
     private readonly core: HostCore,
-    private readonly host: Host,
+    journal: Journal,
+    private readonly faults: Faults,
   ) {
     this.reloads = new Reloads(core);
     this.cycles = new Cycles(core);
-    this.finder = new FileFinder(core, host.faults);
-    this.downloads = new Downloads(core, host.journal, host.faults);
+    this.finder = new FileFinder(core, faults);
+    this.downloads = new Downloads(core, journal, faults);
     core.scheduled.push(new Scheduler(core));
   }
 
@@ -139,7 +120,7 @@ export class Files {
     const occasion = occasionOf(visit, definition);
     const opened = toEastern(file.opensAt);
     const creationDate = schedules.timetable.dataDate(definition.name, date);
-    const recordCount = this.host.faults[faults]("wrongCount", occasion) ?? count;
+    const recordCount = this.faults[faults]("wrongCount", occasion) ?? count;
     const label: Label = {
       definition,
       requested: name,
@@ -150,7 +131,7 @@ export class Files {
       recordCount,
     };
     const image = new FileImage(catalog, label, form, count);
-    const size = Math.max(0, image.size - (this.host.faults[faults]("cutShort", occasion) ?? 0));
+    const size = Math.max(0, image.size - (this.faults[faults]("cutShort", occasion) ?? 0));
     const times = { opensAt: opened.iso, closesAt: toEastern(file.closesAt).iso };
     const info = {
       name,

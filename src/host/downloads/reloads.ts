@@ -7,10 +7,10 @@ import { BUSINESS_DAYS_KEPT, oldestKept } from "../../output/scheduler.js";
 import { dateResolver } from "../../scenario/seed-state.js";
 import { date as writtenDate } from "../../store/collections/parts.js";
 import { mayUse } from "../../store/collections/signons.js";
-import { ReloadTable } from "../../store/reload-table.js";
+import { ReloadTable } from "../../store/tables/reload-table.js";
 import type { HostCore } from "../core.js";
-import { checkMayUse, RELOAD_NAME } from "./file-finder.js";
 import { signonNamed } from "../signons.js";
+import { checkMayUse, RELOAD_NAME } from "./file-finder.js";
 
 export interface ReloadRequest {
   function: string;

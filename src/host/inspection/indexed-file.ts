@@ -1,9 +1,9 @@
+import { exactValues } from "../../formats/read-record-file.js";
 import { pauseAt } from "../../input/pace.js";
+import { Spool } from "../../records/bytes/spool.js";
 import { textToBytes } from "../../records/code-page.js";
 import { FramingError } from "../../records/splitting/slips.js";
-import { Spool } from "../../records/bytes/spool.js";
 import type { JournalError } from "../../store/journal-entry.js";
-import { exactValues } from "../../formats/read-record-file.js";
 import { describeLayout, type LayoutInfo } from "../function-directory.js";
 import type { Reading, ReadRecord, ShownLayout } from "./reading.js";
 import type { FileFacts, InspectedRecord, PageRequest, RecordPage } from "./record-page.js";

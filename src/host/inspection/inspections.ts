@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "../../config/input-error.js";
 import { maskedChunks } from "../../formats/transmissions/mask-passwords.js";
+import { readIcmFile } from "../../formats/transmissions/read-icm-file.js";
+import { checkFile } from "../../input/check-file.js";
 import { type ByteSource, chunksOf } from "../../records/bytes/byte-source.js";
-
 import { Spool } from "../../records/bytes/spool.js";
 import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
-import { checkFile } from "../../input/check-file.js";
-import { readIcmFile } from "../../formats/transmissions/read-icm-file.js";
 import type { HostCore } from "../core.js";
 import { type Journal, storedErrors } from "../journal/journal.js";
 import { ErrorQueue, replyAnnotator, requestAnnotator } from "./error-queue.js";

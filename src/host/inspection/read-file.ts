@@ -1,15 +1,15 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import { type FunctionDefinition, HEADER_LENGTH } from "../../catalog/definitions.js";
 import { InputError } from "../../config/input-error.js";
+import { type FileRecord, type RecordFile, readRecordFile } from "../../formats/read-record-file.js";
 import { ERROR_AREA_LENGTH } from "../../formats/transmissions/error-area.js";
 import { paddedLength } from "../../formats/transmissions/upload.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { bytesToText } from "../../records/code-page.js";
-import { detectForm, foreignKind } from "../../records/splitting/detect-form.js";
 import { type Field, fieldNamed, fieldText } from "../../records/layout.js";
+import { detectForm, foreignKind } from "../../records/splitting/detect-form.js";
 import { splitRecords } from "../../records/splitting/split-records.js";
 import type { JournalError } from "../../store/journal-entry.js";
-import { type FileRecord, type RecordFile, readRecordFile } from "../../formats/read-record-file.js";
 import { detailLayout, ownLayout, type Reading, type ReadRecord, type ShownLayout } from "./reading.js";
 import type { FileFacts } from "./record-page.js";
 

@@ -1,6 +1,6 @@
+import type { ExactValues } from "../../formats/file-record.js";
 import type { Encoding } from "../../records/code-page.js";
 import type { JournalError } from "../../store/journal-entry.js";
-import type { ExactValues } from "../../formats/file-record.js";
 import type { LayoutInfo } from "../function-directory.js";
 
 export type { ExactValues };

@@ -6,7 +6,7 @@ import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import { Spool } from "../../records/bytes/spool.js";
 import { fullId } from "../../store/collections/parts.js";
 import type { JournalEntry, JournalError, JournalFilter } from "../../store/journal-entry.js";
-import type { EntryBlobs } from "../../store/journal-table.js";
+import type { EntryBlobs } from "../../store/tables/journal-table.js";
 import type { HostCore } from "../core.js";
 
 export type EntryDraft = Pick<JournalEntry, "door" | "kind" | "outcome" | "summary"> &

@@ -1,8 +1,8 @@
+import { ANSWER_TYPES, type BlockCodec, type BlockInput, NONE, type RequestType } from "../../formats/mdh/blocks.js";
 import { controlNumberOf } from "../../formats/mdh/control-number.js";
+import type { Receipt } from "./functions.js";
 import type { Findings } from "./input.js";
 import type { Rejection } from "./rejection.js";
-import type { Receipt } from "./service.js";
-import { ANSWER_TYPES, type BlockCodec, type BlockInput, NONE, type RequestType } from "../../formats/mdh/blocks.js";
 
 export type AnswerBlock = BlockInput<"02" | "04" | "06" | "08" | "91" | "99">;
 

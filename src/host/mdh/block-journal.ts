@@ -1,10 +1,9 @@
-import type { Host } from "../host.js";
-import type { EntryDraft } from "../journal/journal.js";
-import type { Receipt } from "./service.js";
-import type { Answer, AnswerBlock } from "./answers.js";
 import { isMarker } from "../../formats/mdh/blocks.js";
 import { frame } from "../../formats/mdh/framing.js";
 import { maskBlock } from "../../formats/mdh/mask-block.js";
+import type { EntryDraft, Journal } from "../journal/journal.js";
+import type { Answer, AnswerBlock } from "./answers.js";
+import type { Receipt } from "./functions.js";
 
 /** Whose blocks they are, and when. */
 export interface Heading {
@@ -16,14 +15,14 @@ export interface Heading {
 /** Writes one connection's blocks to the journal, inside the transaction that they belong to. */
 export class BlockJournal {
   constructor(
-    private readonly host: Host,
+    private readonly journal: Journal,
     private readonly connection: number,
   ) {}
 
   /** `type` is empty for bytes that have none. */
   received(type: string, bytes: Buffer, findings: Answer["findings"], heading: Heading): Promise<unknown> {
     const draft = this.draft(heading, "in", type, findings);
-    return this.host.journal.write(draft, heading.receipt.now, { request: bytes });
+    return this.journal.write(draft, heading.receipt.now, { request: bytes });
   }
 
   sent(block: AnswerBlock, text: string, bytes: Buffer, heading: Heading): Promise<unknown> {
@@ -32,14 +31,14 @@ export class BlockJournal {
     const draft = this.draft(heading, "out", block.type, { outcome: "sent", code, summary: `${describe(block)}.` });
     // The answer to an unknown signon repeats what stood in the signon's place.
     const kept = heading.signon ? bytes : frame(maskBlock(text, { wellFormed: true, loggedOn: false }), encoding);
-    return this.host.journal.write(draft, now, { reply: kept });
+    return this.journal.write(draft, now, { reply: kept });
   }
 
   /** Safe anywhere. */
   ended(summary: string, whose: Omit<Heading, "receipt">, generation: number): void {
     const details = { connection: this.connection };
     const draft = { door: "mdh", kind: "connection", outcome: "aborted", summary, details } as const;
-    void this.host.journal.note({ ...draft, ...whose }, generation);
+    void this.journal.note({ ...draft, ...whose }, generation);
   }
 
   // Written out, because spreading objects is slow and this runs twice in every round trip.

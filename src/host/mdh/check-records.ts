@@ -1,6 +1,6 @@
-import type { MdhInput } from "./input.js";
-import { maskPasswordRecord } from "../../formats/transmissions/mask-passwords.js";
 import { MalformedBlock } from "../../formats/mdh/framing.js";
+import { maskPasswordRecord } from "../../formats/transmissions/mask-passwords.js";
+import type { MdhInput } from "./input.js";
 
 /** The records of an 05 as they are to be edited. Throws `MalformedBlock` if they do not suit the function. */
 export function checkRecords(records: readonly string[], { name, definition }: MdhInput): string[] {

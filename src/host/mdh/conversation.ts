@@ -1,16 +1,23 @@
 import { MAILBOX_FUNCTION } from "../../catalog/catalog.js";
-import type { Host } from "../host.js";
+import {
+  type Block,
+  type BlockCodec,
+  END,
+  ITEM_LENGTH_DIGITS,
+  NONE,
+  type RequestType,
+} from "../../formats/mdh/blocks.js";
 import { controlNumberOf } from "../../formats/mdh/control-number.js";
-import type { Delivery } from "./mailbox/delivery.js";
-import type { MdhInput } from "./input.js";
-import { Rejection } from "./rejection.js";
-import type { Receipt } from "./service.js";
-import type { Peer, Session } from "./sessions.js";
-import { findSignon } from "../signons.js";
 import type { Signon } from "../../store/collections/signons.js";
+import { findSignon } from "../signons.js";
 import { type Answer, accepted } from "./answers.js";
-import { type Block, type BlockCodec, END, ITEM_LENGTH_DIGITS, NONE, type RequestType } from "../../formats/mdh/blocks.js";
 import { checkRecords } from "./check-records.js";
+import type { Receipt } from "./functions.js";
+import type { MdhInput } from "./input.js";
+import type { Delivery } from "./mailbox/delivery.js";
+import type { MdhParts } from "./parts.js";
+import { Rejection } from "./rejection.js";
+import type { Peer, Session } from "./sessions.js";
 
 /*
  *              01            03 RTP1           05
@@ -40,7 +47,7 @@ export class Conversation {
   failedLogons = 0;
 
   constructor(
-    private readonly host: Host,
+    private readonly parts: MdhParts,
     private readonly codec: BlockCodec,
     private readonly peer: Peer,
   ) {}
@@ -56,7 +63,7 @@ export class Conversation {
     const { state } = this;
     if (request.type === "01") return forced ?? (state.session ? new Rejection("D") : this.logOn(request));
     if (!state.session) return forced ?? new Rejection("A", "send an 01 first");
-    const signon = findSignon(this.host.core.store, request.signon);
+    const signon = findSignon(this.parts.core.store, request.signon);
     if (signon?.id !== state.session.signon) {
       return new Rejection(request.type === "90" ? "B" : "A", `the connection belongs to ${state.session.signon}`);
     }
@@ -79,12 +86,12 @@ export class Conversation {
   close(): string | undefined {
     const { state } = this;
     this.state = { name: "closed" };
-    if (state.session) this.host.mdh.sessions.release(state.session);
+    if (state.session) this.parts.sessions.release(state.session);
     return state.name === "input" ? state.input.abandon() : undefined;
   }
 
   private logOn({ signon, password }: Block<"01">): Step {
-    const result = this.host.mdh.sessions.logOn(signon, password, this.peer);
+    const result = this.parts.sessions.logOn(signon, password, this.peer);
     if (result instanceof Rejection) {
       if (result.reason !== "D") this.failedLogons++;
       return result;
@@ -98,7 +105,7 @@ export class Conversation {
 
   private openFunction({ name, session }: LoggedOn, request: Block<"03">, signon: Signon, receipt: Receipt): Step {
     if (name !== "ready") return new Rejection("H", `${this.functionUnderWay} is under way`);
-    const opened = this.host.mdh.openFunction(request.function, signon, receipt);
+    const opened = this.parts.functions.openFunction(request.function, signon, receipt);
     if (opened instanceof Rejection) return opened;
     this.state = opened === "mailbox" ? { name: "mailbox", session } : { name: "input", session, input: opened };
     return accepted({ type: "04", function: request.function, text: "Function accepted" }, "Function accepted.");
@@ -109,12 +116,12 @@ export class Conversation {
       return new Rejection("F", `${this.functionUnderWay ?? "no function"} is under way`);
     }
     const { input, session } = state;
-    const { mdh } = this.host;
-    const closed = mdh.checkWindow(input.definition, receipt);
+    const { functions, sessions } = this.parts;
+    const closed = functions.checkWindow(input.definition, receipt);
     const block = { type: "06" as const, function: input.name, response: "A" };
     if (request.count === 0) {
       const dropped = input.abandon();
-      mdh.sessions.forgetRecovery(session);
+      sessions.forgetRecovery(session);
       this.state = { name: "ready", session };
       if (closed) return dropped ? new Rejection("B", `${closed.detail}. ${dropped.slice(0, -1)}`) : closed;
       return dropped
@@ -123,7 +130,7 @@ export class Conversation {
     }
     const records = checkRecords(request.items, input);
     if (closed) return closed;
-    const { areas, findings } = mdh.edit(input, records, signon, receipt);
+    const { areas, findings } = functions.edit(input, records, signon, receipt);
     return { block: Object.assign(block, { items: areas }), findings };
   }
 
@@ -139,14 +146,14 @@ export class Conversation {
     this.state = { name: "ready", session };
     if (forced) return forced;
     if (request.function !== MAILBOX_FUNCTION) return new Rejection("E", `it must be ${MAILBOX_FUNCTION}`);
-    const delivery = this.host.mdh.mailboxes.open(signon, request, receipt.now);
+    const delivery = this.parts.mailboxes.open(signon, request, receipt.now);
     if (delivery instanceof Rejection) return delivery;
     this.state = { name: "delivering", session, delivery };
     return this.deliver(this.state, receipt);
   }
 
   private logOff({ session }: LoggedOn): Step {
-    this.host.mdh.sessions.forgetRecovery(session);
+    this.parts.sessions.forgetRecovery(session);
     return accepted({ type: "91", text: "Logoff accepted" }, "Logoff accepted.");
   }
 }

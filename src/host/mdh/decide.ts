@@ -1,12 +1,12 @@
-import type { Faults, Occasion } from "../control/faults.js";
-import { Rejection } from "./rejection.js";
-import type { Receipt } from "./service.js";
-import { type Answer, rejected, systemError } from "./answers.js";
 import type { BlockCodec } from "../../formats/mdh/blocks.js";
+import { MalformedBlock } from "../../formats/mdh/framing.js";
+import type { Faults, Occasion } from "../control/faults.js";
+import { type Answer, rejected, systemError } from "./answers.js";
 import type { Conversation } from "./conversation.js";
 import { reasonFault, systemErrorFault } from "./fault-answers.js";
-import { MalformedBlock } from "../../formats/mdh/framing.js";
+import type { Receipt } from "./functions.js";
 import type { Incoming } from "./incoming.js";
+import { Rejection } from "./rejection.js";
 
 export interface Parties {
   conversation: Conversation;

@@ -1,19 +1,19 @@
 import type { Instant } from "../../calendar/eastern.js";
 import { easternReader } from "../../calendar/eastern-reader.js";
-import type { Occasion } from "../control/faults.js";
-import type { Host } from "../host.js";
-import type { Peer } from "./sessions.js";
-import { findSignon } from "../signons.js";
+import { BlockCodec } from "../../formats/mdh/blocks.js";
+import { frame, type MalformedBlock } from "../../formats/mdh/framing.js";
 import type { Encoding } from "../../records/code-page.js";
 import { fullId } from "../../store/collections/parts.js";
+import type { Occasion } from "../control/faults.js";
+import { findSignon } from "../signons.js";
 import { type AnswerBlock, printable, systemError, withPrefix } from "./answers.js";
 import { BlockJournal, type Heading } from "./block-journal.js";
-import { BlockCodec } from "../../formats/mdh/blocks.js";
 import { Conversation } from "./conversation.js";
 import { decide } from "./decide.js";
 import { dropFault, systemErrorFault } from "./fault-answers.js";
-import { frame, type MalformedBlock } from "../../formats/mdh/framing.js";
 import { Incoming } from "./incoming.js";
+import type { MdhParts } from "./parts.js";
+import type { Peer } from "./sessions.js";
 
 /** What the connection is to do once a transaction is stored. */
 export interface Turn {
@@ -35,14 +35,14 @@ export class Exchange {
   private encoding: Encoding | undefined;
 
   constructor(
-    private readonly host: Host,
+    private readonly parts: MdhParts,
     connection: number,
     peer: Peer,
   ) {
-    this.codec = new BlockCodec(host.core.catalog);
-    this.conversation = new Conversation(host, this.codec, peer);
-    this.journal = new BlockJournal(host, connection);
-    this.generation = host.core.generation;
+    this.codec = new BlockCodec(parts.core.catalog);
+    this.conversation = new Conversation(parts, this.codec, peer);
+    this.journal = new BlockJournal(parts.journal, connection);
+    this.generation = parts.core.generation;
   }
 
   get loggedOn(): boolean {
@@ -59,7 +59,7 @@ export class Exchange {
   occasionOf(incoming?: Incoming): Occasion {
     const { state, functionUnderWay } = this.conversation;
     const named = incoming?.function;
-    const name = named !== undefined && this.host.mdh.knows(named) ? named : functionUnderWay;
+    const name = named !== undefined && this.parts.functions.knows(named) ? named : functionUnderWay;
     return {
       door: "mdh",
       signon: state.session?.signon ?? fullId(incoming?.signon.toUpperCase() ?? ""),
@@ -69,15 +69,15 @@ export class Exchange {
 
   answer(arrived: Incoming): Promise<Turn> {
     return this.transact(async (now) => {
-      const { conversation, codec, host } = this;
+      const { conversation, codec, parts } = this;
       const { session } = conversation.state;
-      const signon = findSignon(host.core.store, session?.signon ?? arrived.signon);
+      const signon = findSignon(parts.core.store, session?.signon ?? arrived.signon);
       const incoming = session ? arrived : this.inOwnCodePage(arrived, signon?.encoding);
       const occasion = this.occasionOf(incoming);
       occasion.signon = session?.signon ?? signon?.id;
       const heading = this.heading(occasion, now);
-      const drop = dropFault(host.faults, incoming.request, occasion);
-      const parties = { conversation, codec, faults: host.faults };
+      const drop = dropFault(parts.faults, incoming.request, occasion);
+      const parties = { conversation, codec, faults: parts.faults };
       const answer = drop === "before-commit" ? undefined : decide(incoming, parties, occasion, heading.receipt);
       const masked = incoming.masked(signon, session !== undefined);
       await this.journal.received(incoming.type, masked, answer?.findings ?? NOTHING_APPLIED, heading);
@@ -95,7 +95,7 @@ export class Exchange {
       const occasion = this.occasionOf();
       const heading = this.heading(occasion, now);
       const { block } =
-        systemErrorFault(this.host.faults, occasion, state.delivery.blocksTaken) ??
+        systemErrorFault(this.parts.faults, occasion, state.delivery.blocksTaken) ??
         this.conversation.deliver(state, heading.receipt);
       return this.send(this.complete(block, heading), block, heading, occasion);
     });
@@ -103,7 +103,7 @@ export class Exchange {
 
   /** A 99 that needs no store, for when the store is what failed. */
   failure(): Buffer {
-    const heading = this.heading(this.occasionOf(), this.host.core.clock.now());
+    const heading = this.heading(this.occasionOf(), this.parts.core.clock.now());
     const { block } = systemError("The host failed; nothing of the block was applied", heading.function, "aborted");
     return frame(this.complete(block, heading), heading.receipt.encoding);
   }
@@ -125,14 +125,14 @@ export class Exchange {
   private complete(block: AnswerBlock, { receipt }: Heading, claimedSignon = ""): string {
     const { state } = this.conversation;
     const text = this.codec.encode(withPrefix(block, receipt, state.session ?? { signon: printable(claimedSignon) }));
-    if (block.type === "06" && state.name === "input") this.host.mdh.sessions.keepForRecovery(state.session, text);
+    if (block.type === "06" && state.name === "input") this.parts.sessions.keepForRecovery(state.session, text);
     return text;
   }
 
   private async send(text: string, block: AnswerBlock, heading: Heading, occasion: Occasion): Promise<Turn> {
     const bytes = frame(text, heading.receipt.encoding);
     await this.journal.sent(block, text, bytes, heading);
-    const most = this.host.core.limits.failedLogons;
+    const most = this.parts.core.limits.failedLogons;
     if (block.type === "91" || block.type === "99") this.close();
     else if (this.conversation.failedLogons >= most) this.close(`Dropped after ${most} failed logons.`);
     const { name } = this.conversation.state;
@@ -156,7 +156,7 @@ export class Exchange {
   }
 
   private transact(work: (now: Instant) => Promise<Turn>): Promise<Turn> {
-    const { core } = this.host;
+    const { core } = this.parts;
     return core.transact((now) => {
       // The connection may have been cut while the block waited for its turn.
       const gone = this.conversation.state.name === "closed" || this.generation !== core.generation;

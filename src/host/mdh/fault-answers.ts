@@ -1,9 +1,9 @@
-import type { FaultEffect } from "../control/fault-schema.js";
-import type { Faults, Occasion } from "../control/faults.js";
-import { Rejection } from "./rejection.js";
-import { type Answer, systemError } from "./answers.js";
 import { ANSWER_TYPES, type Block, type RequestType } from "../../formats/mdh/blocks.js";
 import { MalformedBlock } from "../../formats/mdh/framing.js";
+import type { FaultEffect } from "../control/fault-schema.js";
+import type { Faults, Occasion } from "../control/faults.js";
+import { type Answer, systemError } from "./answers.js";
+import { Rejection } from "./rejection.js";
 
 /** Only records and deliveries have something to commit, so a drop passes over the blocks that lead up to them. */
 export function dropFault(

@@ -1,9 +1,9 @@
-import { bytesToText, type Encoding } from "../../records/code-page.js";
-import { trimBlanks } from "../../records/layout.js";
-import type { Signon } from "../../store/collections/signons.js";
 import { ANSWER_TYPES, type Block, type BlockCodec, type RequestType } from "../../formats/mdh/blocks.js";
 import { frame, LENGTH_BYTES, looksLikeEbcdic, MalformedBlock } from "../../formats/mdh/framing.js";
 import { maskBlock } from "../../formats/mdh/mask-block.js";
+import { bytesToText, type Encoding } from "../../records/code-page.js";
+import { trimBlanks } from "../../records/layout.js";
+import type { Signon } from "../../store/collections/signons.js";
 
 /** One block from a client, read as far as it can be. */
 export class Incoming {

@@ -1,12 +1,12 @@
 import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { errorArea } from "../../formats/transmissions/error-area.js";
+import { Warnings } from "../../formats/transmissions/warnings.js";
 import type { InputRecord } from "../../input/input-record.js";
 import { RecordEditor, type Verdict } from "../../input/record-editor.js";
 import type { EditContext } from "../../input/rules.js";
-import { Warnings } from "../../formats/transmissions/warnings.js";
 import type { JournalError } from "../../store/journal-entry.js";
-import type { HostCore } from "../core.js";
 import type { Faults } from "../control/faults.js";
+import type { HostCore } from "../core.js";
 import type { EntryDraft } from "../journal/journal.js";
 
 export type Findings = Pick<EntryDraft, "outcome" | "summary" | "errors" | "effects" | "warnings">;

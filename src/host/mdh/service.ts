@@ -1,61 +1,26 @@
-import { type EasternTime, type Instant, toEastern } from "../../calendar/eastern.js";
-import { MAILBOX_FUNCTION } from "../../catalog/catalog.js";
-import type { FunctionDefinition } from "../../catalog/definitions.js";
-import type { Encoding } from "../../records/code-page.js";
-import { mayUse, type Signon } from "../../store/collections/signons.js";
-import type { HostCore } from "../core.js";
-import type { Host } from "../host.js";
+import type { Files } from "../downloads/files.js";
+import { Exchange } from "./exchange.js";
+import { MdhFunctions } from "./functions.js";
 import { Mailboxes } from "./mailbox/mailboxes.js";
-import { MdhInput } from "./input.js";
-import { Rejection } from "./rejection.js";
-import { MdhSessions } from "./sessions.js";
+import type { MdhParts } from "./parts.js";
+import { MdhSessions, type Peer } from "./sessions.js";
 
-/** When a block was received, and in which encoding. */
-export interface Receipt extends Omit<EasternTime, "iso"> {
-  now: Instant;
-  encoding: Encoding;
-}
-
-/** The rules behind the MDH door. Those that read state run inside the transaction of one block. */
+/** The host's side of MDH. The door gives it whole blocks, and sends what it gets back. */
 export class MdhService {
-  readonly sessions: MdhSessions;
   readonly mailboxes: Mailboxes;
+  private readonly parts: MdhParts;
+  private lastConnection = 0;
 
-  constructor(
-    private readonly core: HostCore,
-    private readonly host: Host,
-  ) {
-    this.sessions = new MdhSessions(core);
-    this.mailboxes = new Mailboxes(core, host.files);
+  constructor({ core, journal, faults }: Pick<MdhParts, "core" | "journal" | "faults">, files: Files) {
+    this.mailboxes = new Mailboxes(core, files);
+    const functions = new MdhFunctions(core, faults);
+    this.parts = { core, journal, faults, functions, sessions: new MdhSessions(core), mailboxes: this.mailboxes };
+    core.events.on("reset", () => {
+      this.lastConnection = 0;
+    });
   }
 
-  /** Whether this is the name of a function at any door. */
-  knows(name: string): boolean {
-    const { catalog } = this.core;
-    return name === MAILBOX_FUNCTION || (catalog.findByMdhName(name) ?? catalog.find(name)) !== undefined;
-  }
-
-  openFunction(name: string, signon: Signon, receipt: Receipt): MdhInput | "mailbox" | Rejection {
-    const { catalog } = this.core;
-    const definition = catalog.findByMdhName(name);
-    if (!definition && name !== MAILBOX_FUNCTION) {
-      const other = catalog.find(name);
-      return other ? new Rejection("G", other.mdhName && `ask for ${other.mdhName}`) : new Rejection("C");
-    }
-    if (!mayUse(signon, name)) return new Rejection("D", `${name} is not among the signon's functions`);
-    if (!definition) return "mailbox";
-    return this.checkWindow(definition, receipt) ?? new MdhInput(name, definition, this.core, this.host.faults);
-  }
-
-  checkWindow({ name }: FunctionDefinition, { now, date }: Receipt): Rejection | undefined {
-    const { timetable } = this.core.schedules;
-    if (timetable.inputStatus(name, now, date) === "open") return undefined;
-    return new Rejection("B", `it next opens at ${toEastern(timetable.currentOrNext(name, now).opensAt).iso}`);
-  }
-
-  edit(input: MdhInput, records: readonly string[], signon: Signon, receipt: Receipt): ReturnType<MdhInput["edit"]> {
-    const { catalog, schedules, store } = this.core;
-    const { encoding, date: today, time, now } = receipt;
-    return input.edit(records, { catalog, schedules, store, signon, encoding, today, time, now });
+  connect(peer: Peer): Exchange {
+    return new Exchange(this.parts, ++this.lastConnection, peer);
   }
 }

@@ -1,7 +1,7 @@
-import { RecoveryTable } from "../../store/recovery-table.js";
+import { RecoveryTable } from "../../store/tables/recovery-table.js";
 import type { HostCore } from "../core.js";
-import { Rejection } from "./rejection.js";
 import { findSignon, sameSecret } from "../signons.js";
+import { Rejection } from "./rejection.js";
 
 /** The connection that a session runs on. */
 export interface Peer {

@@ -3,12 +3,13 @@ import type { CatalogLayout, FunctionDefinition } from "../../catalog/definition
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { quote } from "../../config/schema-parts.js";
-import type { Encoding } from "../../records/code-page.js";
-import { encodeField, FieldError, type FieldInput } from "../../records/encode-field.js";
-import type { Field } from "../../records/layout.js";
-import { checkFieldNames, valueAt } from "../../records/record-codec.js";
-import type { Signon } from "../../store/collections/signons.js";
 import { buildTransmission } from "../../formats/transmissions/build-transmission.js";
+import type { Encoding } from "../../records/code-page.js";
+import { encodeField, type FieldInput } from "../../records/encode-field.js";
+import type { Field } from "../../records/layout.js";
+import { checkFieldNames } from "../../records/record-codec.js";
+import { RecordWriter } from "../../records/record-writer.js";
+import type { Signon } from "../../store/collections/signons.js";
 import type { HostCore } from "../core.js";
 import { signonNamed } from "../signons.js";
 import type { DecodedAnswer, Transmissions } from "./transmissions.js";
@@ -110,18 +111,13 @@ function layoutNamed({ name: functionName, layouts }: FunctionDefinition, name: 
   throw new InputError(`${functionName} has no layout ${quote(name)}${didYouMean(name, names)}`);
 }
 
-function write(values: object, { fields }: CatalogLayout, encoding: Encoding): PreviewedRecord {
+function write(values: object, layout: CatalogLayout, encoding: Encoding): PreviewedRecord {
   const problems: PreviewedRecord["problems"] = [];
-  const texts = fields.map((field) => {
-    try {
-      return encodeField(padded(valueAt(values, field), field), field, encoding);
-    } catch (error) {
-      if (!(error instanceof FieldError)) throw error;
-      problems.push({ field: field.name, text: `${quote(error.value)} ${error.reason}` });
-      return " ".repeat(field.length);
-    }
+  const writer = new RecordWriter(layout, (value, field) => encodeField(padded(value, field), field, encoding));
+  const record = writer.write(values, {
+    onMisfit: ({ value, reason }, { name }) => problems.push({ field: name, text: `${quote(value)} ${reason}` }),
   });
-  return { text: texts.join(""), problems };
+  return { text: record.toString("latin1"), problems };
 }
 
 /** Raw text may leave off its trailing blanks. */

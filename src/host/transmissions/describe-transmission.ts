@@ -1,5 +1,5 @@
-import type { Edited } from "../../input/edit-details.js";
 import { Refusal } from "../../formats/transmissions/refusal.js";
+import type { Edited } from "../../input/edit-details.js";
 import type { TransmissionResult } from "../../input/run-transmission.js";
 import type { EntryDraft } from "../journal/journal.js";
 

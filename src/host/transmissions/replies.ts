@@ -1,7 +1,9 @@
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import { Spool } from "../../records/bytes/spool.js";
-import type { ReplyKey, StoredReply } from "../../store/reply-table.js";
+import type { ReplyKey, StoredReply } from "../../store/tables/reply-table.js";
 import type { HostCore } from "../core.js";
+
+export type { ReplyKey, StoredReply };
 
 /** The replies that wait for a signon to fetch them. */
 export class Replies {

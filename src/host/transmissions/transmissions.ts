@@ -12,10 +12,10 @@ import {
 import { type ByteSource, chunksOf, type HeldBytes } from "../../records/bytes/byte-source.js";
 import { fullId } from "../../store/collections/parts.js";
 import type { Door, JournalEntry } from "../../store/journal-entry.js";
-import type { HostCore } from "../core.js";
-import { describeTransmission } from "./describe-transmission.js";
 import { DroppedConnection, type Faults } from "../control/faults.js";
+import type { HostCore } from "../core.js";
 import type { Journal } from "../journal/journal.js";
+import { describeTransmission } from "./describe-transmission.js";
 
 /** An upload that has begun. Its window is judged by this moment, however long the bytes take. */
 export interface Ticket {

@@ -1,8 +1,8 @@
 import { type ByteSource, CHUNK_BYTES, chunksOf } from "../bytes/byte-source.js";
 import { bytesToText } from "../code-page.js";
+import { RDW_BYTES } from "../framing.js";
 import type { DetectedForm } from "./detect-form.js";
 import { isFixedUtf8 } from "./fixed-utf8.js";
-import { RDW_BYTES } from "../framing.js";
 import { type Cursor, DOS_END_OF_FILE, type Piece, reportEndOfFileMark } from "./piece.js";
 import { FramingError, type ReportSlip } from "./slips.js";
 import { linePieces } from "./split-lines.js";

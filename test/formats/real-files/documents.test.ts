@@ -76,11 +76,13 @@ test.each(Object.entries(SAVED_AS))("a mistake in a file saved as %s is placed o
 });
 
 const refusalOf = async (text: string) => {
-  const file = join(scratchFolder(), "ours.yaml");
+  const folder = scratchFolder();
+  const file = join(folder, "ours.yaml");
   writeFileSync(file, text);
   return testHost({ scenario: file }).then(
     () => "loaded",
-    ({ message }) => message,
+    // The folder's random name could hold the letters that a test looks for.
+    ({ message }) => message.replaceAll(folder, ""),
   );
 };
 

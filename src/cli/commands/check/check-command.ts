@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { withExamples } from "../../options/options.js";
-import type { CheckFlags } from "./run-check.js";
 import { functionAndFile, toolCommand } from "../../options/tool-options.js";
+import type { CheckFlags } from "./run-check.js";
 
 export function addCheckCommand(program: Command): void {
   const command = toolCommand(program, "check", "run a file through the host's edits, with no server")

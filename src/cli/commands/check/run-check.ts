@@ -4,16 +4,16 @@ import { parseInstant } from "../../../calendar/eastern.js";
 import type { Catalog } from "../../../catalog/catalog.js";
 import type { FunctionDefinition } from "../../../catalog/definitions.js";
 import { InputError } from "../../../config/input-error.js";
+import { readRecordFile } from "../../../formats/read-record-file.js";
+import { type CheckOptions, everyError } from "../../../input/check-file.js";
 import type { ByteSource } from "../../../records/bytes/byte-source.js";
 import { Spool } from "../../../records/bytes/spool.js";
-import { type CheckOptions, everyError } from "../../../input/check-file.js";
 import { checkUserFile, type UserFileVerdict } from "../../../tools/check-user-file.js";
-import { readRecordFile } from "../../../formats/read-record-file.js";
 import { EXIT } from "../../exit-codes.js";
-import { jsonLine } from "../../reports/json-line.js";
-import { withInput, writeOutput } from "../../tool-files.js";
 import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
-import { type ReportedError, verdictReport } from "../../reports/verdict-report.js";
+import { jsonLine } from "../../reports/json-line.js";
+import { type PlacedError, verdictReport } from "../../reports/verdict-report.js";
+import { withInput, writeOutput } from "../../tool-files.js";
 
 export interface CheckFlags extends ToolFlags {
   scenario?: string;
@@ -43,7 +43,7 @@ export async function runCheck({ name, path }: Target, flags: CheckFlags): Promi
         });
       }),
     );
-    function* errors(): Generator<ReportedError> {
+    function* errors(): Generator<PlacedError> {
       for (const error of everyError(verdict, overflow)) yield { ...error, row: rowOf(error.record) };
     }
     if (verdict.outcome !== "accepted") process.exitCode = EXIT.rejected;
@@ -96,7 +96,7 @@ function inputFunctionOf(source: ByteSource, catalog: Catalog): FunctionDefiniti
   );
 }
 
-function* asJson(verdict: object, errors: Iterable<ReportedError>): Generator<string> {
+function* asJson(verdict: object, errors: Iterable<PlacedError>): Generator<string> {
   yield `${jsonLine({ ...verdict, errors: undefined }).slice(0, -1)},"errors":[`;
   let comma = "";
   for (const error of errors) {

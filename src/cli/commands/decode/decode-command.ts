@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { withExamples } from "../../options/options.js";
-import type { DecodeFlags } from "./run-decode.js";
 import { functionAndFile, toolCommand } from "../../options/tool-options.js";
+import type { DecodeFlags } from "./run-decode.js";
 
 export function addDecodeCommand(program: Command): void {
   const command = toolCommand(

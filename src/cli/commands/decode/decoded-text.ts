@@ -1,8 +1,8 @@
+import type { FileRecord, RecordFile } from "../../../formats/read-record-file.js";
 import type { Encoding } from "../../../records/code-page.js";
 import { decodeField, Unreadable } from "../../../records/decode-field.js";
 import { encodeField } from "../../../records/encode-field.js";
 import { type Field, fieldText, isBinary, isBlank, trimBlanks } from "../../../records/layout.js";
-import type { FileRecord, RecordFile } from "../../../formats/read-record-file.js";
 import { printable } from "../../reports/printable.js";
 import { columnRange, textTable } from "../../reports/text-table.js";
 

@@ -1,19 +1,19 @@
 import { extname } from "node:path";
 import type { Catalog } from "../../../catalog/catalog.js";
 import { InputError } from "../../../config/input-error.js";
-import { ERROR_AREA_LENGTH } from "../../../formats/transmissions/error-area.js";
+import { type ReadFileOptions, type RecordFile, readRecordFile } from "../../../formats/read-record-file.js";
 import { writeCsv } from "../../../formats/rows/write-csv.js";
+import { ERROR_AREA_LENGTH } from "../../../formats/transmissions/error-area.js";
 import type { Field, Layout } from "../../../records/layout.js";
 import { decodedInfo, decodedRecords } from "../../../tools/decoded-json.js";
-import { type ReadFileOptions, type RecordFile, readRecordFile } from "../../../formats/read-record-file.js";
 import { firstDifference } from "../../../tools/same-bytes.js";
-import { decodedText } from "./decoded-text.js";
 import { EXIT } from "../../exit-codes.js";
+import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
 import { jsonLine } from "../../reports/json-line.js";
 import { printNotice } from "../../reports/print.js";
 import { printable } from "../../reports/printable.js";
 import { withInput, writeOutput } from "../../tool-files.js";
-import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
+import { decodedText } from "./decoded-text.js";
 
 type Format = keyof typeof WRITERS;
 

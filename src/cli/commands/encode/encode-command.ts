@@ -2,8 +2,8 @@ import { type Command, Option } from "commander";
 import { ENCODINGS } from "../../../records/code-page.js";
 import { FRAMINGS } from "../../../records/framing.js";
 import { wholeNumberBetween, withExamples } from "../../options/options.js";
-import type { EncodeFlags } from "./run-encode.js";
 import { functionAndFile, toolCommand } from "../../options/tool-options.js";
+import type { EncodeFlags } from "./run-encode.js";
 
 export function addEncodeCommand(program: Command): void {
   const command = toolCommand(program, "encode", "write records from CSV, JSON or the output of decode")

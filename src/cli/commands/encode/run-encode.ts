@@ -2,20 +2,21 @@ import { wallClock } from "../../../calendar/clock.js";
 import { parseInstant, toEastern } from "../../../calendar/eastern.js";
 import type { Catalog } from "../../../catalog/catalog.js";
 import { InputError } from "../../../config/input-error.js";
-import { Warnings } from "../../../formats/transmissions/warnings.js";
 import { envelopeRecords, paddedWidth } from "../../../formats/output-files/envelope.js";
+import type { DetailOptions } from "../../../formats/rows/detail.js";
+import { detailFormat, readDetails } from "../../../formats/rows/read-details.js";
+import { buildTransmission } from "../../../formats/transmissions/build-transmission.js";
+import { Warnings } from "../../../formats/transmissions/warnings.js";
 import { type ByteSource, drain, type HeldBytes } from "../../../records/bytes/byte-source.js";
-import { type FileForm, frameRecords } from "../../../records/framing.js";
 import { Spool } from "../../../records/bytes/spool.js";
+import { type FileForm, frameRecords } from "../../../records/framing.js";
 import { fullId } from "../../../store/collections/parts.js";
 import type { Envelope } from "../../../store/collections/signons.js";
-import { buildTransmission } from "../../../formats/transmissions/build-transmission.js";
 import { openDecoded } from "../../../tools/encode-decoded.js";
-import { type DetailOptions, detailFormat, readDetails } from "../../../formats/rows/read-details.js";
 import { readPassword } from "../../options/password.js";
+import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
 import { printNotice } from "../../reports/print.js";
 import { withInput, writeOutput } from "../../tool-files.js";
-import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
 
 export interface EncodeFlags extends ToolFlags, Partial<FileForm> {
   signon?: string;

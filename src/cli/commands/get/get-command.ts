@@ -2,8 +2,8 @@ import { type Command, Option } from "commander";
 import { ENCODINGS } from "../../../records/code-page.js";
 import { FRAMINGS } from "../../../records/framing.js";
 import { withExamples } from "../../options/options.js";
-import type { GetFlags } from "./run-get.js";
 import { withSftpOptions } from "../../options/sftp-options.js";
+import type { GetFlags } from "./run-get.js";
 
 export function addGetCommand(program: Command): void {
   const command = program

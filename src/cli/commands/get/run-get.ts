@@ -1,16 +1,16 @@
 import { loadCatalog } from "../../../catalog/load-catalog.js";
 import { type Collected, type GetOptions, getFile, outputName } from "../../../client/ccf/get-file.js";
 import type { OutputRecord } from "../../../formats/output-files/read-output-file.js";
+import { recode } from "../../../formats/recode.js";
 import { writeCsv } from "../../../formats/rows/write-csv.js";
 import { writeJson } from "../../../formats/rows/write-json.js";
 import { chunksOf } from "../../../records/bytes/byte-source.js";
-import { recode } from "../../../formats/recode.js";
 import { readPassword } from "../../options/password.js";
+import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "../../options/sftp-connection.js";
+import type { SftpFlags } from "../../options/sftp-options.js";
 import { printNotice } from "../../reports/print.js";
 import { printable } from "../../reports/printable.js";
 import { ProgressLine } from "../../reports/progress-line.js";
-import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "../../options/sftp-connection.js";
-import type { SftpFlags } from "../../options/sftp-options.js";
 import { writeOutput } from "../../tool-files.js";
 
 export interface GetFlags extends SftpFlags, GetOptions {

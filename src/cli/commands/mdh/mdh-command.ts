@@ -1,8 +1,8 @@
 import { type Command, Option } from "commander";
 import { ENCODINGS } from "../../../records/code-page.js";
 import { seconds } from "../../options/control-options.js";
-import type { MdhFlags } from "./run-mdh.js";
 import { envOption, switchIsOn, wholeNumberBetween, withExamples } from "../../options/options.js";
+import type { MdhFlags } from "./run-mdh.js";
 
 export function addMdhCommand(program: Command): void {
   const sequence = wholeNumberBetween(1, 999_999);

@@ -8,14 +8,14 @@ import { Session } from "../../../client/mdh/session.js";
 import type { MdhSendResult } from "../../../client/mdh/tally.js";
 import { trustedCertificate } from "../../../client/trusted-certificate.js";
 import { InputError } from "../../../config/input-error.js";
-import type { Encoding } from "../../../records/code-page.js";
 import { detailFormat, ROW_UNITS } from "../../../formats/rows/read-details.js";
+import type { Encoding } from "../../../records/code-page.js";
 import { EXIT } from "../../exit-codes.js";
-import { messageLines, recoveryNotice, sendSummary, traceBlock } from "./mdh-report.js";
 import { readPassword } from "../../options/password.js";
 import { printAnswer, printNotice } from "../../reports/print.js";
-import { withInput } from "../../tool-files.js";
 import { verdictReport } from "../../reports/verdict-report.js";
+import { withInput } from "../../tool-files.js";
+import { messageLines, recoveryNotice, sendSummary, traceBlock } from "./mdh-report.js";
 
 export interface MdhFlags extends Omit<MailboxOptions, "maximum"> {
   host: string;

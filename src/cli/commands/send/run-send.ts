@@ -15,14 +15,14 @@ import type { SendVerdict } from "../../../client/ccf/verdict.js";
 import { InputError, messageOf } from "../../../config/input-error.js";
 import { type ByteSource, drain, type HeldBytes } from "../../../records/bytes/byte-source.js";
 import { EXIT } from "../../exit-codes.js";
-import { jsonLine } from "../../reports/json-line.js";
-import { junitError, junitVerdict } from "../../reports/junit-report.js";
 import { readPassword } from "../../options/password.js";
-import { ProgressLine } from "../../reports/progress-line.js";
 import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "../../options/sftp-connection.js";
 import type { SftpFlags } from "../../options/sftp-options.js";
-import { withInput, writeOutput } from "../../tool-files.js";
+import { jsonLine } from "../../reports/json-line.js";
+import { junitError, junitVerdict } from "../../reports/junit-report.js";
+import { ProgressLine } from "../../reports/progress-line.js";
 import { verdictReport } from "../../reports/verdict-report.js";
+import { withInput, writeOutput } from "../../tool-files.js";
 
 export interface SendFlags extends SftpFlags, SendOptions {
   json?: boolean;

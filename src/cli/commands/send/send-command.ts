@@ -2,8 +2,8 @@ import { type Command, Option } from "commander";
 import { ENCODINGS } from "../../../records/code-page.js";
 import { FRAMINGS } from "../../../records/framing.js";
 import { wholeNumberBetween, withExamples } from "../../options/options.js";
-import type { SendFlags } from "./run-send.js";
 import { withSftpOptions } from "../../options/sftp-options.js";
+import type { SendFlags } from "./run-send.js";
 
 export function addSendCommand(program: Command): void {
   const command = program

@@ -77,7 +77,7 @@ function stopOnSignal(server: Server): void {
   for (const signal of ["SIGINT", "SIGTERM"]) {
     process.once(signal, () => {
       server.stop().catch((error: unknown) => {
-        server.host.core.log.error({ err: error }, "could not stop cleanly");
+        server.host.log.error({ err: error }, "could not stop cleanly");
         process.exitCode = 1;
       });
     });

@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { HOLIDAY_CLASSES } from "../../../calendar/calendar.js";
 import { mapping } from "../../../config/schema-parts.js";
-import { calendarDay } from "../../../host/control/calendar-day.js";
 import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
 
@@ -35,6 +34,6 @@ const day = {
   },
 };
 
-export function calendarRoutes(api: Api, { core }: Host): void {
-  api.get("/api/calendar", { schema: day }, (request) => calendarDay(core, request.query.date));
+export function calendarRoutes(api: Api, host: Host): void {
+  api.get("/api/calendar", { schema: day }, (request) => host.calendar(request.query.date));
 }

@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import { Composer } from "../../../host/transmissions/composer.js";
 import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
 
@@ -37,8 +36,7 @@ const preview = {
   },
 };
 
-export function composeRoutes(api: Api, host: Host): void {
-  const composer = new Composer(host.core, host.transmissions);
+export function composeRoutes(api: Api, { composer }: Host): void {
   api.post("/api/compose/:function", { schema: send }, ({ params, body }) => composer.send(params.function, body));
   api.post("/api/compose/:function/preview", { schema: preview }, ({ params, body }) =>
     composer.preview(params.function, body),

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import type { Host } from "../../../host/host.js";
+import type { Exercises } from "../../../checks/exercises.js";
 import type { Api } from "../api.js";
 
 const progress = z
@@ -25,7 +25,7 @@ const start = {
 const current = { summary: "The exercise under way with its goals checked, or null", response: { 200: progress } };
 const leave = { summary: "Go back to the scenario from before the exercise", response: { 200: progress } };
 
-export function exerciseRoutes(api: Api, { exercises }: Host): void {
+export function exerciseRoutes(api: Api, exercises: Exercises): void {
   api.get("/api/exercises", { schema: list }, () => exercises.list());
   api.post("/api/exercises/:id/start", { schema: start }, (request) => exercises.start(request.params.id));
   api.get("/api/exercise", { schema: current }, () => exercises.progress());

@@ -16,6 +16,6 @@ export function healthRoutes(api: Api, host: Host): void {
     status: "ok" as const,
     version,
     now: host.clock.read().now,
-    generation: host.core.generation,
+    generation: host.generation,
   }));
 }

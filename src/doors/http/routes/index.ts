@@ -1,3 +1,4 @@
+import type { Exercises } from "../../../checks/exercises.js";
 import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
 import { calendarRoutes } from "./calendar.js";
@@ -34,10 +35,10 @@ const ROUTES = [
   mailboxRoutes,
   inspectRoutes,
   composeRoutes,
-  exerciseRoutes,
   consoleRoutes,
 ];
 
-export function addRoutes(api: Api, host: Host): void {
+export function addRoutes(api: Api, host: Host, exercises: Exercises): void {
   for (const routes of ROUTES) routes(api, host);
+  exerciseRoutes(api, exercises);
 }

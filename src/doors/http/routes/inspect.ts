@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { once } from "../../../config/package-files.js";
 import { mapping } from "../../../config/schema-parts.js";
 import type { Host } from "../../../host/host.js";
 import { Spool } from "../../../records/bytes/spool.js";
@@ -25,11 +24,7 @@ const ofFile = {
   querystring,
 };
 
-export function inspectRoutes(api: Api, { core, journal, transmissions }: Host): void {
-  // Most hosts never inspect anything, so start-up does not load the readers.
-  const inspections = once(
-    async () => new (await import("../../../host/inspection/inspections.js")).Inspections(core, journal),
-  );
+export function inspectRoutes(api: Api, { inspections, transmissions }: Host): void {
   for (const part of ["request", "reply"] as const) {
     const schema = {
       summary: `A page of an entry's ${part}`,

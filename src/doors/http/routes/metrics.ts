@@ -21,10 +21,9 @@ export function metricsRoutes(api: Api, host: Host): void {
         const counter = new Counter({ name, help, labelNames: ["door", "kind", "outcome", "function"], registers });
         for (const count of host.activity.counts()) counter.inc(count.labels, count[total]);
       }
-      const { clock } = host.core;
       const gauges: [name: string, help: string, value: number][] = [
-        ["ccfsim_clock_seconds", "The simulated time, in seconds since 1970", Math.floor(clock.now() / 1000)],
-        ["ccfsim_clock_rate", "Simulated seconds per real second", clock.rate],
+        ["ccfsim_clock_seconds", "The simulated time, in seconds since 1970", Math.floor(host.now() / 1000)],
+        ["ccfsim_clock_rate", "Simulated seconds per real second", host.clock.read().rate],
         ["ccfsim_faults", "Faults that can still fire", host.faults.list().length],
         ["process_resident_memory_bytes", "Resident memory of the process", process.memoryUsage.rss()],
       ];

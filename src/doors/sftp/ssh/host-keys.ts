@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { join } from "node:path";
 import ssh2, { type ParsedKey } from "ssh2";
+import { fingerprintOf } from "../../../config/fingerprint.js";
 import { InputError } from "../../../config/input-error.js";
 import { keptSecret } from "../../../config/kept-secret.js";
 
@@ -26,10 +26,6 @@ export function readableKey(generate: () => string): string {
     const key = generate();
     if (!(parseKey(key) instanceof Error)) return key;
   }
-}
-
-export function fingerprintOf(publicKey: Buffer): string {
-  return `SHA256:${createHash("sha256").update(publicKey).digest("base64").replace(/=+$/, "")}`;
 }
 
 export function loadHostKeys(folder: string): Promise<HostKey[]> {

@@ -2,15 +2,21 @@ import type { Socket } from "node:net";
 import type { Connection } from "ssh2";
 import type { Host } from "../../../host/host.js";
 import { disconnectMessage, endSoon, type Reason } from "./disconnect.js";
-import type { RequestQueue } from "./request-queue.js";
 import { sendMessage, writeWhileWritable } from "./ssh2-internals.js";
 
 // SFTP answers stop at the first. Only a flood of SSH's own requests reaches the second, and stops the reading too.
 const UNSENT_BYTES = { answering: 1024 * 1024, reading: 4 * 1024 * 1024 };
 
+/** The requests of one channel, as far as their line must know them. */
+interface Queue {
+  readonly isWorking: boolean;
+  readonly waiting: number;
+  resume(): void;
+}
+
 /** One client's socket: its time limits, how fast it takes answers, and how it ends. */
 export class Line {
-  readonly queues = new Set<RequestQueue>();
+  readonly queues = new Set<Queue>();
   /** Set once the client has logged on. */
   signon: string | undefined;
   private client: Connection | undefined;
@@ -22,7 +28,7 @@ export class Line {
     readonly socket: Socket,
     private readonly host: Host,
   ) {
-    const { limits, generation } = host.core;
+    const { limits, generation } = host;
     this.generation = generation;
     const late = `No logon within ${limits.logonSeconds} seconds (--max-logon-seconds).`;
     this.logonTimer = setTimeout(() => this.refuse("connectionLost", late), limits.logonSeconds * 1000);
@@ -58,7 +64,7 @@ export class Line {
   }
 
   loggedOn(signon: string): void {
-    const { idleSeconds } = this.host.core.limits;
+    const { idleSeconds } = this.host.limits;
     this.signon = signon;
     clearTimeout(this.logonTimer);
     this.socket.setTimeout(idleSeconds * 1000).on("timeout", () => {

@@ -15,7 +15,7 @@ export function awaitLogon(
   host: Host,
   onLogon: (signon: Signon, credential: Credential) => void,
 ): void {
-  const { limits, log } = host.core;
+  const { limits, log } = host;
   let failure: { signon?: string; summary: string } | undefined;
   let [attempts, wrongPasswords] = [0, 0];
 

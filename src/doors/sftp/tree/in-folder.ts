@@ -1,6 +1,6 @@
 import { InputError } from "../../../config/input-error.js";
 import type { Host } from "../../../host/host.js";
-import type { ReplyKey } from "../../../store/reply-table.js";
+import type { ReplyKey } from "../../../host/transmissions/replies.js";
 import type { Entry } from "./entries.js";
 import type { Folder } from "./folder.js";
 import type { HeldUploads } from "./held-uploads.js";
@@ -51,7 +51,7 @@ export class InFolder implements Folder {
   /** Takes a whole file under this name: as a transmission or, if the name is temporary, to hold. */
   async receive(name: string, file: IncomingFile): Promise<void> {
     if (isTemporaryName(name)) return this.held.hold(this.signon, this.pathOf(name), file);
-    await file.submit({ ...file.ticket, name, definition: this.host.core.catalog.named(this.functionName) });
+    await file.submit({ ...file.ticket, name, definition: this.host.catalog.named(this.functionName) });
   }
 
   async rename(name: string, to: InFolder, newName: string): Promise<boolean> {

@@ -1,5 +1,5 @@
 import { InputError } from "../../../config/input-error.js";
-import type { FileInfo, FileRequest } from "../../../host/downloads/files.js";
+import type { FileInfo, FileRequest } from "../../../host/downloads/file-info.js";
 import type { Host } from "../../../host/host.js";
 import type { Signon } from "../../../store/collections/signons.js";
 import type { Entry } from "./entries.js";

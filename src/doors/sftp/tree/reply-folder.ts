@@ -1,5 +1,5 @@
 import type { Host } from "../../../host/host.js";
-import type { ReplyKey } from "../../../store/reply-table.js";
+import type { ReplyKey } from "../../../host/transmissions/replies.js";
 import type { Folder } from "./folder.js";
 
 export function replyFolder({ replies }: Host, signon: string, functionName: string): Folder {

@@ -24,7 +24,7 @@ export class SignonTree {
   ) {
     this.paths = new PathMap(signon.paths);
     this.folders.set("/out", outFolder(host, signon));
-    for (const { name } of host.core.catalog.inDirection("input")) {
+    for (const { name } of host.catalog.inDirection("input")) {
       this.folders.set(`/in/${name}`, new InFolder(host, held, signon.id, name));
       this.folders.set(`/reply/${name}`, replyFolder(host, signon.id, name));
     }
@@ -37,7 +37,7 @@ export class SignonTree {
 
   async stat(path: string): Promise<Entry> {
     const name = posix.basename(normalize(path));
-    if (this.isFolder(path)) return { name, at: this.host.core.clock.now() };
+    if (this.isFolder(path)) return { name, at: this.host.now() };
     const file = this.locate(path);
     return { ...((await file.folder.stat(file.name)) ?? noSuchFile(path)), name };
   }

@@ -1,5 +1,5 @@
 import { addDays, type IsoDate } from "../../../calendar/dates.js";
-import type { StoredMessage } from "../../../store/mailbox-table.js";
+import type { StoredMessage } from "../../../store/tables/mailbox-table.js";
 import type { HostCore } from "../../core.js";
 
 export interface Range {

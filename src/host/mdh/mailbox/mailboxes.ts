@@ -1,17 +1,17 @@
 import type { IsoDate } from "../../../calendar/dates.js";
 import { type Instant, toEastern } from "../../../calendar/eastern.js";
 import type { MdhDataRequest } from "../../../catalog/record-types.generated.js";
+import { controlNumberOf, dateOfControlNumber } from "../../../formats/mdh/control-number.js";
+import { type MessageError, readErrorMessage } from "../../../formats/mdh/error-message.js";
 import { oldestKept } from "../../../output/scheduler.js";
 import type { Signon } from "../../../store/collections/signons.js";
-import type { StoredMessage } from "../../../store/mailbox-table.js";
+import type { StoredMessage } from "../../../store/tables/mailbox-table.js";
 import type { HostCore } from "../../core.js";
 import type { Files } from "../../downloads/files.js";
-import { controlNumberOf, dateOfControlNumber } from "../../../formats/mdh/control-number.js";
-import { Delivery } from "./delivery.js";
-import { type MessageError, readErrorMessage } from "../../../formats/mdh/error-message.js";
-import { MailboxFeed } from "./feed.js";
-import { Rejection } from "../rejection.js";
 import { signonNamed } from "../../signons.js";
+import { Rejection } from "../rejection.js";
+import { Delivery } from "./delivery.js";
+import { MailboxFeed } from "./feed.js";
 
 export type MailboxRequest = Pick<MdhDataRequest, "requestType" | "controlNumber" | "start" | "maximum">;
 

@@ -1,4 +1,4 @@
-import { type Sql, type WholeText, wholeText } from "./sql.js";
+import { type Sql, type WholeText, wholeText } from "../sql.js";
 
 export interface Recovery {
   userNumber: string;

@@ -1,4 +1,4 @@
-import { type Sql, wholeText } from "./sql.js";
+import { type Sql, wholeText } from "../sql.js";
 
 /** An MMU error message goes out as it is, and an output record behind the standard prefix. */
 export type MessageKind = "error" | "record";

@@ -1,6 +1,6 @@
-import type { Blobs, StoredBytes } from "./blobs.js";
-import type { JournalEntry, JournalFilter } from "./journal-entry.js";
-import type { Sql } from "./sql.js";
+import type { Blobs, StoredBytes } from "../blobs.js";
+import type { JournalEntry, JournalFilter } from "../journal-entry.js";
+import type { Sql } from "../sql.js";
 
 export interface EntryBlobs {
   request: StoredBytes | null;

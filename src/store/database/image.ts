@@ -1,8 +1,8 @@
 // A copy of a database's rows, for this process alone. SQLite's own ways to copy will not do: `serialize` is not in
 // every driver, and the others cannot see what an open transaction has written.
 import { deserialize, serialize } from "node:v8";
+import { type Sql, sqlValueOf, wholeText } from "../sql.js";
 import type { Database, DriverValue } from "./driver.js";
-import { type Sql, sqlValueOf, wholeText } from "./sql.js";
 
 interface Batch {
   table: string;

@@ -1,5 +1,5 @@
-import type { Blobs } from "./blobs.js";
-import { type Sql, wholeText } from "./sql.js";
+import type { Blobs } from "../blobs.js";
+import { type Sql, wholeText } from "../sql.js";
 
 export interface ReplyKey {
   signon: string;

@@ -1,5 +1,5 @@
 import { accessSync, chmodSync, constants, existsSync, mkdirSync, writeFileSync } from "node:fs";
-import { InputError, messageOf } from "../config/input-error.js";
+import { InputError, messageOf } from "../../config/input-error.js";
 import { type Database, readPragma } from "./driver.js";
 import { resultKindOf, SQLITE } from "./result-codes.js";
 import { explainFailedWrite, StorageFailure } from "./storage-failure.js";

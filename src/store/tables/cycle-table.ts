@@ -1,5 +1,5 @@
 import { deflateRawSync } from "node:zlib";
-import type { Sql } from "./sql.js";
+import type { Sql } from "../sql.js";
 
 export interface CycleKey {
   function: string;

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
+import { migrate } from "../migrate.js";
 import { explainFailedOpen, prepareFolder, refuseIfDamaged } from "./data-folder.js";
 import { connect, type Database } from "./driver.js";
-import { migrate } from "./migrate.js";
 
 export const DATABASE_FILE = "ccfsim.db";
 

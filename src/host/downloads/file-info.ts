@@ -1,0 +1,25 @@
+import type { IsoDate } from "../../calendar/dates.js";
+import type { OutputForm } from "../../formats/output-files/output-form.js";
+import type { Door } from "../../store/journal-entry.js";
+
+export interface FileInfo extends OutputForm {
+  /** The function's name, or SPECx for a reload. */
+  name: string;
+  function: string;
+  signon: string;
+  /** The day on which the file was cut. */
+  date: IsoDate;
+  /** The date of its data, as its header gives it. */
+  creationDate: IsoDate;
+  opensAt: string;
+  closesAt: string;
+  recordCount: number;
+  /** In bytes, in this envelope, encoding and framing. */
+  size: number;
+}
+
+export interface FileRequest extends Partial<OutputForm> {
+  door: Door;
+  name: string;
+  signon: string;
+}
