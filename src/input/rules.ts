@@ -21,6 +21,8 @@ export interface EditContext extends Arrival {
   schedules: Schedules;
   store: Store;
   signon: Signon;
+  /** How the records arrived, which their postings show. */
+  origin: "file" | "mdh";
   /** When the records are applied. `today` and `time` are those of the upload's start, which may be earlier. */
   now: Instant;
 }

@@ -107,7 +107,7 @@ async function admitAndEdit(
   const edited = await editDetails({
     ...parts,
     definition,
-    context: host && signon ? { ...arrival, ...host, signon, now: endedAt } : arrival,
+    context: host && signon ? { ...arrival, ...host, signon, origin: "file", now: endedAt } : arrival,
     trailer: surveyed.trailer,
     pastCutoff: host?.schedules.timetable.inputStatus(definition.name, startedAt, started.date) === "past-cutoff",
     inspect,

@@ -48,6 +48,6 @@ export class MdhFunctions {
   edit(input: MdhInput, records: readonly string[], signon: Signon, receipt: Receipt): ReturnType<MdhInput["edit"]> {
     const { catalog, schedules, store } = this.core;
     const { encoding, date: today, time, now } = receipt;
-    return input.edit(records, { catalog, schedules, store, signon, encoding, today, time, now });
+    return input.edit(records, { catalog, schedules, store, signon, origin: "mdh", encoding, today, time, now });
   }
 }
