@@ -1,11 +1,8 @@
 import type { SendError, SendVerdict } from "../../client/ccf/verdict.js";
-import { printable } from "./printable.js";
+import { type JunitCase, junitReport } from "./junit.js";
 import { type VerdictReport, verdictReport } from "./verdict-report.js";
 
-interface TestCase {
-  name: string;
-  problem?: { tag: "failure" | "error"; type: string; message: string; text: string };
-}
+type TestCase = Omit<JunitCase, "classname">;
 
 /** A test case for the transmission, and a failed one for each record that came back. */
 export function junitVerdict(file: string, verdict: SendVerdict, unit: VerdictReport["unit"]): Generator<string> {
@@ -30,24 +27,7 @@ export function junitError(file: string, functionName: string, message: string):
   return suite(functionName, [{ name: file, problem }]);
 }
 
-function* suite(functionName: string, cases: TestCase[]): Generator<string> {
-  const count = (tag: string): number => cases.filter(({ problem }) => problem?.tag === tag).length;
-  const totals = `tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}"`;
-  yield `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites ${totals}>\n`;
-  yield `  <testsuite name="ccfsim send ${xml(functionName)}" ${totals}>\n`;
-  for (const { name, problem } of cases) {
-    yield `    <testcase classname="ccfsim.${xml(functionName)}" name="${xml(name)}">`;
-    if (problem) {
-      const { tag, type, message, text } = problem;
-      yield `<${tag} type="${xml(type)}" message="${xml(message)}">${text.split("\n").map(xml).join("\n")}</${tag}>`;
-    }
-    yield "</testcase>\n";
-  }
-  yield "  </testsuite>\n</testsuites>\n";
-}
-
-function xml(text: string): string {
-  return printable(text)
-    .replace(/[\ufffe\uffff]/g, "\ufffd")
-    .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+function suite(functionName: string, cases: TestCase[]): Generator<string> {
+  const classname = `ccfsim.${functionName}`;
+  return junitReport([{ name: `ccfsim send ${functionName}`, cases: cases.map((each) => ({ ...each, classname })) }]);
 }
