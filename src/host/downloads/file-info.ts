@@ -22,4 +22,6 @@ export interface FileRequest extends Partial<OutputForm> {
   door: Door;
   name: string;
   signon: string;
+  /** Only looks: nothing is journalled, and no fault is used up, delays it or drops it. */
+  peek?: boolean;
 }

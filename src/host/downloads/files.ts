@@ -102,10 +102,12 @@ export class Files {
   }
 
   private collect(request: FileRequest): Promise<Prepared & { details: Details; breakOff(): void }> {
-    return this.downloads.run(request, async (now) => {
-      const prepared = await this.prepare(request, now, "fire");
+    const open = async (now: Instant): Promise<Prepared & { details: Details }> => {
+      const prepared = await this.prepare(request, now, request.peek ? "peek" : "fire");
       return { ...prepared, details: this.cycles.details(prepared.file, prepared.signon) };
-    });
+    };
+    if (!request.peek) return this.downloads.run(request, open);
+    return this.core.transact(async (now) => ({ ...(await open(now)), breakOff() {} }));
   }
 
   private async prepare(request: FileRequest, now: Instant, faults: Visit["faults"]): Promise<Prepared> {
