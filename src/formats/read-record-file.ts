@@ -3,7 +3,7 @@ import type { CatalogLayout, FunctionDefinition } from "../catalog/definitions.j
 import { InputError } from "../config/input-error.js";
 import type { ByteSource } from "../records/bytes/byte-source.js";
 import { bytesToText } from "../records/code-page.js";
-import { RDW_BYTES } from "../records/framing.js";
+import { descriptorBytes } from "../records/framing.js";
 import { fieldNamed, fieldText, layoutOf } from "../records/layout.js";
 import { detectForm, foreignKind } from "../records/splitting/detect-form.js";
 import { FramingError } from "../records/splitting/slips.js";
@@ -61,7 +61,7 @@ function recordTypes({ layouts }: FunctionDefinition): string[] {
 function headOf(bytes: ByteSource): string {
   const source = singleByteView(bytes);
   const { encoding, framing, utf16 } = detectForm(source, { width: HEAD_BYTES });
-  const head = source.read(framing === "rdw" ? RDW_BYTES : 0, HEAD_BYTES);
+  const head = source.read(descriptorBytes(framing), HEAD_BYTES);
   const text = utf16 ? new TextDecoder(`utf-16${utf16}`).decode(head) : bytesToText(head, encoding);
   return text.replace(/^( *[\r\n\x85])+/, "");
 }

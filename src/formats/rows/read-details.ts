@@ -2,6 +2,7 @@ import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { InputError } from "../../config/input-error.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
+import { descriptorBytes } from "../../records/framing.js";
 import { detectForm, foreignKind } from "../../records/splitting/detect-form.js";
 import { readyRecords } from "../transmissions/ready-records.js";
 import { csvRows, findHeader } from "./csv-rows.js";
@@ -24,10 +25,10 @@ export function detailFormat(source: ByteSource, definition: FunctionDefinition)
   const head = headText(source);
   if (isJson(head)) return "json";
   const { encoding, framing } = detectForm(source, { width: definition.recordLength });
-  if (/^\s*PSW/i.test(head) || /^(..\0\0)?(PSW|\xd7\xe2\xe6)/s.test(source.read(0, 8).toString("latin1")))
+  if (/^\s*PSW/i.test(head) || /^(..\0\0)*(PSW|\xd7\xe2\xe6)/s.test(source.read(0, 16).toString("latin1")))
     return "transmission";
   const startsAsRecord = /^([\r\n]*)[ ?*]?[PT ][A-Z][A-Z\d ]{5}\d\d/i.test(head);
-  const isText = encoding === "ascii" && framing !== "rdw";
+  const isText = encoding === "ascii" && descriptorBytes(framing) === 0;
   return (startsAsRecord || !isText) && !findHeader(head, new Columns(definition)) ? "records" : "csv";
 }
 

@@ -26,7 +26,7 @@ export function readPassword(upload: Upload, catalog: Catalog): PasswordRecord |
     first = upload.framed().next().value;
   } catch (error) {
     if (!(error instanceof FramingError)) throw error;
-    const startsRight = /PSW|\xd7\xe2\xe6/.test(upload.source.read(0, 8).toString("latin1"));
+    const startsRight = /PSW|\xd7\xe2\xe6/.test(upload.source.read(0, 12).toString("latin1"));
     return Refusal.at(startsRight ? "112" : "230", error.message, error.record, error.column);
   }
   if (first === undefined) return new Refusal("820");

@@ -2,6 +2,7 @@ import { utf16Order } from "../../config/decode-document.js";
 import type { ByteSource } from "../bytes/byte-source.js";
 import { bytesToText, type Encoding } from "../code-page.js";
 import { EBCDIC_NEW_LINE, type FileForm, RDW_BYTES } from "../framing.js";
+import { isBlocked } from "./split-described.js";
 
 export interface DetectedForm extends FileForm {
   /** The length of a byte-order mark before the first record. */
@@ -42,7 +43,8 @@ export function detectForm(source: ByteSource, { width, ebcdic = "cp037" }: Form
   const skip = head.subarray(0, 3).equals(Buffer.from("\uFEFF")) ? 3 : 0;
   const firstRecord = head.subarray(skip, skip + Math.min(width, 24));
   const encoding = score(firstRecord, ebcdic) > score(firstRecord, "ascii") ? ebcdic : "ascii";
-  if (head.length > RDW_BYTES && head.readUInt16BE(2) === 0) return { encoding, framing: "rdw", skip: 0 };
+  if (head.length > RDW_BYTES && head.readUInt16BE(2) === 0)
+    return { encoding, framing: isBlocked(source) ? "vb" : "rdw", skip: 0 };
   const text = bytesToText(head.subarray(skip), encoding);
   return { encoding, ...lineFraming(encoding === "ascii" ? text.replaceAll(EBCDIC_NEW_LINE, "?") : text, width), skip };
 }

@@ -5,6 +5,7 @@ export type SlipKind =
   | "mixed-line-ends"
   | "empty-line"
   | "end-of-file-mark"
+  | "padding"
   | "final-line-end"
   | "stripped-blanks"
   | "extra-blanks"

@@ -1,6 +1,6 @@
 import { EBCDIC_NEW_LINE, type FileForm, lineEnd } from "../framing.js";
 import { isBlank } from "../layout.js";
-import { type Cursor, DOS_END_OF_FILE, type Piece, reportEndOfFileMark } from "./piece.js";
+import { type Cursor, DOS_END_OF_FILE, isPadding, type Piece, reportPadding } from "./piece.js";
 import { FramingError } from "./slips.js";
 
 // No record is this long, so a longer line is refused before it fills memory.
@@ -30,8 +30,9 @@ export function* linePieces(chunks: Iterator<string>, form: FileForm, cursor: Cu
       throw new FramingError(`there is no line end within ${LONGEST_LINE} bytes.`, cursor.number, offset);
     }
   }
+  if (isPadding(pending)) return reportPadding(pending, cursor);
   if (pending.endsWith(DOS_END_OF_FILE)) {
-    reportEndOfFileMark(cursor);
+    reportPadding(DOS_END_OF_FILE, cursor);
     pending = pending.slice(0, -1);
   }
   if (pending !== "" && holdsRecord(pending, cursor)) yield { text: pending, offset };

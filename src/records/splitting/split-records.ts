@@ -1,10 +1,11 @@
-import { type ByteSource, CHUNK_BYTES, chunksOf } from "../bytes/byte-source.js";
+import { type ByteSource, CHUNK_BYTES } from "../bytes/byte-source.js";
 import { bytesToText } from "../code-page.js";
-import { RDW_BYTES } from "../framing.js";
+import { descriptorBytes } from "../framing.js";
 import type { DetectedForm } from "./detect-form.js";
 import { isFixedUtf8 } from "./fixed-utf8.js";
-import { type Cursor, DOS_END_OF_FILE, type Piece, reportEndOfFileMark } from "./piece.js";
+import { type Cursor, DOS_END_OF_FILE, type Piece, paddingStart, reportPadding } from "./piece.js";
 import { FramingError, type ReportSlip } from "./slips.js";
+import { describedPieces } from "./split-described.js";
 import { linePieces } from "./split-lines.js";
 
 export interface FramedRecord {
@@ -32,12 +33,8 @@ export function* splitRecords(
   const bytesIn = (text: string): number =>
     characterSet === "utf-8" ? Buffer.byteLength(text) : text.length * (form.utf16 ? 2 : 1);
   const cursor = { number: 1, report, start: marked ? 2 : form.skip, bytesIn };
-  const pieces =
-    form.framing === "rdw"
-      ? describedPieces(source, form, cursor)
-      : form.framing === "fixed"
-        ? fixedPieces(chunks, width, cursor)
-        : linePieces(chunks, form, cursor);
+  const undescribed = form.framing === "fixed" ? fixedPieces(chunks, width, cursor) : linePieces(chunks, form, cursor);
+  const pieces = descriptorBytes(form.framing) > 0 ? describedPieces(source, form, cursor) : undescribed;
   for (const { text, offset } of pieces) {
     yield { text, unicode: characterSet !== undefined, number: cursor.number++, offset };
   }
@@ -77,39 +74,16 @@ function* fixedPieces(chunks: Iterable<string>, width: number, cursor: Cursor): 
     }
     pending = pending.slice(start);
   }
-  const rest = pending.endsWith(DOS_END_OF_FILE) ? pending.slice(0, -1) : pending;
+  const rest = pending.slice(0, paddingStart(pending));
   if (/[^\r\n\x85]/.test(rest)) {
     const reason = `the file stops ${pending.length} bytes into a fixed record of ${width}: it is cut off, or its records have another length.`;
     throw new FramingError(reason, cursor.number, offset, pending.length + 1);
   }
-  if (rest !== pending) reportEndOfFileMark(cursor);
+  if (rest !== pending) reportPadding(pending.slice(rest.length), cursor);
   if (rest === "") return;
   cursor.report({
     kind: "final-line-end",
     record: cursor.number - 1,
     cause: "A line end follows the last fixed record.",
   });
-}
-
-function* describedPieces(source: ByteSource, form: DetectedForm, cursor: Cursor): Generator<Piece> {
-  let pending: Buffer = Buffer.alloc(0);
-  let offset = 0;
-  for (const chunk of chunksOf(source)) {
-    pending = Buffer.concat([pending, chunk]);
-    while (pending.length >= RDW_BYTES) {
-      const length = pending.readUInt16BE(0);
-      if (length <= RDW_BYTES || pending.readUInt16BE(2) !== 0) {
-        // The bytes are not quoted, because after a wrong length they may be a password's.
-        throw new FramingError("the RDW is not a length above 4 and two zero bytes.", cursor.number, offset);
-      }
-      if (length > pending.length) break;
-      yield { text: bytesToText(pending.subarray(RDW_BYTES, length), form.encoding), offset };
-      pending = pending.subarray(length);
-      offset += length;
-    }
-  }
-  if (pending.toString("latin1") === DOS_END_OF_FILE) reportEndOfFileMark(cursor);
-  else if (pending.length > 0) {
-    throw new FramingError("the RDW promises more bytes than the file has left.", cursor.number, offset);
-  }
 }
