@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { didYouMean } from "./nearest.js";
+import { didYouMean, suggestion } from "./nearest.js";
 
 /*
  * Pieces for the schemas of users' files. YAML scalars arrive as the text that was written, while JSON and library
@@ -66,7 +66,7 @@ export function decimal(digits: number, decimals: number): ScalarSchema<string> 
 export function oneOf<const Choice extends string>(choices: readonly Choice[]): ScalarSchema<Choice> {
   return scalar(
     (written) => choices.find((choice) => choice === written),
-    (written) => `${quote(written)} is not one of ${choices.join(", ")}${didYouMean(written, choices)}`,
+    (written) => `${quote(written)} is not one of ${choices.join(", ")}${suggestion(written, choices)}`,
     // An editor reads an unquoted 52 as a number.
     { enum: [...choices, ...choices.filter((choice) => /^\d+$/.test(choice)).map(Number)] },
   );
