@@ -44,11 +44,16 @@ const effectSchema = mapping({
   when: ({ issues }) => issues.length === 0,
 });
 
+/** Picks the faults whose `match` names these values. */
+export const faultFilterSchema = mapping({
+  door: oneOf(DOORS).optional(),
+  function: text.transform((name) => name.toUpperCase()).optional(),
+  signon: entityId.optional(),
+});
+
 export const faultSchema = mapping({
   match: mapping({
-    door: oneOf(DOORS).optional(),
-    function: text.transform((name) => name.toUpperCase()).optional(),
-    signon: entityId.optional(),
+    ...faultFilterSchema.shape,
     /** As the journal counts records. */
     record: wholeNumber(1, Number.MAX_SAFE_INTEGER).optional(),
   }).default({}),
@@ -62,8 +67,36 @@ export const faultSchema = mapping({
 
 export type FaultInput = z.input<typeof faultSchema>;
 export type FaultEffect = z.output<typeof effectSchema>;
+export type EffectName = keyof FaultEffect;
+export type CheckedFault = z.output<typeof faultSchema>;
+export type FaultFilter = z.input<typeof faultFilterSchema>;
 
-export interface Fault extends z.output<typeof faultSchema> {
+export interface Fault extends CheckedFault {
   id: number;
   fired: number;
+}
+
+export function effectNameOf(effect: FaultEffect): EffectName {
+  return (Object.keys(effect) as EffectName[]).find((name) => effect[name] !== undefined) as EffectName;
+}
+
+/** What the client meets, such as "CF2ERR 110". */
+export function describeEffect(effect: FaultEffect): string {
+  const { cf2err, recordError, mdhReason, systemError, delayMs, drop, splitWrites, late, cutShort, wrongCount } =
+    effect;
+  const after = systemError?.afterBlocks === undefined ? "" : ` after block ${systemError.afterBlocks} of a delivery`;
+  const texts: Record<EffectName, string> = {
+    cf2err: `CF2ERR ${cf2err}`,
+    recordError: `the error ${recordError}`,
+    mdhReason: `reason ${mdhReason?.reason} in block ${mdhReason?.block}`,
+    systemError: `a system error (block 99)${after}`,
+    delayMs: `a delay of ${delayMs} ms`,
+    drop: `a dropped connection ${drop === "before-commit" ? "before" : "after"} the commit`,
+    splitWrites: `an answer in ${splitWrites}-byte pieces`,
+    late: `a file that is late by ${late}`,
+    missing: "a missing file",
+    cutShort: `a file that is ${cutShort} ${cutShort === 1 ? "byte" : "bytes"} short`,
+    wrongCount: `a record count of ${wrongCount} in the envelope`,
+  };
+  return texts[effectNameOf(effect)];
 }

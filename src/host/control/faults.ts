@@ -1,12 +1,23 @@
 import { setTimeout } from "node:timers/promises";
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
-import { SourceDocument } from "../../config/source-document.js";
+import { readValue } from "../../config/read-value.js";
+import { quote } from "../../config/schema-parts.js";
 import type { InputRecord } from "../../input/input-record.js";
 import type { Door } from "../../store/journal-entry.js";
 import type { HostCore } from "../core.js";
 import type { Journal } from "../journal/journal.js";
-import { type Fault, type FaultEffect, type FaultInput, faultSchema } from "./fault-schema.js";
+import { findSignon } from "../signons.js";
+import { readFault } from "./fault-check.js";
+import {
+  describeEffect,
+  type EffectName,
+  type Fault,
+  type FaultEffect,
+  type FaultFilter,
+  type FaultInput,
+  faultFilterSchema,
+} from "./fault-schema.js";
 
 /** Something that is happening at a door, which a fault may match. */
 export interface Occasion {
@@ -24,8 +35,7 @@ export class DroppedConnection extends InputError {
   }
 }
 
-type Kind = keyof FaultEffect;
-type Effect<Name extends Kind> = NonNullable<FaultEffect[Name]>;
+type Effect<Name extends EffectName> = NonNullable<FaultEffect[Name]>;
 
 const MOST_FAULTS = 1000;
 
@@ -42,7 +52,7 @@ export class Faults {
     private readonly journal: Journal,
   ) {
     const end = (): void => {
-      this.clear();
+      this.faults = [];
       this.delays.abort();
       this.delays = new AbortController();
     };
@@ -50,8 +60,8 @@ export class Faults {
   }
 
   /** Those that can still fire. */
-  list(): Fault[] {
-    return structuredClone(this.faults);
+  list(filter: FaultFilter = {}): Fault[] {
+    return structuredClone(this.picked(filter));
   }
 
   get any(): boolean {
@@ -59,25 +69,8 @@ export class Faults {
   }
 
   add(input: FaultInput): Fault {
-    const document = SourceDocument.fromValue("fault", input);
-    const fault = document.readAll(faultSchema, "The fault");
-    const { catalog } = this.core;
-    const check = (path: string[], value: string | undefined, known: string[]): void => {
-      if (value !== undefined && !known.includes(value))
-        document.report(path, `there is no ${value}${didYouMean(value, known)}`);
-    };
-    check(["match", "function"], fault.match.function, catalog.signonFunctions);
-    check(
-      ["effect", "cf2err"],
-      fault.effect.cf2err,
-      catalog.transmissionErrors.map(({ code }) => code),
-    );
-    check(
-      ["effect", "recordError"],
-      fault.effect.recordError,
-      catalog.allErrors.map(({ code }) => code),
-    );
-    document.throwProblems("The fault");
+    const { catalog, store } = this.core;
+    const fault = readFault(input, catalog, [...store.state.signons.rows()]);
     if (this.faults.length >= MOST_FAULTS)
       throw new InputError(`A host holds at most ${MOST_FAULTS} faults.`, "too-large");
     const added = { id: ++this.lastId, ...fault, fired: 0 };
@@ -90,12 +83,13 @@ export class Faults {
     this.faults = this.faults.filter((fault) => fault.id !== id);
   }
 
-  clear(): void {
-    this.faults = [];
+  clear(filter: FaultFilter = {}): void {
+    const picked = this.picked(filter);
+    this.faults = this.faults.filter((fault) => !picked.includes(fault));
   }
 
   /** The effect that would fire, without firing it. */
-  peek<Name extends Kind>(
+  peek<Name extends EffectName>(
     kind: Name,
     occasion: Occasion,
     applies?: (effect: Effect<Name>) => boolean,
@@ -104,7 +98,7 @@ export class Faults {
   }
 
   /** Fires the first fault of this kind that matches: counts it, journals it and gives its effect. Safe anywhere. */
-  fire<Name extends Kind>(
+  fire<Name extends EffectName>(
     kind: Name,
     occasion: Occasion,
     applies?: (effect: Effect<Name>) => boolean,
@@ -135,7 +129,23 @@ export class Faults {
     });
   }
 
-  private find<Name extends Kind>(
+  private picked(filter: FaultFilter): Fault[] {
+    const wanted = readValue(faultFilterSchema, filter, "The filter");
+    const keys = (Object.keys(wanted) as (keyof FaultFilter)[]).filter((key) => wanted[key] !== undefined);
+    const picked = this.faults.filter(({ match }) => keys.every((key) => match[key] === wanted[key]));
+    if (picked.length > 0) return picked;
+    const { catalog, store } = this.core;
+    const names = catalog.signonFunctions;
+    if (wanted.function !== undefined && !names.includes(wanted.function)) {
+      throw new InputError(`No function is named ${quote(wanted.function)}${didYouMean(wanted.function, names)}`);
+    }
+    if (wanted.signon !== undefined && !findSignon(store, wanted.signon)) {
+      throw new InputError(`No signon is named ${quote(wanted.signon)}.`);
+    }
+    return [];
+  }
+
+  private find<Name extends EffectName>(
     kind: Name,
     occasion: Occasion,
     applies?: (effect: Effect<Name>) => boolean,
@@ -158,7 +168,8 @@ export class Faults {
         this.unwritten.delete(key);
         if (generation !== this.core.generation) return;
         const times = firings.count > 1 ? ` ${firings.count} times, first` : "";
-        const summary = `Fault ${id} fired${record === undefined ? "" : `${times} on record ${record}`}: ${JSON.stringify(effect)}`;
+        const place = record === undefined ? "" : `${times} on record ${record}`;
+        const summary = `Fault ${id} fired${place}: ${describeEffect(effect)}.`;
         const details = { fault: id, firings: firings.count };
         return this.journal.write({ ...where, kind: "fault", outcome: "fired", summary, details }, now);
       })

@@ -1,18 +1,20 @@
 import * as z from "zod";
-import { type FaultInput, faultSchema } from "../../../host/control/fault-schema.js";
+import { type FaultInput, faultFilterSchema, faultSchema } from "../../../host/control/fault-schema.js";
 import type { Host } from "../../../host/host.js";
 import { type Api, count } from "../api.js";
 
-const list = { summary: "The faults that can still fire" };
+const description = "A filter picks the faults whose `match` names that value.";
+
+const list = { summary: "The faults that can still fire", description, querystring: faultFilterSchema };
 const add = { summary: "Add a fault", body: faultSchema };
-const clear = { summary: "Remove every fault" };
+const clear = { summary: "Remove faults, and give those that are left", description, querystring: faultFilterSchema };
 const remove = { summary: "Remove one fault", params: z.object({ id: count }) };
 
 export function faultRoutes(api: Api, { faults }: Host): void {
-  api.get("/api/faults", { schema: list }, () => faults.list());
+  api.get("/api/faults", { schema: list }, ({ query }) => faults.list(query));
   api.post("/api/faults", { schema: add }, (request) => faults.add(request.body as FaultInput));
-  api.delete("/api/faults", { schema: clear }, () => {
-    faults.clear();
+  api.delete("/api/faults", { schema: clear }, ({ query }) => {
+    faults.clear(query);
     return faults.list();
   });
   api.delete("/api/faults/:id", { schema: remove }, (request) => {
