@@ -6,11 +6,23 @@ export const WEEKDAYS = ["Sunday", "Monday", "Tuesday", "Wednesday", "Thursday",
 export type Weekday = (typeof WEEKDAYS)[number];
 
 export function dateOf(year: number, month: number, day: number): IsoDate {
-  return new Date(Date.UTC(year, month - 1, day)).toISOString().slice(0, 10);
+  return utcDateAt(Date.UTC(year, month - 1, day));
+}
+
+/** Several times faster than `toISOString`. */
+export function utcDateAt(milliseconds: number): IsoDate {
+  const date = new Date(milliseconds);
+  const year = date.getUTCFullYear();
+  if (Number.isNaN(year)) throw new RangeError("The date is not on the calendar.");
+  return `${String(year).padStart(4, "0")}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
+}
+
+export function twoDigits(value: number): string {
+  return value < 10 ? `0${value}` : `${value}`;
 }
 
 export function addDays(date: IsoDate, days: number): IsoDate {
-  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+  return utcDateAt(Date.parse(date) + days * DAY_MS);
 }
 
 export function daysBetween(from: IsoDate, to: IsoDate): number {

@@ -14,13 +14,8 @@ export interface Window {
 
 export type InputStatus = "open" | "closed-day" | "not-yet-open" | "past-cutoff";
 
-const MOST_INSTANTS_REMEMBERED = 16_384;
-
 /** When each function is open. */
 export class Timetable {
-  // Time zone arithmetic is slow, and every record or block asks about the same few days.
-  private readonly instants = new Map<string, Instant>();
-
   constructor(
     private readonly calendar: Calendar,
     readonly specs: ReadonlyMap<string, WindowSpec>,
@@ -107,11 +102,12 @@ export class Timetable {
   inputStatus(name: string, instant: Instant, date: IsoDate): InputStatus {
     const window = this.windowOn(name, date);
     if (!window) return "closed-day";
-    return instant < window.opensAt ? "not-yet-open" : instant < window.closesAt ? "open" : "past-cutoff";
+    if (instant < window.opensAt) return "not-yet-open";
+    return instant < window.closesAt ? "open" : "past-cutoff";
   }
 
   midnight(date: IsoDate): Instant {
-    return this.instantOf(date, { day: "same", time: "00:00" });
+    return easternInstant(date, "00:00");
   }
 
   private specOf(name: string): WindowSpec {
@@ -127,13 +123,7 @@ export class Timetable {
   }
 
   private instantOf(date: IsoDate, { day, time }: Moment): Instant {
-    const on = day === "same" ? date : day === "next" ? this.calendar.addBusinessDays(date, 1) : addDays(date, 1);
-    let instant = this.instants.get(on + time);
-    if (instant === undefined) {
-      if (this.instants.size >= MOST_INSTANTS_REMEMBERED) this.instants.clear();
-      instant = easternInstant(on, time);
-      this.instants.set(on + time, instant);
-    }
-    return instant;
+    if (day === "same") return easternInstant(date, time);
+    return easternInstant(day === "next" ? this.calendar.addBusinessDays(date, 1) : addDays(date, 1), time);
   }
 }

@@ -8,12 +8,12 @@ import { tender } from "../support/tenders.js";
 
 const { calendar } = loadSchedules([]);
 
-test("2026 has its twelve holidays", () => {
+test("2026 has its thirteen holidays", () => {
   const days = [...calendar.holidaysIn(2026)].map(
     ([date, holiday]) => `${date.slice(5)} ${holiday.class.split("-")[0]}`,
   );
   expect(days.join(", ")).toBe(
-    "01-01 all, 01-19 all, 02-16 all, 04-03 exchange, 05-25 all, 06-19 all, 07-04 all, 09-07 all, 10-12 banks, 11-11 banks, 11-26 all, 12-25 all",
+    "01-01 all, 01-19 all, 02-16 all, 04-03 exchange, 05-25 all, 06-19 all, 07-03 exchange, 07-04 all, 09-07 all, 10-12 banks, 11-11 banks, 11-26 all, 12-25 all",
   );
 });
 
@@ -31,6 +31,22 @@ test("a Sunday holiday moves to Monday, a Saturday one leaves Friday open, and J
     true,
     false,
   ]);
+});
+
+test.each([
+  ["2026-07-03", "exchange-closed"],
+  ["2027-06-18", "exchange-closed"],
+  ["2027-12-24", "exchange-closed"],
+  ["2027-12-31", undefined],
+  ["2021-06-18", undefined],
+  ["2026-12-24", undefined],
+  ["2028-11-10", undefined],
+])("%s, the day before a holiday, is %s and has the usual windows", async (date, holidayClass) => {
+  const host = await testHost({ now: `${date}T10:30` });
+  const { holiday } = await (await fetch(`${host.url}/api/calendar?date=${date}`)).json();
+  expect(holiday?.class).toBe(holidayClass);
+  expect((await send(host, transmission([tender()]))).code).toBe(" ");
+  expect(loadSchedules([]).timetable.runsOn("IDMSTR", date)).toBe(true);
 });
 
 test("with no time given, the host starts running at 10:30 on a day that DTC and the banks are open", async () => {

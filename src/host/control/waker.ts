@@ -15,7 +15,8 @@ export function wakeWhileRunning(core: HostCore): void {
     core.transact(() => {}).catch((error: unknown) => core.log.error({ err: error }, "scheduled work failed"));
   const schedule = (): void => {
     task = import("node-cron").then((cron) =>
-      cron.schedule("* * * * * *", wake, { suppressMissedWarning: true, unref: true }),
+      // In a zone with daylight time, node-cron sleeps through the hour that autumn repeats.
+      cron.schedule("* * * * * *", wake, { timezone: "UTC", suppressMissedWarning: true, unref: true }),
     );
   };
   const sleep = (): void => {

@@ -1,5 +1,4 @@
-import type { Instant } from "../../calendar/eastern.js";
-import { easternReader } from "../../calendar/eastern-reader.js";
+import { type Instant, toEastern } from "../../calendar/eastern.js";
 import { BlockCodec } from "../../formats/mdh/blocks.js";
 import { frame, type MalformedBlock } from "../../formats/mdh/framing.js";
 import type { Encoding } from "../../records/code-page.js";
@@ -31,7 +30,6 @@ export class Exchange {
   private readonly conversation: Conversation;
   private readonly journal: BlockJournal;
   private readonly generation: number;
-  private readonly eastern = easternReader();
   private encoding: Encoding | undefined;
 
   constructor(
@@ -151,7 +149,7 @@ export class Exchange {
   }
 
   private heading({ signon, function: name }: Occasion, now: Instant): Heading {
-    const { date, time } = this.eastern(now);
+    const { date, time } = toEastern(now);
     return { signon, function: name, receipt: { now, date, time, encoding: this.encoding ?? "ascii" } };
   }
 
