@@ -3,6 +3,7 @@ import { writeFileSync } from "node:fs";
 import type { CatalogField, CatalogLayout } from "../src/catalog/definitions.js";
 import { loadCatalog } from "../src/catalog/load-catalog.js";
 import { packagePath } from "../src/config/package-files.js";
+import { hasByteFill, NUMERIC_TYPES } from "../src/records/layout.js";
 import { fitsNumber } from "../src/records/numbers.js";
 
 function typeName(file: string, layout: string): string {
@@ -10,26 +11,29 @@ function typeName(file: string, layout: string): string {
 }
 
 function valueType(field: CatalogField): string {
-  if (field.type === "text") return "string";
-  const numeric = ["number", "signed", "packed", "binary"].includes(field.type);
-  return numeric && fitsNumber(field) ? "number | null" : "string | null";
+  if (field.type === "text" && !hasByteFill(field)) return "string";
+  return NUMERIC_TYPES.includes(field.type) && fitsNumber(field) ? "number | null" : "string | null";
 }
 
-function property(name: string, field: CatalogField, indent: string): string {
-  const comment = field.about ? `${indent}/** ${field.about.replaceAll("*/", "* /")} */\n` : "";
-  return `${comment}${indent}${name}: ${valueType(field)};\n`;
+/** The properties of the fields and lists that are `depth` keys deep. One occurrence of a list stands for all. */
+function properties(fields: CatalogField[], depth: number): string {
+  const indent = " ".repeat(depth + 2);
+  const keyOf = ({ name, path }: CatalogField): string => String(path?.[depth] ?? name);
+  return [...new Set(fields.map(keyOf))]
+    .map((key) => {
+      const members = fields.filter((field) => keyOf(field) === key && !field.path?.[depth + 1]);
+      const field = members[0] as CatalogField;
+      const name = field.conditions?.some((condition) => "choice" in condition) ? `${key}?` : key;
+      if (field.path?.[depth + 1] === 0) return `${indent}${name}: {\n${properties(members, depth + 2)}${indent}}[];\n`;
+      const comment = field.about ? `${indent}/** ${field.about.replaceAll("*/", "* /")} */\n` : "";
+      return `${comment}${indent}${name}: ${valueType(field)};\n`;
+    })
+    .join("");
 }
 
 function recordType(name: string, layout: CatalogLayout): string {
   const fields = layout.fields.filter((field) => field.type !== "filler");
-  const plain = fields.filter((field) => !field.group).map((field) => property(field.name, field, "  "));
-  const groups = layout.groups.map((group) => {
-    const members = fields.flatMap((field) =>
-      field.group?.name === group.name && field.group.index === 0 ? property(field.group.member, field, "    ") : [],
-    );
-    return `  ${group.name}: {\n${members.join("")}  }[];\n`;
-  });
-  return `export type ${name} = {\n${plain.join("")}${groups.join("")}};\n`;
+  return `export type ${name} = {\n${properties(fields, 0)}};\n`;
 }
 
 const { files, functions } = loadCatalog();

@@ -1,5 +1,5 @@
 import type { Field, Layout } from "../records/layout.js";
-import type { DeclaredEdits, FunctionSpec, TransmissionErrorDefinition } from "./function-file-schema.js";
+import type { DeclaredEdits, FieldSpec, FunctionSpec, TransmissionErrorDefinition } from "./function-file-schema.js";
 
 export const HEADER_LENGTH = 26;
 
@@ -11,6 +11,8 @@ export interface CatalogLayout extends Layout {
   fields: readonly CatalogField[];
   /** Set if the record starts with the standard header. */
   recordType?: string;
+  /** Its fields after the header, nested as its file declares them. */
+  outline?: readonly FieldSpec[];
 }
 
 export interface ErrorDefinition {

@@ -1,12 +1,16 @@
 import * as z from "zod";
 import { windowSchema } from "../calendar/window-spec.js";
 import { flag, formatVersion, list, mapping, matching, oneOf, text, wholeNumber } from "../config/schema-parts.js";
-import { FIELD_TYPES, FILLS } from "../records/layout.js";
+import { FIELD_TYPES, FILLS, SIGN_PLACES } from "../records/layout.js";
 
 const identifier = matching(/^[a-z][A-Za-z0-9]*$/, "a name in camelCase, such as minimumQuantity");
 const errorPair = matching(/^[A-Z0-9]{8}$/, "a field code and an error code of 4 characters each, such as GAAA9ABE");
 const functionName = matching(/^[A-Z][A-Z0-9]{2,5}$/, "a function name of 3 to 6 capitals and digits");
-const size = wholeNumber(1, 32_000);
+
+export const LONGEST_RECORD = 32_000;
+export const MOST_OCCURRENCES = 9999;
+
+const size = wholeNumber(1, LONGEST_RECORD);
 
 /** The edits that a field can declare, each with the error that it raises. */
 const editsSchema = mapping({
@@ -20,29 +24,40 @@ const editsSchema = mapping({
   checkDigit: errorPair.optional(),
 });
 
+/** Fields, each with the value or the values that it must have. */
+const whenSchema = z.record(
+  z.string(),
+  z.union([text, list(text).min(1)], { error: "must be a value or a list of values" }),
+);
+
 const fieldShape = {
   at: size,
   length: size,
   name: identifier.optional(),
-  type: oneOf(FIELD_TYPES),
+  type: oneOf([...FIELD_TYPES, "group"]),
   about: text.optional(),
-  decimals: wholeNumber(0, 30).optional(),
+  decimals: wholeNumber(-38, 38).optional(),
   point: flag.optional(),
+  signed: flag.optional(),
+  sign: oneOf(SIGN_PLACES).optional(),
+  packed: flag.optional(),
   format: text.optional(),
   fill: oneOf(FILLS).optional(),
   country: matching(/^[A-Z]{2}$/, "two capitals, such as US").optional(),
   default: text.optional(),
   codes: z.record(z.string(), text).optional(),
   edits: editsSchema.optional(),
+  redefines: identifier.optional(),
+  when: whenSchema.optional(),
+  occurs: wholeNumber(1, MOST_OCCURRENCES).optional(),
+  dependingOn: identifier.optional(),
 };
 
-const memberSchema = mapping(fieldShape);
+export type FieldSpec = z.output<z.ZodObject<typeof fieldShape>> & { fields?: FieldSpec[] };
 
-const fieldSchema = mapping({
+const fieldSchema: z.ZodType<FieldSpec> = mapping({
   ...fieldShape,
-  type: oneOf([...FIELD_TYPES, "group"]),
-  occurs: wholeNumber(1, 999).optional(),
-  fields: list(memberSchema).optional(),
+  fields: list(z.lazy(() => fieldSchema)).optional(),
 });
 
 const layoutSchema = mapping({
@@ -52,7 +67,10 @@ const layoutSchema = mapping({
   /** The record starts with the standard 26-byte header, so its own fields start at 27. */
   header: flag.default(false),
   recordType: matching(/^[A-Z0-9]{1,6}$/, "a record type of up to 6 capitals and digits").optional(),
-  when: z.record(z.string(), text).default({}),
+  /** What the standard header holds as its record suffix and its version. */
+  suffix: matching(/^\d\d$/, 'two digits in quotes, such as "02"').optional(),
+  version: matching(/^\d\d$/, 'two digits in quotes, such as "02"').optional(),
+  when: whenSchema.default({}),
   fields: list(fieldSchema),
 });
 
@@ -65,6 +83,8 @@ const functionSchema = mapping({
   window: windowSchema.optional(),
   /** Replaces one of our functions without keeping its coded rules or contents. */
   standalone: flag.default(false),
+  /** Users may have declared this name before we did. A function of theirs that lacks this key is standalone. */
+  addedLater: flag.optional(),
 
   mdhName: matching(/^[A-Z0-9]{4}$/, "a name of 4 capitals and digits").optional(),
   recordsPerBlock: wholeNumber(1, 10).default(10),
@@ -73,6 +93,8 @@ const functionSchema = mapping({
 
   audience: oneOf(["all", "participant", "agent"]).default("all"),
   envelopes: list(oneOf(["cf2", "ccf", "ndm", "ftp", "none"])).optional(),
+  /** What a profile of lf or crlf gets, for a file whose bytes can look like line ends. */
+  insteadOfLines: oneOf(["fixed", "rdw"]).optional(),
   rows: list(z.record(z.string(), z.unknown())).default([]),
 });
 
@@ -114,6 +136,6 @@ export const functionFileSchema = mapping({
 export type FunctionFileSpec = z.output<typeof functionFileSchema>;
 export type FunctionSpec = z.output<typeof functionSchema>;
 export type LayoutSpec = z.output<typeof layoutSchema>;
-export type FieldSpec = z.output<typeof fieldSchema>;
+export type WhenSpec = z.output<typeof whenSchema>;
 export type DeclaredEdits = z.output<typeof editsSchema>;
 export type TransmissionErrorDefinition = z.output<typeof transmissionErrorSchema>;

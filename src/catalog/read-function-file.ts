@@ -5,7 +5,12 @@ import { didYouMean } from "../config/nearest.js";
 import type { SourceDocument } from "../config/source-document.js";
 import { buildLayout, type Report, withDefaults } from "./build-layout.js";
 import type { CatalogField, CatalogLayout, FunctionDefinition, FunctionFile } from "./definitions.js";
-import { type FunctionFileSpec, type FunctionSpec, functionFileSchema } from "./function-file-schema.js";
+import {
+  type FieldSpec,
+  type FunctionFileSpec,
+  type FunctionSpec,
+  functionFileSchema,
+} from "./function-file-schema.js";
 import { checkOutputRows } from "./output-rows.js";
 
 export interface ReadFile {
@@ -34,7 +39,7 @@ export function readFunctionFile(document: SourceDocument, basis: Basis): ReadFi
   const layouts = spec.layouts.map((layoutSpec, i) => {
     const layout = buildLayout(layoutSpec, header, reportAt("layouts", i));
     if (!basis.icm && i === 0) header = layout.fields;
-    return layout.recordType ? withDefaults(layout, { recordType: layout.recordType }) : layout;
+    return layout;
   });
   const file: FunctionFile = {
     name: parse(document.name).name,
@@ -76,13 +81,13 @@ function checkErrorsAreListed(spec: FunctionFileSpec, { icm }: Basis, report: Re
   const check = (path: Path, code: string | undefined): void => {
     if (code !== undefined && !listed.has(code)) report(path, `${code} is not listed under errors`);
   };
-  for (const [i, layout] of spec.layouts.entries()) {
-    for (const [j, field] of layout.fields.entries()) {
-      for (const { edits = {} } of [field, ...(field.fields ?? [])]) {
-        for (const code of Object.values(edits)) check(["layouts", i, "fields", j, "edits"], code);
-      }
+  const checkFields = (fields: FieldSpec[], base: Path): void => {
+    for (const [i, { edits = {}, fields: members = [] }] of fields.entries()) {
+      for (const code of Object.values(edits)) check([...base, "fields", i, "edits"], code);
+      checkFields(members, [...base, "fields", i]);
     }
-  }
+  };
+  for (const [i, layout] of spec.layouts.entries()) checkFields(layout.fields, ["layouts", i]);
   for (const [i, own] of spec.functions.entries()) check(["functions", i, "wrongRecordType"], own.wrongRecordType);
 }
 
@@ -101,7 +106,8 @@ function buildFunction(
     const recordType = layout.recordType ?? own.name;
     return [{ ...withDefaults(layout, { recordType, feedback: own.direction === "output" ? "*" : "" }), recordType }];
   });
-  const replaced = builtIn?.get(own.name);
+  const ours = builtIn?.get(own.name);
+  const replaced = ours?.addedLater && !own.addedLater ? undefined : ours;
   const coded = !builtIn || (replaced !== undefined && !standalone);
   const definition = { ...own, recordLength: layouts[0]?.length ?? 0, layouts, errors: file.errors, coded, file };
 
@@ -111,7 +117,7 @@ function buildFunction(
   if (layouts.slice(0, -1).some((layout) => layout.when.length === 0)) {
     report([], "has several layouts, so each but the last needs `when` to tell it from the others");
   }
-  if (builtIn && !replaced && !own.window) report(["window"], "is required");
+  if (builtIn && !ours && !own.window) report(["window"], "is required");
   if (own.direction === "input") checkInputFunction(definition, report);
   else checkOutputFunction(definition, report);
   if (replaced && coded) checkReplacement(definition, replaced, report);

@@ -3,6 +3,7 @@ import { decodeField, Unreadable } from "../records/decode-field.js";
 import { encodeField, FieldError } from "../records/encode-field.js";
 import { type Field, type FieldValue, fieldText, type Layout, type RawValue } from "../records/layout.js";
 import { type RecordValues, setValue } from "../records/record-codec.js";
+import { shapeOf } from "../records/shape.js";
 import type { ErrorPair } from "./transmissions/error-area.js";
 
 export const ROLES = ["password", "header", "detail", "trailer", "summary", "refusal", "reject"] as const;
@@ -31,7 +32,7 @@ export type ExactValues = { [name: string]: FieldValue | RawValue | ExactValues[
 export function exactValues({ text, layout }: Pick<FileRecord, "text" | "layout">, encoding: Encoding): ExactValues {
   const padded = text.padEnd(layout.length);
   const values: RecordValues = {};
-  for (const field of layout.fields) {
+  for (const field of shapeOf(padded, layout, encoding).fields) {
     const raw = fieldText(padded, field);
     const isFiller = field.type === "filler";
     if (isFiller && raw === encodeField(undefined, field, encoding)) continue;
@@ -44,7 +45,7 @@ export function exactValues({ text, layout }: Pick<FileRecord, "text" | "layout"
 
 function givesBack(value: FieldValue, raw: string, field: Field, encoding: Encoding): boolean {
   // Most fields are of these types, and need not be encoded to know.
-  if (field.type === "text" && value !== "") return missingCharacter(raw, encoding) === undefined;
+  if (field.type === "text" && value) return missingCharacter(raw, encoding) === undefined;
   if ((field.type === "digits" || field.type === "number") && value !== null) return true;
   try {
     return encodeField(value, field, encoding) === raw;

@@ -66,6 +66,11 @@ export function toEbcdic(
   return translate(bytes, into, (encoding === "cp037" ? CP037 : CP1047).fromLatin1);
 }
 
+/** What the byte 0xFF is in a record's text. */
+export function highValue(encoding: Encoding): string {
+  return encoding === "ascii" ? "\xff" : "\x9f";
+}
+
 /** The first character that the code page cannot print. */
 export function missingCharacter(text: string, encoding: Encoding): string | undefined {
   return (encoding === "ascii" ? /[^\x20-\x7e]/u : /[^\x20-\x7e\xa0-\xff]/u).exec(text)?.[0];

@@ -1,4 +1,5 @@
-import type { Field, Layout } from "./layout.js";
+import { type Field, hasByteFill, type Layout } from "./layout.js";
+import { setEmptyLists, setValue } from "./values.js";
 
 export type RecordReader<Context> = (record: string, context: Context) => object;
 
@@ -7,29 +8,27 @@ export type RecordReader<Context> = (record: string, context: Context) => object
  * is several times faster than setting keys one by one. Only quoted names and numbers go into its source.
  */
 export function compileReader<Context>(
-  { fields }: Layout,
+  { fields, groups }: Layout,
   readers: { text(text: string): string; other(text: string, field: Field, context: Context): unknown },
 ): RecordReader<Context> {
-  const properties = new Map<string, string | string[][]>();
-  for (const [i, { name, type, position, length, group }] of fields.entries()) {
+  const sources = {};
+  for (const [i, field] of fields.entries()) {
+    const { type, position, length } = field;
     if (type === "filler") continue;
     const slice = `record.slice(${position - 1}, ${position - 1 + length})`;
-    const value = type === "text" ? `text(${slice})` : `other(${slice}, fields[${i}], context)`;
-    if (!group) {
-      properties.set(name, value);
-      continue;
-    }
-    const occurrences = (properties.get(group.name) ?? []) as string[][];
-    occurrences[group.index] = [...(occurrences[group.index] ?? []), `${JSON.stringify(group.member)}: ${value}`];
-    properties.set(group.name, occurrences);
+    const isPlain = type === "text" && !hasByteFill(field);
+    setValue(sources, field, isPlain ? `text(${slice})` : `other(${slice}, fields[${i}], context)`);
   }
-  const source = [...properties].map(([name, value]) => {
-    const expression = typeof value === "string" ? value : `[${value.map((members) => `{${members}}`)}]`;
-    return `${JSON.stringify(name)}: ${expression}`;
-  });
-  return new Function("fields", "text", "other", `return (record, context) => ({${source}});`)(
+  setEmptyLists(sources, groups);
+  return new Function("fields", "text", "other", `return (record, context) => (${literal(sources)});`)(
     fields,
     readers.text,
     readers.other,
   );
+}
+
+function literal(source: object | string): string {
+  if (typeof source === "string") return source;
+  if (Array.isArray(source)) return `[${source.map(literal)}]`;
+  return `{${Object.entries(source).map(([name, value]) => `${JSON.stringify(name)}: ${literal(value)}`)}}`;
 }

@@ -1,5 +1,9 @@
 /** "12.5" with 2 decimals is 1250n. Undefined if the text is no number or would lose a digit. */
 export function toUnits(amount: string, decimals: number): bigint | undefined {
+  if (decimals < 0) {
+    const [ones, unit] = [toUnits(amount, 0), 10n ** BigInt(-decimals)];
+    return ones === undefined || ones % unit !== 0n ? undefined : ones / unit;
+  }
   const [, sign, whole = "", fraction = ""] = /^([+-]?)(\d*)(?:\.(\d*))?$/.exec(amount) ?? [];
   if (whole + fraction === "" || /[^0]/.test(fraction.slice(decimals))) return undefined;
   const units = BigInt(whole + fraction.slice(0, decimals).padEnd(decimals, "0"));
@@ -20,6 +24,7 @@ export function fromUnits(units: bigint, decimals: number): string {
 
 /** "001250" with 2 decimals is "12.50". */
 export function withPoint(digits: string, decimals: number): string {
+  if (decimals < 0) return withPoint(digits + "0".repeat(-decimals), 0);
   const padded = digits.padStart(decimals + 1, "0");
   const pointAt = padded.length - decimals;
   let start = 0;

@@ -1,6 +1,15 @@
 import type { Encoding } from "./code-page.js";
 import { fromUnits, withPoint } from "./decimal.js";
-import { type Field, type FieldValue, isBinary, isBlank, isDigits, trimBlanks } from "./layout.js";
+import {
+  byteFill,
+  type Field,
+  type FieldValue,
+  hasByteFill,
+  isBinary,
+  isBlank,
+  isDigits,
+  trimBlanks,
+} from "./layout.js";
 import { fitsNumber, readUnits } from "./numbers.js";
 import { fitsPicture, readDate, readTime } from "./pictures.js";
 
@@ -15,6 +24,7 @@ export class Unreadable {
 const NOT_NUMERIC = new Unreadable("not-numeric", "is not numeric");
 
 export function decodeField(text: string, field: Field, encoding: Encoding): FieldValue | Unreadable {
+  if (holdsByteFill(text, field, encoding)) return null;
   if (field.type === "text" || field.type === "filler") return trimBlanks(text);
   if (!isBinary(field) && isBlank(text)) return null;
   switch (field.type) {
@@ -24,18 +34,26 @@ export function decodeField(text: string, field: Field, encoding: Encoding): Fie
       return decodeCusip(text, field);
     case "date":
     case "time":
-      return decodePicture(text, field);
+      return field.packed ? decodePackedPicture(text, field, encoding) : decodePicture(text, field);
     default:
       return decodeNumber(text, field, encoding);
   }
 }
 
+/** In a binary number, low-values are simply zero. */
+export function holdsByteFill(text: string, field: Field, encoding: Encoding): boolean {
+  if (!hasByteFill(field) || (field.type === "binary" && field.fill === "low-values")) return false;
+  return text === byteFill(field, encoding);
+}
+
 function decodeNumber(text: string, field: Field, encoding: Encoding): FieldValue | Unreadable {
-  if (field.type === "number" && fitsNumber(field)) return isDigits(text) ? Number(text) : NOT_NUMERIC;
-  if (field.type === "number" && !field.point) return isDigits(text) ? withPoint(text, field.decimals) : NOT_NUMERIC;
+  if (field.type === "number" && !field.point) {
+    if (!isDigits(text)) return NOT_NUMERIC;
+    return fitsNumber(field) ? Number(text) * 10 ** -field.decimals : withPoint(text, field.decimals);
+  }
   const units = readUnits(text, field, encoding);
   if (units === undefined) return NOT_NUMERIC;
-  return fitsNumber(field) ? Number(units) : fromUnits(units, field.decimals);
+  return fitsNumber(field) ? Number(units) * 10 ** -field.decimals : fromUnits(units, field.decimals);
 }
 
 function decodeCusip(text: string, field: Field): FieldValue | Unreadable {
@@ -47,6 +65,12 @@ function decodeCusip(text: string, field: Field): FieldValue | Unreadable {
     return new Unreadable("invalid", `is not ${form}`);
   }
   return trimBlanks(text.slice(2, 11));
+}
+
+function decodePackedPicture(text: string, field: Field, encoding: Encoding): FieldValue | Unreadable {
+  const units = readUnits(text, field, encoding);
+  if (units === undefined) return NOT_NUMERIC;
+  return decodePicture(String(units).padStart(field.format?.length ?? 0, "0"), field);
 }
 
 function decodePicture(text: string, { type, format = "" }: Field): FieldValue | Unreadable {

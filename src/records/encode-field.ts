@@ -2,8 +2,8 @@ import { InputError } from "../config/input-error.js";
 import { quote } from "../config/schema-parts.js";
 import { type Encoding, missingCharacter } from "./code-page.js";
 import { toUnits } from "./decimal.js";
-import { type Field, type FieldValue, isBinary, isDigits, type RawValue } from "./layout.js";
-import { digitCount, writeUnits } from "./numbers.js";
+import { byteFill, type Field, type FieldValue, hasByteFill, isBinary, isDigits, type RawValue } from "./layout.js";
+import { digitCount, isSigned, writeUnits } from "./numbers.js";
 import { writeDate, writeTime } from "./pictures.js";
 
 export type FieldInput = FieldValue | bigint | RawValue | undefined;
@@ -42,9 +42,8 @@ export function encodeField(input: FieldInput, field: Field, encoding: Encoding)
       if (isDigits(value) && value.length <= field.length) return value.padStart(field.length, "0");
       throw new FieldError(field, value, `is not up to ${field.length} digits`);
     case "date":
-      return writeDate(value, field.format ?? "") ?? refuse(field, value, "is not a real date in the form 2026-03-10");
     case "time":
-      return writeTime(value, field.format ?? "") ?? refuse(field, value, "is not a time in the form 14:30:00");
+      return encodePicture(value, field, encoding);
     default:
       return encodeNumber(value, field, encoding);
   }
@@ -54,8 +53,17 @@ function refuse(field: Field, value: string, reason: string): never {
   throw new FieldError(field, value, reason);
 }
 
+function encodePicture(value: string, field: Field, encoding: Encoding): string {
+  const { type, format = "" } = field;
+  const text =
+    type === "date"
+      ? (writeDate(value, format) ?? refuse(field, value, "is not a real date in the form 2026-03-10"))
+      : (writeTime(value, format) ?? refuse(field, value, "is not a time in the form 14:30:00"));
+  return field.packed ? encodeNumber(text, field, encoding) : text;
+}
+
 function emptyField(field: Field, encoding: Encoding): string {
-  if (field.fill === "low-values") return "\0".repeat(field.length);
+  if (hasByteFill(field)) return byteFill(field, encoding);
   if (field.fill === "blanks" && !isBinary(field)) return " ".repeat(field.length);
   const numeric = field.type === "number" || field.type === "signed" || isBinary(field);
   return numeric ? encodeNumber("0", field, encoding) : "0".repeat(field.length);
@@ -77,11 +85,16 @@ function encodeText(value: string, field: Field, encoding: Encoding, length: num
 
 function encodeNumber(value: string, field: Field, encoding: Encoding): string {
   const { decimals } = field;
-  const units =
-    toUnits(value, decimals) ??
-    refuse(field, value, decimals === 0 ? "is not a whole number" : `is not a number with up to ${decimals} decimals`);
+  const units = toUnits(value, decimals) ?? refuse(field, value, `is not ${numberKind(decimals)}`);
   const text = writeUnits(units, field, encoding);
   if (text !== undefined) return text;
-  if (writeUnits(-units, field, encoding) !== undefined) refuse(field, value, "is negative, and the field has no sign");
-  return refuse(field, value, `is too large for ${digitCount(field) - decimals} digits`);
+  if (units < 0n && !isSigned(field)) refuse(field, value, "is negative, and the field has no sign");
+  if (field.type === "binary") refuse(field, value, `is too large for a binary number of ${field.length * 8} bits`);
+  const whole = digitCount(field) - decimals;
+  return refuse(field, value, whole < 0 ? "is too large for its field" : `is too large for ${whole} digits`);
+}
+
+function numberKind(decimals: number): string {
+  if (decimals < 0) return `a multiple of 1${"0".repeat(-decimals)}`;
+  return decimals === 0 ? "a whole number" : `a number with up to ${decimals} decimals`;
 }

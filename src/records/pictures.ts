@@ -3,14 +3,13 @@
 /** Two-digit years from 70 are read as 19xx and the others as 20xx. */
 const FIRST_YEAR_OF_1900S = 70;
 
+const DAY_MILLISECONDS = 86_400_000;
+
+/** A year with a month and a day, or with `ddd`, the day of the year. */
 export function isDatePicture(picture: string): boolean {
-  return (
-    picture
-      .match(/ccyy|yy|mm|dd|[^/. -]/g)
-      ?.toSorted()
-      .join("")
-      .replace(/^ccyy(.*)/, "$1yy") === "ddmmyy"
-  );
+  const parts = picture.match(/ccyy|yyyy|yy|mm|ddd|dd|[^/. -]/g) ?? [];
+  const sorted = parts.map((token) => (token.endsWith("yy") ? "yy" : token)).toSorted();
+  return ["dd,mm,yy", "ddd,yy"].includes(sorted.join());
 }
 
 export function isTimePicture(picture: string): boolean {
@@ -41,19 +40,27 @@ function part(text: string, picture: string, token: string): string | undefined 
 }
 
 export function readDate(text: string, picture: string): string | undefined {
-  const year = part(text, picture, "yy");
-  const century = part(text, picture, "cc") ?? (Number(year) >= FIRST_YEAR_OF_1900S ? "19" : "20");
-  const date = `${century}${year}-${part(text, picture, "mm")}-${part(text, picture, "dd")}`;
-  return isIsoDate(date) ? date : undefined;
+  const year = part(text, picture, "ccyy") ?? part(text, picture, "yyyy") ?? withCentury(part(text, picture, "yy"));
+  const month = part(text, picture, "mm");
+  const date = month ? `${year}-${month}-${part(text, picture, "dd")}` : dayOfYear(year, part(text, picture, "ddd"));
+  return isIsoDate(date) && date.startsWith(year) ? date : undefined;
+}
+
+function withCentury(year = ""): string {
+  return (Number(year) >= FIRST_YEAR_OF_1900S ? "19" : "20") + year;
+}
+
+function dayOfYear(year: string, day = ""): string {
+  return new Date(Date.parse(`${year}-01-01`) + (Number(day) - 1) * DAY_MILLISECONDS).toISOString().slice(0, 10);
 }
 
 export function writeDate(date: string, picture: string): string | undefined {
   if (!isIsoDate(date)) return undefined;
-  return picture
-    .replace("cc", date.slice(0, 2))
-    .replace("yy", date.slice(2, 4))
-    .replace("mm", date.slice(5, 7))
-    .replace("dd", date.slice(8));
+  const year = date.slice(0, 4);
+  const withYear = picture.replace(/ccyy|yyyy/, year).replace("yy", year.slice(2));
+  if (picture.includes("mm")) return withYear.replace("mm", date.slice(5, 7)).replace("dd", date.slice(8));
+  const day = (Date.parse(date) - Date.parse(`${year}-01-01`)) / DAY_MILLISECONDS + 1;
+  return withYear.replace("ddd", String(day).padStart(3, "0"));
 }
 
 const ISO_TIME = /^([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d))?$/;

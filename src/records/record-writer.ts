@@ -1,7 +1,8 @@
 import type { Encoding } from "./code-page.js";
 import { encodeField, FieldError, type FieldInput } from "./encode-field.js";
 import type { Field, Layout } from "./layout.js";
-import { valueAt } from "./record-codec.js";
+import { shapeFor } from "./shape.js";
+import { valueAt } from "./values.js";
 
 export type FieldEncoder = (value: FieldInput, field: Field) => string;
 
@@ -17,26 +18,34 @@ const UNWRITTEN = Symbol("unwritten");
 /** Writes records of one layout. Most fields are as in the record before, so only the others are encoded. */
 export class RecordWriter {
   private readonly record: Buffer;
-  private readonly written: (FieldInput | typeof UNWRITTEN)[];
+  private shape: Layout | undefined;
+  private written: (FieldInput | typeof UNWRITTEN)[] = [];
   private readonly encode: FieldEncoder;
 
   constructor(
     private readonly layout: Layout,
-    encoding: Encoding | FieldEncoder = "ascii",
+    encoder: Encoding | FieldEncoder = "ascii",
+    /** The code page in which an encoder of the caller's own writes. */
+    private readonly encoding: Encoding = typeof encoder === "string" ? encoder : "ascii",
   ) {
+    this.encode = typeof encoder === "string" ? (value, field) => encodeField(value, field, encoder) : encoder;
     this.record = Buffer.alloc(layout.length, " ");
-    this.written = layout.fields.map(() => UNWRITTEN);
-    this.encode = typeof encoding === "string" ? (value, field) => encodeField(value, field, encoding) : encoding;
   }
 
   /** The record's characters, a byte each. */
   write(values: object, { defaults, onMisfit }: WriteOptions = {}): Buffer {
+    const given = (field: Field): FieldInput => {
+      const value = valueAt(values, field);
+      return value === undefined ? defaults?.[field.name] : value;
+    };
+    const { shape, valueFor } = shapeFor(given, this.layout, this.encoding);
+    if (shape !== this.shape) this.written = shape.fields.map(() => UNWRITTEN);
+    this.shape = shape;
     const { record, written } = this;
     let index = -1;
-    for (const field of this.layout.fields) {
+    for (const field of shape.fields) {
       index++;
-      let value = valueAt(values, field);
-      if (value === undefined) value = defaults?.[field.name];
+      const value = valueFor(field);
       if (value === written[index] && (typeof value !== "object" || value === null)) continue;
       try {
         record.write(this.encode(value, field), field.position - 1, "latin1");

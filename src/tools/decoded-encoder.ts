@@ -2,6 +2,7 @@ import type { Catalog } from "../catalog/catalog.js";
 import { InputError } from "../config/input-error.js";
 import { quote } from "../config/schema-parts.js";
 import { envelopeLayout } from "../formats/output-files/envelope.js";
+import { keepHighValues } from "../formats/recode.js";
 import { type FileShape, usualLength } from "../formats/record-file.js";
 import type { Mistakes } from "../formats/rows/mistakes.js";
 import { checkPassword } from "../formats/transmissions/build-transmission.js";
@@ -70,7 +71,9 @@ export class DecodedEncoder {
   }
 
   private writerOf(layout: Layout): RecordWriter {
-    const writer = this.writers.get(layout) ?? new RecordWriter(layout, (value, field) => this.encode(value, field));
+    const writer =
+      this.writers.get(layout) ??
+      new RecordWriter(layout, (value, field) => this.encode(value, field), this.to.encoding);
     this.writers.set(layout, writer);
     return writer;
   }
@@ -78,7 +81,10 @@ export class DecodedEncoder {
   private encode(value: FieldInput, field: Field): string {
     const { from, to } = this;
     if (typeof value === "boolean") throw new FieldError(field, String(value), "is neither text nor a number");
-    if (!isBinary(field)) return encodeField(value, field, to.encoding);
+    if (!isBinary(field)) {
+      const text = encodeField(value, field, to.encoding);
+      return typeof value === "object" && value !== null ? keepHighValues(text, from.encoding, to.encoding) : text;
+    }
     // The bytes of a packed or binary field are the same in every code page.
     return bytesToText(textToBytes(encodeField(value, field, from.encoding), from.encoding), to.encoding);
   }

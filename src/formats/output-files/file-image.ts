@@ -4,6 +4,7 @@ import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import { type Encoding, toEbcdic } from "../../records/code-page.js";
 import { frameRecord, RDW_BYTES } from "../../records/framing.js";
 import { isBinary, layoutOf } from "../../records/layout.js";
+import { shapeOf } from "../../records/shape.js";
 import { CYCLE_CHUNK_BYTES, type Details, lineLength } from "./details.js";
 import { envelopeRecords, type Label, paddedWidth, recordsPerBlock } from "./envelope.js";
 import type { OutputForm } from "./output-form.js";
@@ -114,14 +115,17 @@ function tapeBlock(data: Buffer): Buffer {
   return Buffer.concat([descriptors, data]);
 }
 
-/** From ASCII to the file's code page, which leaves packed and binary fields as they are. */
+/** From ASCII to the file's code page, which leaves high-values and packed and binary fields as they are. */
 function translate(records: Buffer, definition: FunctionDefinition, encoding: Encoding): Buffer {
   const { layouts, recordLength } = definition;
   if (encoding === "ascii") return records;
   const bytes = toEbcdic(records, encoding);
+  for (let at = records.indexOf(0xff); at >= 0; at = records.indexOf(0xff, at + 1)) bytes[at] = 0xff;
   if (!layouts.some(({ fields }) => fields.some(isBinary))) return bytes;
   for (let at = 0; at < records.length; at += lineLength(definition)) {
-    const fields = layoutOf(records.toString("latin1", at, at + recordLength), layouts)?.fields ?? [];
+    const text = records.toString("latin1", at, at + recordLength);
+    const layout = layoutOf(text, layouts);
+    const fields = layout ? shapeOf(text, layout, "ascii").fields : [];
     for (const { position, length } of fields.filter(isBinary)) {
       records.copy(bytes, at + position - 1, at + position - 1, at + position - 1 + length);
     }

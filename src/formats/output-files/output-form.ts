@@ -22,7 +22,7 @@ export function chooseForm(
   profile: Signon,
   asked: Partial<OutputForm> = {},
 ): OutputForm {
-  const { name, recordLength, envelopes } = definition;
+  const { name, recordLength, envelopes, insteadOfLines } = definition;
   const { tape } = asked;
   if (tape && (asked.framing || (asked.envelope ?? tape) !== tape)) {
     throw new InputError("A tape image has its own envelope and framing, so leave those out.");
@@ -36,5 +36,7 @@ export function chooseForm(
     throw new InputError(`${name} comes only in the ${envelopes.join(" or ")} envelope, not in ${envelope}.`);
   }
   const encoding = asked.encoding ?? (tape && profile.encoding === "ascii" ? "cp037" : profile.encoding);
-  return { envelope, encoding, framing: tape ? "fixed" : (asked.framing ?? profile.framing), tape };
+  const isLines = profile.framing === "lf" || profile.framing === "crlf";
+  const framing = asked.framing ?? (isLines ? insteadOfLines : undefined) ?? profile.framing;
+  return { envelope, encoding, framing: tape ? "fixed" : framing, tape };
 }
