@@ -19,8 +19,8 @@ export function suggestion(word: string, candidates: Iterable<string>): string {
   const wanted = lettersOf(word.slice(0, 100));
   const scored = [...new Set(candidates)].map((name) => ({ name, edits: editsIfClose(wanted, lettersOf(name)) }));
   const fewest = scored.reduce((least, { edits }) => Math.min(least, edits), Number.POSITIVE_INFINITY);
-  const closest = scored.filter(({ edits }) => edits === fewest);
-  if (fewest === Number.POSITIVE_INFINITY || closest.length > MOST_SUGGESTED) return "";
+  const closest = scored.filter(({ edits }) => edits === fewest).slice(0, MOST_SUGGESTED);
+  if (fewest === Number.POSITIVE_INFINITY) return "";
   return `; did you mean ${closest.map(({ name }) => `"${name}"`).join(" or ")}?`;
 }
 

@@ -26,7 +26,7 @@ export class SourceDocument {
   private constructor(
     readonly name: string,
     readonly value: unknown,
-    private readonly lineOf: (path: Path) => number | undefined,
+    readonly lineOf: (path: Path) => number | undefined,
   ) {}
 
   static fromValue(name: string, value: unknown): SourceDocument {
@@ -65,6 +65,12 @@ export class SourceDocument {
       lineOf ??= parseYaml(name, text).lineOf;
       return lineOf(path);
     });
+  }
+
+  /** The value at `path` as a document of its own, which keeps its lines. */
+  part(path: Path): SourceDocument {
+    const value = path.reduce((node, key) => (node as Record<PropertyKey, unknown> | undefined)?.[key], this.value);
+    return new SourceDocument(this.name, value, (inner) => this.lineOf([...path, ...inner]));
   }
 
   report(path: Path, message: string): void {
