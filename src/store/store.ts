@@ -68,6 +68,8 @@ export class Store {
     return () => {
       this.forget();
       this.sql.run("ROLLBACK TO undo");
+      // An outer savepoint has the same name, and this one would hide it.
+      this.sql.run("RELEASE undo");
     };
   }
 

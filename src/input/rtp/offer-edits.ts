@@ -28,7 +28,7 @@ export function editTiming(tender: Tender, type: FunctionType, offer: Offer, con
     tender.reject(
       "functionType",
       "pastCutoff",
-      `ATOP ${offer.atop === 1 ? "I" : "II"} tenders and covers end at ${cutoff}`,
+      `it arrived at ${context.time}, and the cutoff for ATOP ${offer.atop === 1 ? "I" : "II"} tenders and covers was ${cutoff}:00`,
     );
   }
   if (type.code === "PH") editProtectPeriod(tender, offer, context);
