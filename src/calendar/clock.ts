@@ -1,3 +1,4 @@
+import { performance } from "node:perf_hooks";
 import { InputError } from "../config/input-error.js";
 import { type Instant, LATEST, toEastern } from "./eastern.js";
 

@@ -1,4 +1,6 @@
 import { connect, isIP, type Socket } from "node:net";
+import { performance } from "node:perf_hooks";
+import { clearTimeout, setTimeout } from "node:timers";
 import { connect as connectTls } from "node:tls";
 import { InputError, messageOf } from "../../config/input-error.js";
 import type { Block, BlockCodec, BlockInput, BlockType } from "../../formats/mdh/blocks.js";
@@ -25,6 +27,8 @@ export interface LineOptions {
   onBlock?: (block: TracedBlock) => void;
 }
 
+/** A door that expects TLS hangs up on plain bytes at once. */
+const TLS_REFUSAL_MS = 2000;
 const MOST_BYTES_WAITING = 64 * 1024;
 
 /** A socket that carries blocks. A failure of the connection is an `InputError` of kind "unavailable". */
@@ -50,7 +54,11 @@ export class Line {
       this.wake();
     });
     this.socket.on("error", (error: NodeJS.ErrnoException) => this.close(causeOf(error)));
-    this.socket.on("close", () => this.close(`the host hung up${this.answered || tls ? "" : "; it may expect TLS"}`));
+    const startedAt = performance.now();
+    this.socket.on("close", () => {
+      const suspectsTls = !this.answered && !tls && performance.now() - startedAt < TLS_REFUSAL_MS;
+      this.close(`the host hung up${suspectsTls ? "; it may expect TLS" : ""}`);
+    });
   }
 
   get isOpen(): boolean {

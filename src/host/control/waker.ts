@@ -1,3 +1,4 @@
+import { clearTimeout, setTimeout } from "node:timers";
 import type { ScheduledTask } from "node-cron";
 import type { HostCore } from "../core.js";
 
