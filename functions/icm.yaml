@@ -166,6 +166,7 @@ fidelity:
   - The header's error codes are those of the AMO5 guide, applied to every function. AAAJ9AAE, AAAK9AAE and AZZZ9ZZZ are from DTC's TradeSuite guide.
   - GAAA9ABB is from the AMO5 guide. It also serves a function whose own guide has no error for an unknown CUSIP.
   - A trailer with wrong totals comes back with AZZZ9AAE, or AZZZ9AAF if they are not numeric, and the valid details stand. Its flag, suffix and version are edited as a detail's are, and its addressee is not.
-  - A test record (flag T) gets the same edits and the same answer as any other. It is applied only in a scenario with `testRecords` set to `apply`.
+  - A test record (flag T) gets the same edits and the same answer as any other. It sees the effects of the earlier records of its file or MDH block, and its own are then undone, unless the scenario has `testRecords` set to `apply`. A production record never sees them.
+  - In a file that mixes the two flags, the earlier test records are applied again after each run of production records. Past 20,000 such repeats, a test record sees only those since the last production record, and the journal warns of it.
   - A PSW record in the middle of a file is rejected as a detail, and comes back with its password masked.
   - Slips in transport, such as stripped blanks or a byte-order mark, are repaired with a warning. With `--strict` they are CF2ERR 112, or 230 where they hide the PSW record. A tab in a record is always 112.

@@ -239,9 +239,11 @@ fidelity:
   - A window that has not opened, or a day on which DTC is closed, is reason B as a cutoff is. An END after the cutoff gets reason B and still ends the function. MDLS is always open.
   - An 05 with no function under way is reason F. A rejected 06 has a count of zero.
   - MMU1 puts off most edits until the EOT, and reports them through the mailbox. An 06 shows just the errors in a record's header or in the order of the records. A transaction that is open when its function or connection ends is dropped with no message.
-  - Recovery repeats the last 06 of the function that was broken off, once, with its original time. If that function had no 06 yet, the logon gets an 02. Either way no function is then under way.
-  - An 08 that rejects a request is laid out like a NONE block, and ends MDLS. The guide shows neither a user number nor a response in END and NONE blocks. We fill in both, at 17 and 61.
+  - Recovery repeats the last accepted 06 of the function that was broken off, as guide 20.10 shows. We send it once, with its original time. If that function had none yet, the logon gets an 02. Either way no function is then under way.
+  - Recovery passes over an 06 that only answered part of an MMU1 transaction that was then dropped. If the block also ended an earlier transaction, its 06 is repeated with AZZZ9AAE for the dropped records.
+  - An 08 that rejects a request is laid out like a NONE block, and ends MDLS. It has the file control number that was asked for, or today's with reason G. The guide shows neither a user number nor a response in END and NONE blocks. We fill in both, at 17 and 61.
   - The guide names the request types without defining them. We read OD as the present day, OP as one earlier day, and AD as the named day and all since. A day that does not suit the type is reason N. The start applies to the named day, and there is no maximum if that field is zero or blank.
+  - The END or NONE of an AD has today's file control number. If the maximum ends the request on an earlier day, END has that day's, so that a poller misses nothing.
   - A mailbox is kept for five business days after its own. A day in that time with no messages is NONE, and any other file control number is reason G.
   - An output record's flag is Y on any later day. On its own day it is O until a request with start zero has delivered it, and R afterwards.
   - RAPPFR records are queued when their file opens, for each signon that may use RAPPFR, and can be read for as long as the mailbox is kept. They are those that the signon could collect when that mailbox is first read. Faults of output files do not touch them.

@@ -392,9 +392,10 @@ fidelity:
   - Section 4.1 lets a draft be drawn on the settlement date and forbids it to mature on the day it was drawn. Appendix A words both the other way, and section 4.1 is followed.
   - When an MMU5 transaction fails, its sound records come back too, marked AZZZ9ZZZ, as DTC's TradeSuite guide describes. They do not count among the rejects in a row that lead to CCFSUM code E.
   - A failed transaction, one flagged T too, queues one MDLS message for the signon that sent it. It holds the signon's 8-character ID and the first 80 errors. A reply with code E queues none.
-  - A broken sequence is AZZZ9AAE. It is on each record that has no HDR before it, on the last record of a transaction that has no EOT, on the EOT if the draft count is wrong, on a record with another CUSIP or addressee than its HDR, and on a commodity record that does not follow its draft.
+  - A broken sequence is AZZZ9AAE. It is on each record that has no HDR before it, on the last record of a transaction that has no EOT, on the EOT if the draft count is wrong, on a record with another CUSIP, addressee or test flag than its HDR, and on a commodity record that does not follow its draft.
   - AZZZ9AAE also answers what the guide requires but has no error for, namely a blank signon, a transaction type other than 3, a count that is not numeric, a wrong commodity count, and a record of none of the four layouts. A commodity's action other than U is EAG39AAE.
   - A CUSIP that is malformed, that no acceptance has, or whose issuing agent is not the addressee, is GAAA9ABB on the HDR. The check of a discount issuer's CUSIP against its maturity is not made.
+  - The signon in an HDR or EOT is not held against the sender's. If the two records disagree, the journal has a warning.
   - A transaction that reaches 2,000 records is closed as failed. One with a record of an unknown type gets only the edits of single fields.
   - The limit of 401 holds for the drafts and commodities that a transaction sends, and for those that the acceptance would have after it. GAAA9AAE and AAAV9AAE are on the HDR, DAGC9AAE is on the last draft, and a wrong sum of valuations is on the draft's last commodity.
   - Drafts are applied in order, so one transaction can delete a draft and add it again. A delete's fields are edited as an add's are, except against the settlement date.

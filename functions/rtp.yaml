@@ -40,9 +40,9 @@ layouts:
         about: The kind of offer
         codes: { "52": Tender or exchange offer, 52M: Merger with an election, 54T: Conversion and tender }
         edits: { required: GACA9ABD, oneOf: GACA9AAE }
-      - { at: 32, length: 12, name: target, type: cusip, about: The security that is tendered, edits: { required: GAAA9ABD, format: GAAA9ADO } }
+      - { at: 32, length: 12, name: target, type: cusip, about: The security that is tendered, edits: { required: GAAA9ABD, format: GAAA9ADO, checkDigit: GAAA9ADO } }
       - { at: 44, length: 3, name: sequence, type: number, about: Tells the offers on one target apart, edits: { required: GABZ9ABD, numeric: GABZ9AAF } }
-      - { at: 47, length: 12, name: contra, type: cusip, about: The CUSIP that holds tendered shares, edits: { required: GAAA9ABD, format: GAAA9ADN } }
+      - { at: 47, length: 12, name: contra, type: cusip, about: The CUSIP that holds tendered shares, edits: { required: GAAA9ABD, format: GAAA9ADN, checkDigit: GAAA9ADN } }
       - { at: 59, length: 8, name: participant, type: digits, about: The participant whose shares these are, edits: { required: CAAX9ABD, nonZero: CAAX9ABD, numeric: CAAX9AAA } }
       - at: 67
         length: 1
@@ -77,8 +77,8 @@ errors:
   - { code: BABL9ABL, name: protectDateInFuture, text: The protect date is after today, fix: Give the day on which the agent got the protect }
   - { code: BABL9ACG, name: protectDateOnCover, text: "A cover has a protect date, which DTC takes from the protect", fix: Put zeros in the protect date for CH }
   - { code: BABL9AEZ, name: protectDateNotZero, text: This function type takes no protect date, fix: Put zeros in the protect date }
-  - { code: BABL9AFB, name: protectTooEarly, field: protectDate, text: The offer does not take protects yet, fix: Send it on or after the offer's first day for protects }
-  - { code: BABL9AFC, name: protectTooLate, field: protectDate, text: The offer no longer takes protects, fix: Tender the shares instead if the offer is still open }
+  - { code: BABL9AFB, name: protectTooEarly, field: protectDate, text: The protect comes before the offer's first day for protects, fix: "Send a PH on or after that day; for AH, check the protect date" }
+  - { code: BABL9AFC, name: protectTooLate, field: protectDate, text: The protect comes after the offer's last day for protects, fix: "Tender the shares instead if the offer is still open; for AH, check the protect date" }
   - { code: BABL9AFD, name: protectTooLateAtDtc, field: protectDate, text: DTC's own last day for protects on this offer has passed, fix: "Give the protect to the agent, and cover it with AH" }
   - { code: BABR9AAM, name: offerBeingProcessed, field: sequence, text: DTC is processing the offer at the moment, fix: Send the record again later }
   - { code: BABR9AEC, name: offerEnded, field: sequence, text: The offer's last day has passed, fix: Check the sequence number for a later offer on the same target }
@@ -96,7 +96,7 @@ errors:
   - { code: CAAY9ACT, name: anotherParticipantsInstruction, field: participant, text: The named instruction belongs to another participant, fix: Check the ID and the participant number }
   - { code: CABR9ABB, name: protectToCoverUnknown, field: protectId, text: No protect has the ID that the cover names, fix: "Give the ID of an accepted protect, or use AH for one sent to the agent" }
   - { code: CABR9ABD, name: idMissing, text: The record does not name the instruction that it covers or withdraws from, fix: Put the ID in columns 95-108 }
-  - { code: CABR9ACJ, name: idNotForType, text: A new tender or protect carries an ID, fix: Leave columns 95-108 blank or zero for VH and PH }
+  - { code: CABR9ACJ, name: idNotForType, text: The ID does not go with the function type, fix: "Leave columns 95-108 blank or zero for VH and PH, and cover a protect held at DTC with CH" }
   - { code: CABU9ACP, text: The co-depository holds too few shares, fix: Lower the quantity, faultOnly: Co-depository processing }
 
   - { code: DABB9AAF, name: quantityNotNumeric, text: The quantity is not numeric, fix: Give 9 digits with leading zeros }
@@ -213,6 +213,7 @@ fidelity:
   - A CH states how much it covers. A conditional protect can only be covered in full, by a CH with quantity zero, and any other quantity gets DABB9ACG.
   - The guide lists its errors without saying when each is raised or on which field. Where two fit, the choice is ours, and each error's text on the function's page states it.
   - PH is judged by the offer's protect dates, and VH and WH by its start and end. CH, AH and TH are taken until `coverEnd`, by default the later of the two ends.
+  - An AH's ID is the agent's, so its quantity is not checked. If it is the ID of an instruction at DTC, the AH gets CABR9ACJ, or CAAY9ACT if that is another participant's. A protect date outside the offer's days for protects is BABL9AFB or BABL9AFC.
   - A chilled participant or security stops only the types that move position. A locked participant stops all.
   - Denominations are checked on withdrawals alone, as the guide has errors for nothing else, and never on a withdrawal of all that remains.
   - The guide requires a contact name and phone, except for CH, but gives no error for them. A record that breaks this rule is accepted, with a warning in the journal.

@@ -106,6 +106,11 @@ export class Timetable {
     return instant < window.closesAt ? "open" : "past-cutoff";
   }
 
+  /** An input function's cutoff, as 16:00:00, for a date on which it is known to run. */
+  cutoffTime(name: string, date: IsoDate): string {
+    return toEastern(this.windowOf(name, date).closesAt).time;
+  }
+
   midnight(date: IsoDate): Instant {
     return easternInstant(date, "00:00");
   }

@@ -31,7 +31,8 @@ export function checkPasswordForm(psw: PasswordRecord): Refusal | undefined {
 export function checkSignon(psw: PasswordRecord, { loggedIn }: Attempt, store: Store): Signon | Refusal {
   const signon = store.state.signons.get(psw.signon ?? "");
   if (!signon) return psw.refuse("103", "signon");
-  if (loggedIn !== undefined && loggedIn !== signon.id) return psw.refuse("224", "signon", `that is ${loggedIn}`);
+  if (loggedIn !== undefined && loggedIn !== signon.id)
+    return psw.refuse("224", "signon", `the login was as ${loggedIn}`);
   return signon.password === psw.password ? signon : psw.refuse("105", "password");
 }
 

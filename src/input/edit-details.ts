@@ -39,10 +39,14 @@ const MOST_REJECTS_IN_A_ROW = 100;
 export async function editDetails(job: EditJob): Promise<Edited> {
   const { trailer, context, findings } = job;
   const editor = new RecordEditor(job.definition, context.catalog);
-  if (job.pastCutoff) return rejectAll(job, "P", (detail) => returnLate(job, editor, detail));
+  const host = "store" in context ? context : undefined;
+  if (host && job.pastCutoff) {
+    const cutoff = host.schedules.timetable.cutoffTime(job.definition.name, host.today);
+    return rejectAll(job, "P", (detail) => returnLate(job, editor, detail, cutoff));
+  }
   if (!trailer) return rejectAll(job, "T");
 
-  const undo = "store" in context ? context.store.savepoint() : undefined;
+  const undo = host?.store.savepoint();
   const tally = new Tally(job, editor);
   for (const { text, number } of detailsOf(job)) {
     const record = editor.read(text, number, context);
@@ -51,7 +55,9 @@ export async function editDetails(job: EditJob): Promise<Edited> {
     const pause = pauseAt(number);
     if (pause) await pause;
   }
-  if (tally.tooManyRejects || !editor.finish().every((transaction) => tally.settle(transaction))) {
+  const stopped = tally.tooManyRejects || !editor.finish().every((transaction) => tally.settle(transaction));
+  if (host) editor.undoTestRecords(host);
+  if (stopped) {
     undo?.();
     findings.effects.length = 0;
     return rejectAll(job, "E");
@@ -94,9 +100,10 @@ function returnLate(
   { context, reply, findings }: EditJob,
   { book }: RecordEditor,
   { number, text }: UploadRecord,
+  cutoff: string,
 ): void {
   const record = new InputRecord(number, text, context.catalog.codec("icm.header").layout, context.encoding, book);
-  record.rejectWhole("pastCutoff", `it was ${context.time}`);
+  record.rejectWhole("pastCutoff", `it arrived at ${context.time}, and the cutoff was ${cutoff}`);
   reply.addReject(text, text.length, record.errors);
   findings.addErrors(record.errors);
 }

@@ -9,6 +9,7 @@ import { rulesOf } from "./coded-rules.js";
 import { editsOf, type FieldEdits, runDeclaredEdits } from "./declared-edits.js";
 import { editAddresseeAgainstState, editAddresseeForm, type HeaderRecord, rejectRecordType } from "./header-edits.js";
 import { InputRecord } from "./input-record.js";
+import { Rehearsal } from "./rehearsal.js";
 import type { Arrival, EditContext, InputRules, Sequencer, Transaction } from "./rules.js";
 
 export interface Verdict {
@@ -20,7 +21,8 @@ export interface Verdict {
 
 /**
  * Edits and applies one function's records, in order, whichever door they came through. Give each record to `read` and
- * `sequence`, and each transaction that comes out to `settle`. With a bare `Arrival`, state is neither read nor changed.
+ * `sequence`, and each transaction that comes out to `settle`, and end with `undoTestRecords`. With a bare `Arrival`,
+ * state is neither read nor changed.
  */
 export class RecordEditor {
   readonly book: ErrorBook;
@@ -31,6 +33,7 @@ export class RecordEditor {
   private readonly layoutsByType = new Map<string | undefined, CatalogLayout[]>();
   private readonly headerEdits: FieldEdits[];
   private readonly bodyEdits = new Map<CatalogLayout, FieldEdits[]>();
+  private rehearsal: Rehearsal | undefined;
 
   constructor(
     readonly definition: FunctionDefinition,
@@ -75,26 +78,72 @@ export class RecordEditor {
   }
 
   settle(records: Transaction, context: Arrival | EditContext): Verdict {
-    const stateful = "store" in context ? context : undefined;
+    if (!("store" in context)) {
+      this.editFields(records, context)?.editWithoutState?.(records);
+      return { records, accepted: isSound(records) };
+    }
+    const rehearsal = this.rehearsalOf(records, context);
+    if (rehearsal) rehearsal.resume(records);
+    else this.suspendRehearsal(context);
+    const apply = this.editFields(records, context)?.editAgainstState(records, context);
+
+    if (!isSound(records)) {
+      const message = this.rules?.failureMessage?.(records, context);
+      if (message && rehearsal) rehearsal.holdMessage(message);
+      else if (message) queue(message, context);
+      return { records, accepted: false };
+    }
+    const applied = apply?.();
+    rehearsal?.remember(records);
+    if (!applied || rehearsal) return { records, accepted: true };
+    return { records, accepted: true, effect: { record: records[0].number, text: applied.text, id: applied.id } };
+  }
+
+  /** At the end of a file or a block, and before any savepoint that is older is undone. */
+  undoTestRecords(context: EditContext): void {
+    this.suspendRehearsal(context);
+    this.rehearsal = undefined;
+  }
+
+  /** Runs the edits that need no state, and gives the rules if they can go on with these records. */
+  private editFields(records: Transaction, arrival: Arrival): InputRules | undefined {
     for (const record of records) {
       const end = this.rules?.lastUsedColumn?.(record);
       const body = this.bodyEdits.get(record.layout) ?? [];
-      runDeclaredEdits(record, end ? body.filter(({ field }) => field.position <= end) : body, context.today);
+      runDeclaredEdits(record, end ? body.filter(({ field }) => field.position <= end) : body, arrival.today);
     }
     // The rules read each record's body, which one of an unknown type does not have.
     const rules = records.every((record) => record.layout !== this.header) ? this.rules : undefined;
-    rules?.editFields?.(records, context);
-    const apply = stateful && rules?.editAgainstState(records, stateful);
-
-    if (records.some((record) => record.errors.length > 0)) {
-      if (stateful) this.rules?.onFailure?.(records, stateful);
-      return { records, accepted: false };
-    }
-    const isTest = records.some((record) => (record as HeaderRecord).values.testOrProduction === "T");
-    if (!apply || (isTest && stateful?.store.settings.get(SCENARIO_OPTIONS)?.testRecords !== "apply")) {
-      return { records, accepted: true };
-    }
-    const { text, id } = apply();
-    return { records, accepted: true, effect: { record: records[0].number, text, id } };
+    rules?.editFields?.(records, arrival);
+    return rules;
   }
+
+  /** Undefined for a transaction whose effects are to last. */
+  private rehearsalOf(records: Transaction, context: EditContext): Rehearsal | undefined {
+    const isTest = records.some((record) => (record as HeaderRecord).values.testOrProduction === "T");
+    if (!isTest || context.store.settings.get(SCENARIO_OPTIONS)?.testRecords === "apply") return undefined;
+    this.rehearsal ??= new Rehearsal(context, (texts) => this.replay(texts, context));
+    return this.rehearsal;
+  }
+
+  private suspendRehearsal(context: EditContext): void {
+    if (this.rehearsal) for (const message of this.rehearsal.suspend()) queue(message, context);
+  }
+
+  /** A production record since may have taken what the transaction needs, so it is edited again. */
+  private replay(texts: string[], context: EditContext): void {
+    const [first, ...others] = texts.map((text) => this.read(text, 0, context));
+    if (!first) return;
+    const records: Transaction = [first, ...others];
+    const apply = this.editFields(records, context)?.editAgainstState(records, context);
+    if (isSound(records)) apply?.();
+  }
+}
+
+function isSound(records: Transaction): boolean {
+  return records.every((record) => record.errors.length === 0);
+}
+
+function queue(message: string, { store, signon, today }: EditContext): void {
+  store.mailbox.append(signon.id, today, "error", message);
 }

@@ -50,5 +50,8 @@ export interface InputRules<Record extends InputRecord = InputRecord> {
   /** Edits that look only at the records, so they also run with no host. */
   editFields?(transaction: Transaction<Record>, arrival: Arrival): void;
   editAgainstState(transaction: Transaction<Record>, context: EditContext): Apply | undefined;
-  onFailure?(transaction: Transaction<Record>, context: EditContext): void;
+  /** Takes the place of `editAgainstState` with no host: rejects what no state would let pass, with the likeliest error. */
+  editWithoutState?(transaction: Transaction<Record>): void;
+  /** What a failed transaction puts in its sender's mailbox. */
+  failureMessage?(transaction: Transaction<Record>, context: EditContext): string;
 }

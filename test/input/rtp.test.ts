@@ -92,3 +92,10 @@ test("a missing contact is accepted with a warning", async () => {
   expect((await send(host, transmission([tender("VH", 1, { 118: " ".repeat(20) })]))).code).toBe(" ");
   expect((await lastEntry(host)).warnings).toEqual([expect.stringMatching(/requires a contact name.*\(record 2\)/)]);
 });
+
+test("AH takes a protect of the offer's first or last day for protects, even after DTC's own last day", async () => {
+  const days = { protectStart: "T-3", dtcProtectEnd: "T-3", protectEnd: "T-2", coverEnd: "T+1" };
+  const host = await testHost({ scenario: { ...SCENARIO, offers: [{ target: TARGET, contra: CONTRA, ...days }] } });
+  const covers = ["03052026", "03062026"].map((date) => tender("AH", 100, { 109: date }));
+  expect((await send(host, transmission(covers))).code).toBe(" ");
+});

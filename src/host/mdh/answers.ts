@@ -1,5 +1,5 @@
 import { ANSWER_TYPES, type BlockCodec, type BlockInput, NONE, type RequestType } from "../../formats/mdh/blocks.js";
-import { controlNumberOf } from "../../formats/mdh/control-number.js";
+import { controlNumberOf, dateOfControlNumber } from "../../formats/mdh/control-number.js";
 import type { Receipt } from "./functions.js";
 import type { Findings } from "./input.js";
 import type { Rejection } from "./rejection.js";
@@ -10,6 +10,8 @@ export type AnswerBlock = BlockInput<"02" | "04" | "06" | "08" | "91" | "99">;
 export interface Answer {
   /** Without the prefix, unless it must have its own. */
   block: AnswerBlock;
+  /** The 06 that a logon is to get if the connection breaks after this answer. Without one, the earlier one stands. */
+  recovery?: AnswerBlock;
   findings: Findings & { code?: string };
 }
 
@@ -35,7 +37,7 @@ export function accepted(block: AnswerBlock, summary: string): Answer {
 }
 
 export function rejected(
-  request: { type: RequestType; function?: string },
+  request: { type: RequestType; function?: string; controlNumber?: string },
   { reason, detail }: Rejection,
   codec: BlockCodec,
   { date }: Receipt,
@@ -43,9 +45,11 @@ export function rejected(
   const type = ANSWER_TYPES[request.type];
   const text = codec.meaning(type, reason) + (detail ? `: ${detail}` : "");
   const verdict = { response: "R", reason, text: text.slice(0, TEXT_LENGTH) };
+  // A poller goes on from the number in the last 08, so a rejection must not move it past days that it has not read.
+  const asked = reason === "G" ? undefined : dateOfControlNumber(request.controlNumber ?? "");
   const body =
     type === "08"
-      ? { controlNumber: controlNumberOf(date), items: [NONE] }
+      ? { controlNumber: controlNumberOf(asked ?? date), items: [NONE] }
       : { function: printable(request.function ?? "") };
   const findings = { outcome: "refused" as const, code: reason, summary: `Reason ${reason}. ${text}.` };
   return { block: { type, ...verdict, ...body }, findings };

@@ -100,7 +100,7 @@ export class Conversation {
     this.state = { name: "ready", session };
     if (!recovered) return accepted({ type: "02", text: "Logon accepted" }, "Logon accepted.");
     const block = { ...(this.codec.decode(recovered) as Block<"06">), userNumber: session.userNumber };
-    return { block, findings: { outcome: "accepted", summary: "Logon accepted, and answered by the last 06." } };
+    return { block, findings: { outcome: "accepted", summary: "Logon accepted, and answered by the last good 06." } };
   }
 
   private openFunction({ name, session }: LoggedOn, request: Block<"03">, signon: Signon, receipt: Receipt): Step {
@@ -130,8 +130,10 @@ export class Conversation {
     }
     const records = checkRecords(request.items, input);
     if (closed) return closed;
-    const { areas, findings } = functions.edit(input, records, signon, receipt);
-    return { block: Object.assign(block, { items: areas }), findings };
+    const { areas, lastingAreas, findings } = functions.edit(input, records, signon, receipt);
+    const answer = Object.assign(block, { items: areas });
+    if (!lastingAreas) return { block: answer, findings };
+    return { block: answer, findings, recovery: lastingAreas === areas ? answer : { ...answer, items: lastingAreas } };
   }
 
   private requestData(

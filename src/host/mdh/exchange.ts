@@ -81,6 +81,10 @@ export class Exchange {
       await this.journal.received(incoming.type, masked, answer?.findings ?? NOTHING_APPLIED, heading);
       if (!answer) return this.dropped("before", occasion);
       const text = this.complete(answer.block, heading, incoming.signon);
+      if (answer.recovery && session) {
+        const kept = answer.recovery === answer.block ? text : this.complete(answer.recovery, heading);
+        parts.sessions.keepForRecovery(session, kept);
+      }
       return drop ? this.dropped("after", occasion) : this.send(text, answer.block, heading, occasion);
     });
   }
@@ -119,12 +123,10 @@ export class Exchange {
     return this.read(incoming.bytes, incoming.unreadable);
   }
 
-  /** Gives the answer its prefix, and keeps an 06 for recovery. */
+  /** Gives the answer its prefix. */
   private complete(block: AnswerBlock, { receipt }: Heading, claimedSignon = ""): string {
     const { state } = this.conversation;
-    const text = this.codec.encode(withPrefix(block, receipt, state.session ?? { signon: printable(claimedSignon) }));
-    if (block.type === "06" && state.name === "input") this.parts.sessions.keepForRecovery(state.session, text);
-    return text;
+    return this.codec.encode(withPrefix(block, receipt, state.session ?? { signon: printable(claimedSignon) }));
   }
 
   private async send(text: string, block: AnswerBlock, heading: Heading, occasion: Occasion): Promise<Turn> {

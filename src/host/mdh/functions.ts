@@ -39,10 +39,16 @@ export class MdhFunctions {
     return this.checkWindow(definition, receipt) ?? new MdhInput(name, definition, this.core, this.faults);
   }
 
-  checkWindow({ name }: FunctionDefinition, { now, date }: Receipt): Rejection | undefined {
+  checkWindow({ name }: FunctionDefinition, { now, date, time }: Receipt): Rejection | undefined {
     const { timetable } = this.core.schedules;
-    if (timetable.inputStatus(name, now, date) === "open") return undefined;
-    return new Rejection("B", `it next opens at ${toEastern(timetable.currentOrNext(name, now).opensAt).iso}`);
+    const status = timetable.inputStatus(name, now, date);
+    if (status === "open") return undefined;
+    const opening = toEastern(timetable.currentOrNext(name, now).opensAt);
+    // Terse, as the block has 80 characters for its text.
+    const next = `next opens ${opening.date} ${opening.time}`;
+    if (status === "closed-day") return new Rejection("B", `closed all day; ${next}`);
+    if (status === "not-yet-open") return new Rejection("B", `arrived ${time}, too early; ${next}`);
+    return new Rejection("B", `arrived ${time}, cutoff ${timetable.cutoffTime(name, date)}; ${next}`);
   }
 
   edit(input: MdhInput, records: readonly string[], signon: Signon, receipt: Receipt): ReturnType<MdhInput["edit"]> {

@@ -11,7 +11,16 @@ import type { EntryDraft } from "../journal/journal.js";
 
 export type Findings = Pick<EntryDraft, "outcome" | "summary" | "errors" | "effects" | "warnings">;
 
+export interface EditedBlock {
+  areas: string[];
+  /** The areas as they will stand if the connection breaks now, or undefined if nothing of the block would. */
+  lastingAreas: string[] | undefined;
+  findings: Findings;
+}
+
 const MOST_ERRORS_LISTED = 1000;
+/** As for a transaction of a file that has no EOT. */
+const DROPPED = errorArea([{ fieldCode: "AZZZ", errorCode: "9AAE" }]);
 
 /** An input function that is under way on one connection. */
 export class MdhInput {
@@ -27,7 +36,7 @@ export class MdhInput {
   }
 
   /** Inside a transaction: edits and applies one block's records, and gives an error area for each. */
-  edit(texts: readonly string[], context: EditContext): { areas: string[]; findings: Findings } {
+  edit(texts: readonly string[], context: EditContext): EditedBlock {
     const { editor } = this;
     const occasion = { door: "mdh" as const, function: this.name, signon: context.signon.id };
     const verdicts: Verdict[] = [];
@@ -46,14 +55,27 @@ export class MdhInput {
         verdicts.push(verdict);
       }
     }
+    editor.undoTestRecords(context);
     const areas = records.map((record) => beforeSettling.get(record) ?? errorArea(record.errors));
-    return { areas, findings: describe(records, verdicts) };
+    return {
+      areas,
+      lastingAreas: withoutOpenTransaction(areas, records, verdicts),
+      findings: describe(records, verdicts),
+    };
   }
 
   /** Drops the transaction that was left open, if there is one, and says so. */
   abandon(): string | undefined {
     return this.editor.finish().length > 0 ? `An open ${this.name} transaction was dropped.` : undefined;
   }
+}
+
+/** A break drops the open transaction, whose records are the last of the block. */
+function withoutOpenTransaction(areas: string[], records: InputRecord[], verdicts: Verdict[]): string[] | undefined {
+  const lastSettled = verdicts.at(-1)?.records.at(-1);
+  const settled = lastSettled ? records.indexOf(lastSettled) + 1 : 0;
+  if (settled === 0) return undefined;
+  return settled === areas.length ? areas : areas.map((area, i) => (i < settled ? area : DROPPED));
 }
 
 function describe(records: InputRecord[], verdicts: Verdict[]): Findings {

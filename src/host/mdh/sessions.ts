@@ -30,7 +30,7 @@ export class MdhSessions {
     core.events.on("reset", () => this.lastNumbers.clear());
   }
 
-  /** `recovered` is the last 06 of a connection that ended inside an input function. */
+  /** `recovered` is the last good 06 of a connection that ended inside an input function. */
   logOn(id: string, password: string, peer: Peer): { session: Session; recovered?: string } | Rejection {
     const signon = findSignon(this.core.store, id);
     if (!signon) return new Rejection("S");

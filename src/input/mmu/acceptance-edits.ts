@@ -32,12 +32,28 @@ export function editAgainstAcceptance(records: Transaction, { store: { state } }
   };
 }
 
+/** Once a transaction has named a draft, whether that draft exists no longer depends on the acceptance. */
+export function editAgainstAnyAcceptance(records: Transaction): void {
+  const { header, drafts } = readUpdate(records);
+  const exists = new Map<number, boolean>();
+  for (const { record } of drafts) {
+    const { action, draftNumber } = record.values;
+    if (!action || !draftNumber) continue;
+    if (exists.get(draftNumber) === (action === "A")) {
+      const detail = `an earlier record leaves ${action === "A" ? "a" : "no"} draft ${draftNumber}`;
+      record.reject("draftNumber", "draftNumberUnsuitable", detail);
+    } else exists.set(draftNumber, action !== "D");
+  }
+  if (drafts.length === 0 && records.every((record) => record.errors.length === 0))
+    header?.rejectWhole("nothingAltered");
+}
+
 /** False if the draft's outcome cannot be known. */
 function workDraft(sent: SentDraft, byNumber: Map<number, Draft>, { settlementDate }: Acceptance): boolean {
   const { record } = sent;
   const { action, draftNumber, drawnDate } = record.values;
   if (action !== "D" && drawnDate && drawnDate > settlementDate) {
-    record.reject("drawnDate", "drawnAfterSettlement", `it settled on ${settlementDate}`);
+    record.reject("drawnDate", "drawnAfterSettlement", `the acceptance settled on ${settlementDate}`);
   }
   if (!action || !draftNumber) return false;
   const stored = byNumber.get(draftNumber);
@@ -61,7 +77,13 @@ function editTotals(header: HeaderRecord, sent: SentDraft[], { drafts, faceValue
     header.reject("cusip", "tooManyComponents", `the acceptance would have ${components}`);
   const sum = drafts.reduce((total, draft) => total + unitsOf(draft.faceValue, 2), 0n);
   if (sum >= unitsOf(faceValue, 2)) return;
-  sent.at(-1)?.record.reject("faceValue", "draftsBelowFaceValue", `${fromUnits(sum, 2)} against ${faceValue}`);
+  sent
+    .at(-1)
+    ?.record.reject(
+      "faceValue",
+      "draftsBelowFaceValue",
+      `they add up to ${fromUnits(sum, 2)}, and the acceptance is for ${faceValue}`,
+    );
 }
 
 function inOrder(drafts: readonly Draft[]): Draft[] {

@@ -24,8 +24,9 @@ function faultInIndicator({ record, commodities }: SentDraft, stored: Draft): st
   const indicator = record.values.commodityIndicator;
   if (!indicator) return undefined;
   const [isIncluded, wasIncluded] = [indicator === INCLUDED, String(stored.commodityIndicator) === INCLUDED];
-  if (wasIncluded && !isIncluded) return "it was 2 and must stay 2";
-  if (wasIncluded && commodities.length > 0) return "it was already 2, so no commodity records may follow";
+  if (wasIncluded && !isIncluded) return "the stored draft has indicator 2, which cannot change";
+  if (wasIncluded && commodities.length > 0)
+    return "the stored draft has indicator 2, so no commodity records may follow";
   if (isIncluded && !wasIncluded && stored.commodities.length > 0) return "the draft already has commodities";
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { EditContext, InputRules, Transaction } from "../rules.js";
-import { editAgainstAcceptance } from "./acceptance-edits.js";
+import { editAgainstAcceptance, editAgainstAnyAcceptance } from "./acceptance-edits.js";
 import { editCommodities } from "./commodity-edits.js";
 import { editDraftFields } from "./draft-edits.js";
 import { UpdateSequencer } from "./sequencer.js";
@@ -10,7 +10,8 @@ export const acceptanceRules: InputRules<UpdateRecord> = {
   lastUsedColumn,
   editFields: editUpdateFields,
   editAgainstState: editAgainstAcceptance,
-  onFailure: queueErrorMessage,
+  editWithoutState: editAgainstAnyAcceptance,
+  failureMessage: errorMessage,
 };
 
 function editUpdateFields(records: Transaction<UpdateRecord>): void {
@@ -24,12 +25,11 @@ function editUpdateFields(records: Transaction<UpdateRecord>): void {
 }
 
 /** Guide 11.9, section 5.4.ii. The layout takes the first 80 errors. */
-function queueErrorMessage(records: Transaction<UpdateRecord>, { catalog, store, signon, today }: EditContext): void {
+function errorMessage(records: Transaction<UpdateRecord>, { catalog, signon }: EditContext): string {
   const raw = records.find(hasBody)?.raw("cusip");
-  const message = catalog.codec("mmu.errorMessage").encode({
+  return catalog.codec("mmu.errorMessage").encode({
     signon: signon.id,
     cusip: raw === undefined ? null : { raw },
     errors: records.flatMap((record) => record.errors),
   });
-  store.mailbox.append(signon.id, today, "error", message);
 }

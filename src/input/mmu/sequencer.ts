@@ -1,5 +1,12 @@
 import type { Sequencer, Transaction } from "../rules.js";
-import { asSegment, type DraftRecord, type HeaderRecord, hasBody, type UpdateRecord } from "./update.js";
+import {
+  asSegment,
+  type DraftRecord,
+  type HeaderRecord,
+  hasBody,
+  type TrailerRecord,
+  type UpdateRecord,
+} from "./update.js";
 
 /** Far more than a valid transaction can have. It keeps one that never ends from filling memory. */
 const MOST_RECORDS = 2000;
@@ -17,8 +24,10 @@ export class UpdateSequencer implements Sequencer<UpdateRecord> {
     if (hasBody(record)) this.editPlace(record);
     else if (this.open.length === 1) return this.close();
 
-    if (asSegment(record, "trailer")) {
+    const trailer = asSegment(record, "trailer");
+    if (trailer) {
       this.editDraftCount(record);
+      this.warnAboutSignon(trailer);
       return this.close();
     }
     return this.open.length < MOST_RECORDS ? [] : this.closeBroken(`it has no EOT after ${MOST_RECORDS} records`);
@@ -49,6 +58,9 @@ export class UpdateSequencer implements Sequencer<UpdateRecord> {
     if (!header) return "no HDR comes before it";
     if (record.raw("cusip") !== header.raw("cusip")) return "its CUSIP is not that of its HDR";
     if (differ(record.values.addressee, header.values.addressee)) return "its addressee is not that of its HDR";
+    if (differ(record.values.testOrProduction, header.values.testOrProduction)) {
+      return "its test or production flag is not that of its HDR";
+    }
     const commodities = asSegment(record, "commodities");
     if (!commodities || (lastDraft && !differ(commodities.values.draftNumber, lastDraft.values.draftNumber))) return;
     // The record that could not be read may have been its draft.
@@ -60,6 +72,12 @@ export class UpdateSequencer implements Sequencer<UpdateRecord> {
     const sent = this.open.filter((record) => asSegment(record, "draft")).length;
     if (announced === undefined || announced === sent || !this.open.every(hasBody)) return;
     trailer.rejectWhole("recordInconsistent", `the HDR's draft count is ${announced}, and the transaction has ${sent}`);
+  }
+
+  /** Both must name the sender, but the guide has no error for it. */
+  private warnAboutSignon(trailer: TrailerRecord): void {
+    if (!differ(trailer.values.signon, this.header?.values.signon)) return;
+    trailer.warnings.push("The EOT names another signon than its HDR. DTC's guide wants the sender's in both.");
   }
 
   private closeBroken(fault: string): Transaction<UpdateRecord>[] {

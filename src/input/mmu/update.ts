@@ -20,8 +20,12 @@ interface Segments {
 
 export type HeaderRecord = Segments["header"];
 export type DraftRecord = Segments["draft"];
+export type TrailerRecord = Segments["trailer"];
 /** A record of any of the four layouts, seen through the fields that they share. */
-export type UpdateRecord = InputRecord<Pick<MmuHeader, "addressee" | "cusip" | "segment">, MmuError>;
+export type UpdateRecord = InputRecord<
+  Pick<MmuHeader, "testOrProduction" | "addressee" | "cusip" | "segment">,
+  MmuError
+>;
 
 type CommodityValues = MmuCommodities["commodities"][number];
 

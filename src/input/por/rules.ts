@@ -11,7 +11,8 @@ const STANDARD_AGGREGATES: readonly string[] = ["ME", "MU", EVERY_AGGREGATE];
 
 export const confirmationRules: InputRules<Confirmation> = {
   editFields([confirmation]) {
-    const { reportDate, confirmationDate } = confirmation.values;
+    const { reportDate, confirmationDate, aggregate } = confirmation.values;
+    if (aggregate && !/^[A-Z0-9]+$/.test(aggregate)) confirmation.reject("aggregate", "aggregateInvalid");
     if (reportDate && confirmationDate && reportDate > confirmationDate) {
       confirmation.reject("reportDate", "confirmedBeforeReport");
     }
@@ -56,7 +57,11 @@ function editBalances(confirmation: Confirmation, { mmiBalances }: State): Apply
   for (const earlier of mmiBalances.rows(payingAgent)) {
     if (earlier.date >= reportDate) break;
     if (earlier.confirmed || (aggregate !== EVERY_AGGREGATE && aggregate !== earlier.aggregate)) continue;
-    return confirmation.reject("reportDate", "earlierUnconfirmed", `${earlier.aggregate} of ${earlier.date}`);
+    return confirmation.reject(
+      "reportDate",
+      "earlierUnconfirmed",
+      `${earlier.aggregate} of ${earlier.date} is unconfirmed`,
+    );
   }
   return () => {
     for (const balance of open) mmiBalances.put({ ...balance, confirmed: true });

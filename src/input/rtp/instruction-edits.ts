@@ -1,5 +1,5 @@
 import type { Security } from "../../store/collections/securities.js";
-import type { Instruction } from "../../store/collections/tenders.js";
+import type { Instruction, Offer } from "../../store/collections/tenders.js";
 import type { EditContext } from "../rules.js";
 import type { FunctionType, Tender } from "./tender.js";
 
@@ -17,11 +17,33 @@ export function findOriginal(tender: Tender, { code }: FunctionType, { store }: 
   if (original?.kind !== NAMED[code].kind) return tender.reject("protectId", NAMED[code].unknown);
   if (original.participant !== participant) return tender.reject("participant", "anotherParticipantsInstruction");
   if (target && original.target !== target)
-    return tender.reject("target", "cusipDiffers", `it is for ${original.target}`);
+    return tender.reject("target", "cusipDiffers", `${original.id} is for ${original.target}`);
   if (sequence !== undefined && original.sequence !== sequence) {
-    return tender.reject("sequence", "sequenceDiffers", `it is for ${original.sequence}`);
+    return tender.reject("sequence", "sequenceDiffers", `${original.id} is for sequence ${original.sequence}`);
   }
   return original;
+}
+
+/** AH covers a protect that DTC never saw. One that DTC holds would stay uncovered, and could be covered again. */
+export function editAgentsProtectId(tender: Tender, { store }: EditContext): undefined {
+  const { protectId, participant } = tender.values;
+  const held = protectId ? store.state.instructions.get(protectId) : undefined;
+  if (!held) return;
+  if (participant && held.participant !== participant)
+    return tender.reject("participant", "anotherParticipantsInstruction");
+  return tender.reject(
+    "protectId",
+    "idNotForType",
+    `${held.id} is held at DTC, and AH is for a protect given to the agent`,
+  );
+}
+
+export function editAgentsProtectDate(tender: Tender, offer: Offer): undefined {
+  const { protectDate } = tender.values;
+  const { protectStart: first = offer.start, protectEnd: last = offer.end } = offer;
+  if (!protectDate) return;
+  if (first && protectDate < first) return tender.reject("protectDate", "protectTooEarly", `the first day is ${first}`);
+  if (last && protectDate > last) return tender.reject("protectDate", "protectTooLate", `the last day was ${last}`);
 }
 
 /** Gives the number of shares that the cover delivers. */
@@ -48,6 +70,6 @@ export function editWithdrawal(tender: Tender, original: Instruction, security: 
   if (original.conditionalQuantity)
     return tender.reject("quantity", "fullWithdrawalOnly", `${id} has ${remaining} left`);
   const { minimum = 1, increment = 1 } = security ?? {};
-  if (quantity < minimum) return tender.reject("quantity", "belowMinimum", `it is ${minimum}`);
-  if (quantity % increment !== 0) return tender.reject("quantity", "notAMultiple", `it is ${increment}`);
+  if (quantity < minimum) return tender.reject("quantity", "belowMinimum", `the minimum is ${minimum}`);
+  if (quantity % increment !== 0) return tender.reject("quantity", "notAMultiple", `the increment is ${increment}`);
 }

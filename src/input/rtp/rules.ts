@@ -1,15 +1,22 @@
 import type { Apply, EditContext, InputRules } from "../rules.js";
 import { type Booking, bookTender, movementOf, positionOf } from "./book-tender.js";
 import { editTenderFields } from "./field-edits.js";
-import { editCover, editWithdrawal, findOriginal } from "./instruction-edits.js";
+import {
+  editAgentsProtectDate,
+  editAgentsProtectId,
+  editCover,
+  editWithdrawal,
+  findOriginal,
+} from "./instruction-edits.js";
 import { editTiming, findOffer } from "./offer-edits.js";
 import { editParticipant, editSecurity } from "./party-edits.js";
 import { functionTypeOf, type Tender } from "./tender.js";
-import { editTerms } from "./terms-edits.js";
+import { editAgainstAnyOffer, editTerms } from "./terms-edits.js";
 
 export const tenderRules: InputRules<Tender> = {
   editFields: ([tender], { today }) => editTenderFields(tender, today),
   editAgainstState: ([tender], context) => editTender(tender, context),
+  editWithoutState: ([tender]) => editAgainstAnyOffer(tender),
 };
 
 function editTender(tender: Tender, context: EditContext): Apply | undefined {
@@ -21,6 +28,8 @@ function editTender(tender: Tender, context: EditContext): Apply | undefined {
   const offer = findOffer(tender, context);
   if (!type) return;
 
+  if (type.code === "AH") editAgentsProtectId(tender, context);
+  if (type.code === "AH" && offer) editAgentsProtectDate(tender, offer);
   if (offer) editTiming(tender, type, offer, context);
   if (offer && !type.withdraws) editTerms(tender, type, offer);
   if (type.withdraws && offer?.withdrawals === false) return tender.reject("functionType", "noWithdrawalPrivilege");

@@ -13,6 +13,16 @@ export function editTerms(tender: Tender, type: FunctionType, offer: Offer): voi
   for (const [i, condition] of CONDITIONS.entries()) editCondition(tender, condition, offer.conditions[i]);
 }
 
+/** No offer has its target for a contra, or takes an answer other than Y or N. */
+export function editAgainstAnyOffer(tender: Tender): void {
+  const { target, contra } = tender.values;
+  if (target && target === contra) tender.reject("sequence", "offerUnknown", "the target and the contra are the same");
+  for (const condition of CONDITIONS) {
+    const answer = tender.values[condition];
+    if (answer && answer !== "Y" && answer !== "N") tender.reject(condition, `${condition}Invalid`);
+  }
+}
+
 function editConditionalQuantity(tender: Tender, offer: Offer): undefined {
   const { conditionalQuantity, quantity } = tender.values;
   if (conditionalQuantity === 0 && offer.conditionalOnly)
@@ -28,9 +38,9 @@ function editBid(tender: Tender, { bid }: Offer): undefined {
   const { bidPrice } = tender.values;
   if (!bidPrice) return;
   if (!bid) return hasBid(tender) ? tender.reject("bidPrice", "bidNotAllowed") : undefined;
-  const range = `${bid.min} to ${bid.max}`;
+  const range = `the range is ${bid.min} to ${bid.max}`;
   const price = unitsOf(bidPrice, PRICE_DECIMALS);
-  if (price === 0n) return tender.reject("bidPrice", "bidMissing", `the range is ${range}`);
+  if (price === 0n) return tender.reject("bidPrice", "bidMissing", range);
   if (price < unitsOf(bid.min, PRICE_DECIMALS)) return tender.reject("bidPrice", "bidTooLow", range);
   if (price > unitsOf(bid.max, PRICE_DECIMALS)) return tender.reject("bidPrice", "bidTooHigh", range);
 }

@@ -150,3 +150,38 @@ describe("RAPPFR records", () => {
     expect(messagesOf(...(await (await loggedOn(limited, AGENT)).mailbox()))).toEqual([]);
   });
 });
+
+describe("a poller that goes on from the control number of its last 08", () => {
+  function pollerOf(line: MdhLine, most?: string) {
+    let day = TUESDAY;
+    return async () => {
+      const blocks = await line.mailbox({ day, most });
+      day = at(blocks.at(-1), 53, 8);
+      return { day, numbers: numbers(blocks) };
+    };
+  }
+
+  test("keeps up through a quiet week", async () => {
+    const host = await testHost({ scenario: AGENT_SCENARIO });
+    const line = await loggedOn(host, AGENT);
+    const poll = pollerOf(line);
+    await queue(line, 1, 1);
+    await host.clock.advance({ businessDays: 1 });
+    expect(await poll()).toEqual({ day: WEDNESDAY, numbers: [1] });
+    for (const day of ["20260711", "20260721", "20260751", "20260761", "20260771", "20260781"]) {
+      await host.clock.advance({ businessDays: 1 });
+      expect(await poll()).toEqual({ day, numbers: [] });
+    }
+    await queue(line, 2, 2);
+    expect((await poll()).numbers).toEqual([2]);
+  });
+
+  test("misses nothing when its maximum or a rejection stops it on an earlier day", async () => {
+    const { host, line } = await twoDays();
+    const poll = pollerOf(line, "000010");
+    expect(await poll()).toEqual({ day: TUESDAY, numbers: range(1, 10) });
+    host.faults.add({ times: 1, effect: { mdhReason: { block: "08", reason: "M" } } });
+    expect(await poll()).toEqual({ day: TUESDAY, numbers: [] });
+    expect(await poll()).toEqual({ day: WEDNESDAY, numbers: range(11, 20) });
+  });
+});

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { draft, eot, hdr, update } from "../../support/acceptances.js";
 import { position, SCENARIO, scratchFolder, testHost } from "../../support/host.js";
 import { areasOf, dial, loggedOn, type MdhLine, verdict } from "../../support/mdh.js";
+import { AGENT, AGENT_SCENARIO } from "../../support/money-market.js";
 import { at, overwrite } from "../../support/records.js";
 import { CONTRA, tender } from "../../support/tenders.js";
 
@@ -69,4 +71,31 @@ test("a second session is not given the 06 of one that is still connected", asyn
   await insideFunction(await loggedOn(host));
   await first.cut();
   expect(areasOf(await (await dial(host)).logOn())).toEqual(["", ""]);
+});
+
+test("a block that was refused at the cutoff is passed over for the last good one", async () => {
+  const host = await testHost();
+  const line = await loggedOn(host);
+  const good = await insideFunction(line, [tender(), tender()]);
+  await host.clock.set({ now: "2026-03-10T16:00" });
+  expect(verdict(await line.ask(line.input("RTP1", [tender()])))).toBe("06 RB");
+  await line.cut();
+  expect(await (await dial(host)).logOn()).toBe(overwrite(good, 17, "02"));
+});
+
+const second = draft(2);
+
+test.each<[string, string[][], string[] | undefined]>([
+  ["an 02 if nothing came before it", [[hdr(), draft()]], undefined],
+  ["the 06 before it", [update(draft()), [hdr()], [second]], ["", "", ""]],
+  ["its records as rejected in a shared block", [[hdr(), draft()], [eot(), hdr()], [second]], ["", "AZZZ9AAE"]],
+])("after a dropped MMU1 transaction, a logon gets %s", async (_, blocks, areas) => {
+  const host = await testHost({ scenario: AGENT_SCENARIO });
+  const line = await loggedOn(host, AGENT);
+  await line.ask(line.request("MMU1"));
+  for (const records of blocks) await line.ask(line.input("MMU1", records));
+  await line.cut();
+  const answer = await (await dial(host, AGENT)).logOn();
+  expect(verdict(answer)).toBe(areas ? "06 A" : "02 A");
+  if (areas) expect(areasOf(answer)).toEqual(areas);
 });

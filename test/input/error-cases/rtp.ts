@@ -26,6 +26,7 @@ const OFFERS = {
   allYes: { conditions: Array(6).fill("Y") },
   allNo: { conditions: Array(6).fill("N") },
   allEither: { conditions: Array(6).fill("either") },
+  protectDays: { protectStart: "T-3", protectEnd: "T-2", coverEnd: "T+1" },
 };
 const sequenceOf = (name: keyof typeof OFFERS) => Object.keys(OFFERS).indexOf(name) + 1;
 const on = (name: keyof typeof OFFERS) => ({ 44: digits(sequenceOf(name), 3) });
@@ -93,6 +94,8 @@ export const rtp: ErrorTable = {
     ["BABL9AEZ", tender("VH", 100, { 109: "03092026" })],
     ["BABL9AFB", tender("PH", 100, on("future"))],
     ["BABL9AFC", tender("PH", 100, on("ended"))],
+    ["BABL9AFB", tender("AH", 100, { ...on("protectDays"), 109: "03042026" })],
+    ["BABL9AFC", tender("AH", 100, { ...on("protectDays"), 109: "03092026" })],
     ["BABL9AFD", tender("PH", 100, on("closedAtDtc"))],
     ["BABR9AAM", tender("VH", 100, on("processing"))],
     ["BABR9AEC", tender("VH", 100, on("ended"))],
@@ -106,9 +109,12 @@ export const rtp: ErrorTable = {
     ["CAAY9AAX", tender("VH", 100, { 59: "00002004" })],
     ["CAAY9ACA", tender("VH", 1_000_001)],
     ["CAAY9ACT", tender("CH", 100, protect(3))],
+    ["CAAY9ACT", tender("AH", 100, protect(3))],
     ["CABR9ABB", tender("CH", 100, protect(99))],
     ["CABR9ABD", tender("CH")],
     ["CABR9ACJ", tender("VH", 100, protect())],
+    ["CABR9ACJ", tender("AH", 100, protect())],
+    ["CABR9ACJ", tender("AH", 100, voi())],
     ["DABB9AAF", tender("VH", 100, { 68: "      100" })],
     ["DABB9AAH", tender("VH", 0)],
     ["DABB9AAH", tender("CH", 0, protect())],

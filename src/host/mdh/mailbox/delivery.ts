@@ -21,8 +21,6 @@ export interface Room {
 
 /** The answer to one request, read from the store a block at a time. */
 export class Delivery {
-  /** The day of the last messages that were taken, or the first that was asked for. */
-  date: IsoDate;
   blocksTaken = 0;
   private place: { date: IsoDate; sequence: number };
   private left: number;
@@ -31,20 +29,20 @@ export class Delivery {
     private readonly core: HostCore,
     private readonly range: Range,
   ) {
-    this.date = range.firstDay;
     this.place = { date: range.firstDay, sequence: range.start };
     this.left = range.maximum;
+  }
+
+  /** The day that has been reached. At the end it is the range's last, unless the maximum came first. */
+  get date(): IsoDate {
+    return this.place.date;
   }
 
   /** Inside a transaction: the next whole messages of one day, or none at the end. */
   take(room: Room, today: IsoDate): string[] {
     const { signon, start, lastDay } = this.range;
     const { mailbox } = this.core.store;
-    for (
-      ;
-      this.left > 0 && this.place.date <= lastDay;
-      this.place = { date: addDays(this.place.date, 1), sequence: 0 }
-    ) {
+    while (this.left > 0) {
       const { date, sequence } = this.place;
       const texts: string[] = [];
       let free = room.bytes;
@@ -56,9 +54,12 @@ export class Delivery {
         texts.push(text);
         this.place.sequence = message.sequence + 1;
       }
-      if (texts.length === 0) continue;
+      if (texts.length === 0) {
+        if (date >= lastDay) break;
+        this.place = { date: addDays(date, 1), sequence: 0 };
+        continue;
+      }
       if (start === 0) mailbox.markDelivered(signon, date, sequence, this.place.sequence - 1);
-      this.date = date;
       this.left -= texts.length;
       this.blocksTaken++;
       return texts;
