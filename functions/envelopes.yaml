@@ -70,7 +70,7 @@ fidelity:
   - In the ccf header, no code page applies to the size and the counts. We write them as big-endian binary even when a guide calls them numeric. A block holds as many whole records as fit in 1500 bytes.
   - All the records in a file are equally long, so blanks fill out the header or the details, whichever is shorter. The length that the header states is the function's, without that padding.
   - The creation date is the date of the data, which is the next business day for MMIECM and MMIECU and the one before for OFASBL. The load date and time are the instant at which the file opened, or at which a reload was asked for.
-  - Positions 60 to 74 of the cf2 envelope are blank in every file, though the DIREDA guide fills them with zeros. The trailer is TLR, which the DRIMAS guide misprints once as TRL.
+  - Positions 60 to 74 of the cf2 envelope are blank, except in DIREDA, whose guide alone says what they hold (zeros). The trailer is TLR, which the DRIMAS guide misprints once as TRL.
   - A signed field carries its sign on its last digit, as IBM's zoned decimals do.
   - We take the "next day" of a guide to be the next business day, so a file from Friday can be collected on Monday. Once a new cycle opens, the one before it is no longer served.
   - IDMSTR skips Christmas and New Year's Day on the days on which they are kept, so on the Monday when they fall on a Sunday.

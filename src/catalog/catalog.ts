@@ -74,6 +74,12 @@ export class Catalog {
   named(name: string, direction?: FunctionDefinition["direction"]): FunctionDefinition {
     const definition = this.find(name.toUpperCase());
     if (definition && (!direction || definition.direction === direction)) return definition;
+    if (definition) {
+      throw new InputError(
+        `${definition.name} is an ${definition.direction} function, and this needs an ${direction} function.`,
+        "not-found",
+      );
+    }
     const names = (direction ? this.inDirection(direction) : this.functions).map((candidate) => candidate.name);
     const kind = direction ? `${direction} function` : "function";
     throw new InputError(`No ${kind} is named ${quote(name)}${didYouMean(name, names) || "."}`, "not-found");

@@ -32,7 +32,7 @@ interface Place {
   report: Report;
 }
 
-const MOST_FIELDS = 100_000;
+export const MOST_FIELDS = 200_000;
 const GROUP_KEYS = ["at", "length", "name", "type", "about", "fields", "occurs", "dependingOn", "redefines", "when"];
 
 /** Writes out a layout's nested fields as one list, and checks how they fit together. */
@@ -44,6 +44,8 @@ export class FieldTree {
   readonly when: Selector[];
   /** A selector or a counter may stand after the fields that depend on it. */
   private readonly lookUps: (() => void)[] = [];
+  /** Fields and groups so far, with each occurrence counted. */
+  private size = 0;
 
   constructor(
     private readonly layout: LayoutSpec,
@@ -58,8 +60,7 @@ export class FieldTree {
     const place = { scope, conditions: [], report };
     checkCoverage(layout.fields, start, { at: 1, length: layout.length }, report);
     this.addAll(layout.fields, place);
-    if (this.fields.length > MOST_FIELDS)
-      report(["fields"], `are more than ${MOST_FIELDS}, with each occurrence counted`);
+    if (this.size > MOST_FIELDS) report(["fields"], `are more than ${MOST_FIELDS}, with each occurrence counted`);
     else for (const lookUp of this.lookUps) lookUp();
     this.when = this.selectors(layout.when, place);
     for (const { field } of this.when) field.default = [layout.when[field.name]].flat()[0];
@@ -91,7 +92,7 @@ export class FieldTree {
 
   private add(spec: FieldSpec, place: Place): void {
     const { scope, conditions, report } = place;
-    if (this.fields.length > MOST_FIELDS) return;
+    if (++this.size > MOST_FIELDS) return;
     if (spec.name !== undefined) {
       if (spec.name in Object.prototype) report(["name"], "is a reserved word");
       if (scope.taken.has(spec.name)) report(["name"], `another field is named ${spec.name}`);
@@ -135,7 +136,7 @@ export class FieldTree {
     const path = [...scope.path, name];
     this.groups.push({ name: pathName(path), position: at + scope.shift, length, occurs, about, path, dependingOn });
     const count = dependingOn === undefined ? undefined : this.addCount(pathName(path), occurs, dependingOn, place);
-    for (let index = 0; index < occurs && this.fields.length <= MOST_FIELDS; index++) {
+    for (let index = 0; index < occurs && this.size++ <= MOST_FIELDS; index++) {
       this.addAll(fields, {
         scope: newScope([...path, index], scope.shift + index * length, scope),
         conditions: count === undefined ? conditions : [...conditions, { count, index }],

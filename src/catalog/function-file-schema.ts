@@ -1,6 +1,16 @@
 import * as z from "zod";
 import { windowSchema } from "../calendar/window-spec.js";
-import { flag, formatVersion, list, mapping, matching, oneOf, text, wholeNumber } from "../config/schema-parts.js";
+import {
+  flag,
+  formatVersion,
+  list,
+  mapping,
+  matching,
+  oneOf,
+  scalar,
+  text,
+  wholeNumber,
+} from "../config/schema-parts.js";
 import { FIELD_TYPES, FILLS, SIGN_PLACES } from "../records/layout.js";
 
 const identifier = matching(/^[a-z][A-Za-z0-9]*$/, "a name in camelCase, such as minimumQuantity");
@@ -8,9 +18,15 @@ const errorPair = matching(/^[A-Z0-9]{8}$/, "a field code and an error code of 4
 const functionName = matching(/^[A-Z][A-Z0-9]{2,5}$/, "a function name of 3 to 6 capitals and digits");
 
 export const LONGEST_RECORD = 32_000;
+export const MOST_DECIMALS = 38;
 export const MOST_OCCURRENCES = 9999;
 
 const size = wholeNumber(1, LONGEST_RECORD);
+
+const decimalPlaces = scalar(
+  (written) => (/^-?\d+$/.test(written) && Math.abs(Number(written)) <= MOST_DECIMALS ? Number(written) : undefined),
+  `a whole number from -${MOST_DECIMALS} to ${MOST_DECIMALS}`,
+);
 
 /** The edits that a field can declare, each with the error that it raises. */
 const editsSchema = mapping({
@@ -36,7 +52,7 @@ const fieldShape = {
   name: identifier.optional(),
   type: oneOf([...FIELD_TYPES, "group"]),
   about: text.optional(),
-  decimals: wholeNumber(-38, 38).optional(),
+  decimals: decimalPlaces.optional(),
   point: flag.optional(),
   signed: flag.optional(),
   sign: oneOf(SIGN_PLACES).optional(),
@@ -94,7 +110,9 @@ const functionSchema = mapping({
   audience: oneOf(["all", "participant", "agent"]).default("all"),
   envelopes: list(oneOf(["cf2", "ccf", "ndm", "ftp", "none"])).optional(),
   /** What a profile of lf or crlf gets, for a file whose bytes can look like line ends. */
-  insteadOfLines: oneOf(["fixed", "rdw"]).optional(),
+  insteadOfLines: oneOf(["fixed", "rdw", "vb"]).optional(),
+  /** What positions 60 to 74 of its cf2 header and trailer hold. */
+  cf2Fill: oneOf(["blanks", "zeros"]).optional(),
   rows: list(z.record(z.string(), z.unknown())).default([]),
 });
 

@@ -25,19 +25,22 @@ const builtInCatalog = once((): Catalog => {
 
 /** Our functions, with those in the user's folder added or, where the name is the same, put in their place. */
 export function loadCatalog(folder?: string): Catalog {
+  if (folder === undefined) return builtInCatalog();
+  return catalogWith(documentsIn(folder).map((path) => SourceDocument.fromFile(path)));
+}
+
+export function catalogWith(documents: SourceDocument[]): Catalog {
   const ours = builtInCatalog();
-  if (folder === undefined) return ours;
   const builtIn = new Map(ours.functions.map((definition) => [definition.name, definition]));
   const functions = new Map(builtIn);
   const declaredIn = new Map<string, string>();
-  for (const path of documentsIn(folder)) {
-    const document = SourceDocument.fromFile(path);
+  for (const document of documents) {
     for (const [i, definition] of readFunctionFile(document, { icm: ours.files[0], builtIn }).functions.entries()) {
       const { name, mdhName } = definition;
       const twin = [...functions.values()].find((other) => mdhName && other.mdhName === mdhName && other.name !== name);
       if (twin) document.report(["functions", i, "mdhName"], `${mdhName} is already the MDH name of ${twin.name}`);
       if (declaredIn.has(name)) document.report(["functions", i, "name"], `${name} is also in ${declaredIn.get(name)}`);
-      declaredIn.set(name, path);
+      declaredIn.set(name, document.name);
       functions.set(name, definition);
     }
     document.throwProblems("The function file");

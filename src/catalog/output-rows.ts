@@ -1,8 +1,11 @@
 import { InputError } from "../config/input-error.js";
-import { didYouMean } from "../config/nearest.js";
+import { suggestion } from "../config/nearest.js";
 import { quote } from "../config/schema-parts.js";
-import { encodeField, FieldError } from "../records/encode-field.js";
-import { checkFieldNames, valueAt } from "../records/record-codec.js";
+import { encodeField, FieldError, type FieldInput } from "../records/encode-field.js";
+import type { Field, Selector } from "../records/layout.js";
+import { valuesOf } from "../records/shape.js";
+import { shapeFor } from "../records/shape-for.js";
+import { checkFieldNames, setValue, valueAt } from "../records/values.js";
 import { fullId, RELATIVE_DATE } from "../store/collections/parts.js";
 import type { Report } from "./build-layout.js";
 import type { CatalogLayout, FunctionDefinition } from "./definitions.js";
@@ -15,9 +18,17 @@ const ANY_DATE = "2026-01-02";
 /** The layout that a row names, or else the one whose distinguishing fields it gives, or else the first. */
 export function layoutOfRow(row: WrittenRow, { layouts }: FunctionDefinition): CatalogLayout | undefined {
   if (row.layout !== undefined) return layouts.find(({ name }) => name === row.layout);
-  const isGiven = ({ field, equals }: CatalogLayout["when"][number]): boolean =>
-    String(row[field.name]).padEnd(field.length) === equals;
+  const isGiven = (selector: Selector): boolean => selects(row[selector.field.name], selector);
   return layouts.find(({ when }) => when.length > 0 && when.every(isGiven)) ?? layouts[0];
+}
+
+function selects(value: unknown, { field, anyOf }: Selector): boolean {
+  try {
+    return value !== undefined && anyOf.includes(encodeField(value as FieldInput, field, "ascii"));
+  } catch (error) {
+    if (error instanceof FieldError) return false;
+    throw error;
+  }
 }
 
 /** Whose row it is. A row that is nobody's goes to everyone. */
@@ -35,9 +46,7 @@ export function withDates(
   for (const field of fields) {
     const value = field.type === "date" ? valueAt(row, field) : undefined;
     if (typeof value !== "string" || !RELATIVE_DATE.test(value)) continue;
-    const { group } = field;
-    const holder = group ? ((dated[group.name] as WrittenRow[])[group.index] as WrittenRow) : dated;
-    holder[group?.member ?? field.name] = resolve(value);
+    setValue(dated, field, resolve(value));
   }
   return dated;
 }
@@ -53,7 +62,7 @@ export function checkOutputRows(rows: WrittenRow[], definition: FunctionDefiniti
       const names = definition.layouts.map(({ name }) => name);
       report(
         [i, "layout"],
-        `${quote(String(named))} is not one of ${names.join(", ")}${didYouMean(String(named), names)}`,
+        `${quote(String(named))} is not one of ${names.join(", ")}${suggestion(String(named), names)}`,
       );
     }
   }
@@ -77,11 +86,18 @@ function checkValues(values: WrittenRow, layout: CatalogLayout, report: Report):
   for (const field of layout.fields) {
     const value = valueAt(dated, field);
     if (value === undefined) continue;
-    const { group, name } = field;
-    const fixed = layout.when.find((when) => when.field.name === name)?.equals;
-    attempt(group ? [group.name, group.index, group.member] : [name], () => {
-      const text = encodeField(value, field, "ascii");
-      if (text !== (fixed ?? text)) throw new InputError(`must be ${quote(fixed ?? "")} in the layout ${layout.name}`);
+    const selector = layout.when.find((when) => when.field.name === field.name);
+    attempt(pathOf(field), () => {
+      encodeField(value, field, "ascii");
+      if (!selector || selects(value, selector)) return;
+      throw new InputError(`must be ${valuesOf(selector).map(quote).join(" or ")} in the layout ${layout.name}`);
     });
   }
+  const onMisfit = ({ value, reason }: FieldError, field: Field): void =>
+    report(pathOf(field), `${quote(value)} ${reason}`);
+  shapeFor((field) => valueAt(dated, field), layout, "ascii", onMisfit);
+}
+
+function pathOf({ name, path = [name] }: Field): PropertyKey[] {
+  return [...path];
 }

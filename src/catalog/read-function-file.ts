@@ -1,9 +1,9 @@
 import { parse } from "node:path";
 import { inputWindowMistakes } from "../calendar/check-window.js";
-import type { Path } from "../config/input-error.js";
+import { InputError, type Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import type { SourceDocument } from "../config/source-document.js";
-import { buildLayout, type Report, withDefaults } from "./build-layout.js";
+import { alongside, buildLayout, type Report, withDefaults } from "./build-layout.js";
 import type { CatalogField, CatalogLayout, FunctionDefinition, FunctionFile } from "./definitions.js";
 import {
   type FieldSpec,
@@ -26,9 +26,14 @@ export interface Basis {
   builtIn?: ReadonlyMap<string, FunctionDefinition>;
 }
 
+export const LONGEST_IN_ENVELOPE = 9999;
+
 const SUBJECT = "The function file";
 
 export function readFunctionFile(document: SourceDocument, basis: Basis): ReadFile {
+  if (document.value == null) {
+    throw new InputError(`${document.name} is empty. A function file needs \`functions\` and \`layouts\`.`);
+  }
   const spec = document.readAll(functionFileSchema, SUBJECT);
   const reportAt =
     (...base: Path): Report =>
@@ -99,21 +104,20 @@ function buildFunction(
   report: Report,
 ): FunctionDefinition {
   const known = file.layouts.map((layout) => layout.name);
-  const layouts = (layoutNames ?? known).flatMap((name): CatalogLayout[] => {
+  const chosen = (layoutNames ?? known).flatMap((name): CatalogLayout[] => {
     const layout = file.layouts[known.indexOf(name)];
     if (!layout) report(["layouts"], `no layout is named ${name}${didYouMean(name, known)}`);
     if (!layout || !spec.layouts[known.indexOf(name)]?.header) return layout ? [layout] : [];
     const recordType = layout.recordType ?? own.name;
     return [{ ...withDefaults(layout, { recordType, feedback: own.direction === "output" ? "*" : "" }), recordType }];
   });
+  const layouts = alongside(chosen);
   const ours = builtIn?.get(own.name);
   const replaced = ours?.addedLater && !own.addedLater ? undefined : ours;
   const coded = !builtIn || (replaced !== undefined && !standalone);
   const definition = { ...own, recordLength: layouts[0]?.length ?? 0, layouts, errors: file.errors, coded, file };
 
   if (layouts.length === 0) report([], "needs a layout");
-  if (layouts.some((layout) => layout.length !== definition.recordLength))
-    report([], "has layouts of different lengths");
   if (layouts.slice(0, -1).some((layout) => layout.when.length === 0)) {
     report([], "has several layouts, so each but the last needs `when` to tell it from the others");
   }
@@ -126,11 +130,19 @@ function buildFunction(
 
 function checkOutputFunction({ name, recordLength, envelopes }: FunctionDefinition, report: Report): void {
   if (/^SPEC\d$/.test(name)) report(["name"], "is kept for reloads");
-  if (recordLength > 9999) report([], "has records longer than 9999, the most that an envelope can state");
+  if (recordLength > LONGEST_IN_ENVELOPE && envelopes?.join() !== "none") {
+    report(
+      [],
+      `has records longer than ${LONGEST_IN_ENVELOPE}, the most that an envelope can state; give it \`envelopes: [none]\``,
+    );
+  }
   if (envelopes?.length === 0) report(["envelopes"], "must name at least one envelope");
 }
 
-function checkInputFunction({ name, layouts, totals, window, rows }: FunctionDefinition, report: Report): void {
+function checkInputFunction(definition: FunctionDefinition, report: Report): void {
+  const { name, layouts, totals, window, rows } = definition;
+  for (const key of ["insteadOfLines", "cf2Fill"] as const)
+    if (definition[key]) report([key], "is only for an output file");
   if (rows.length > 0) report(["rows"], "is only for an output file");
   for (const [key, message] of window ? inputWindowMistakes(window) : []) report(["window", key], message);
   if (name.length > 4) report(["name"], "must be at most 4 characters for an input function, to fit the CCFSUM");

@@ -1,9 +1,10 @@
-import { type Encoding, missingCharacter } from "../records/code-page.js";
+import { type Encoding, missingCharacter, textToBytes } from "../records/code-page.js";
 import { decodeField, Unreadable } from "../records/decode-field.js";
 import { encodeField, FieldError } from "../records/encode-field.js";
-import { type Field, type FieldValue, fieldText, type Layout, type RawValue } from "../records/layout.js";
-import { type RecordValues, setValue } from "../records/record-codec.js";
+import { type Field, type FieldValue, fieldText, isBinary, type Layout, type RawValue } from "../records/layout.js";
+import { isSigned } from "../records/numbers.js";
 import { shapeOf } from "../records/shape.js";
+import { type RecordValues, setEmptyLists, setValue } from "../records/values.js";
 import type { ErrorPair } from "./transmissions/error-area.js";
 
 export const ROLES = ["password", "header", "detail", "trailer", "summary", "refusal", "reject"] as const;
@@ -32,7 +33,8 @@ export type ExactValues = { [name: string]: FieldValue | RawValue | ExactValues[
 export function exactValues({ text, layout }: Pick<FileRecord, "text" | "layout">, encoding: Encoding): ExactValues {
   const padded = text.padEnd(layout.length);
   const values: RecordValues = {};
-  for (const field of shapeOf(padded, layout, encoding).fields) {
+  const shape = shapeOf(padded, layout, encoding);
+  for (const field of shape.fields) {
     const raw = fieldText(padded, field);
     const isFiller = field.type === "filler";
     if (isFiller && raw === encodeField(undefined, field, encoding)) continue;
@@ -40,7 +42,20 @@ export function exactValues({ text, layout }: Pick<FileRecord, "text" | "layout"
     const exact = isFiller || value instanceof Unreadable || !givesBack(value, raw, field, encoding) ? { raw } : value;
     setValue(values, field, exact as FieldValue);
   }
+  if (shape !== layout) setEmptyLists(values, layout.groups);
   return values as ExactValues;
+}
+
+/** The names of the packed fields that would be written with the sign C, and have F in this record. */
+export function fieldsWithSignF({ text, layout }: Pick<FileRecord, "text" | "layout">, encoding: Encoding): string[] {
+  return shapeOf(text, layout, encoding)
+    .fields.filter((field) => hasSignF(fieldText(text, field), field, encoding))
+    .map(({ name }) => name);
+}
+
+function hasSignF(raw: string, field: Field, encoding: Encoding): boolean {
+  const isSignedPacked = isBinary(field) && field.type !== "binary" && isSigned(field);
+  return isSignedPacked && /^\d+f$/.test(textToBytes(raw, encoding).toString("hex"));
 }
 
 function givesBack(value: FieldValue, raw: string, field: Field, encoding: Encoding): boolean {
@@ -48,7 +63,7 @@ function givesBack(value: FieldValue, raw: string, field: Field, encoding: Encod
   if (field.type === "text" && value) return missingCharacter(raw, encoding) === undefined;
   if ((field.type === "digits" || field.type === "number") && value !== null) return true;
   try {
-    return encodeField(value, field, encoding) === raw;
+    return encodeField(value, hasSignF(raw, field, encoding) ? { ...field, signed: false } : field, encoding) === raw;
   } catch (error) {
     if (error instanceof FieldError) return false;
     throw error;

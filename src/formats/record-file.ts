@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { bytesToText } from "../records/code-page.js";
-import { type FileForm, frameRecord, frameRecords, lineEnd } from "../records/framing.js";
+import { bytesToText, type Encoding } from "../records/code-page.js";
+import { type FileForm, type Framing, frameRecord, frameRecords, lineEnd } from "../records/framing.js";
 import type { Layout } from "../records/layout.js";
 import type { Envelope } from "../store/collections/signons.js";
 import type { FileRecord } from "./file-record.js";
@@ -40,6 +40,9 @@ export interface ReadFileOptions {
   function?: string;
   /** The bytes cannot tell the two EBCDIC pages apart. 037 if left out. */
   ebcdic?: "cp037" | "cp1047";
+  /** These two are for an output file with no envelope whose form is not told rightly from its bytes. */
+  encoding?: Encoding;
+  framing?: Framing;
   /** Leaves a PSW record's password as it is. */
   showPassword?: boolean;
   /** Leaves UTF-8 letters as their bytes, where the host would make each one character. */

@@ -2,7 +2,7 @@ import type { IsoDate } from "../calendar/dates.js";
 import type { CatalogField } from "../catalog/definitions.js";
 import type { DeclaredEdits } from "../catalog/function-file-schema.js";
 import { cusipCheckDigit, hasValidCheckDigit, isCusipShaped } from "../records/cusip.js";
-import { fieldText, isBinary, isBlank, trimBlanks } from "../records/layout.js";
+import { fieldText, hasByteFill, isBinary, isBlank, trimBlanks } from "../records/layout.js";
 import { valueAt } from "../records/record-codec.js";
 import type { InputRecord } from "./input-record.js";
 
@@ -34,18 +34,22 @@ export function runDeclaredEdits(record: InputRecord, edits: readonly FieldEdits
 function firstFailure(record: InputRecord, edits: FieldEdits, today: IsoDate): Failure | undefined {
   const { field, codes, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit } = edits;
   const text = fieldText(record.text, field);
+  const value = valueAt(record.values, field);
+  const problem = value === undefined ? record.unreadable.find((each) => each.field === field) : undefined;
+  const isAbsent = field.conditions && value === undefined && !problem;
+  if (isAbsent) return undefined;
   if (!isBinary(field) && isBlank(text)) {
     // Blanks are no number, unless the layout says that blanks are how this field is left empty.
     const asNumber = field.fill === "blanks" ? undefined : (numeric ?? date);
     return [required ?? asNumber ?? (codes.has("") ? undefined : oneOf)];
   }
-  const value = valueAt(record.values, field);
+  if (value === null && hasByteFill(field)) return [required ?? nonZero ?? (codes.has("") ? undefined : oneOf)];
   if (value === undefined) {
-    const cause = record.unreadable.find((problem) => problem.field === field)?.unreadable.cause;
+    const cause = problem?.unreadable.cause;
     return [(cause === "not-numeric" ? numeric : undefined) ?? date ?? format ?? numeric ?? checkDigit ?? oneOf];
   }
   if (nonZero && (value === null || /^[0.]+$/.test(String(value)))) return [nonZero];
-  if (oneOf && !codes.has(trimBlanks(text))) return [oneOf];
+  if (oneOf && !codes.has(trimBlanks(text)) && !codes.has(String(value))) return [oneOf];
   if (field.type === "cusip") {
     const cusip = String(value ?? "");
     if (cusip === "") return [required ?? format ?? checkDigit];

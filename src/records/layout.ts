@@ -111,6 +111,8 @@ export interface Layout {
   name: string;
   about?: string;
   length: number;
+  /** Where its contents end, if that is before `length`. A record with a descriptor word may stop there. */
+  ownLength?: number;
   /**
    * Every byte from position 1, in order, with fillers, and with each occurrence of a group written out. Each form of
    * a redefined stretch follows the one before, so use `shapeOf` for the fields of one record.
@@ -121,6 +123,10 @@ export interface Layout {
   when: readonly Selector[];
   choices?: readonly Choice[];
   counts?: readonly Count[];
+}
+
+export function fillerAt(position: number, length: number): Field {
+  return { name: `filler${position}`, position, length, type: "filler", decimals: 0, fill: "blanks" };
 }
 
 export function fieldText(record: string, { position, length }: Pick<Field, "position" | "length">): string {

@@ -4,7 +4,8 @@ import { decodeField, Unreadable } from "./decode-field.js";
 import { encodeField } from "./encode-field.js";
 import { type Field, type FieldValue, fieldText, type Layout, type RawValue, trimBlanks } from "./layout.js";
 
-import { countReason, miscounts, shapeFor, shapeOf } from "./shape.js";
+import { countReason, miscounts, shapeOf } from "./shape.js";
+import { shapeFor } from "./shape-for.js";
 import { type RecordValues, setValue, valueAt } from "./values.js";
 
 export { checkFieldNames, type RecordValues, setValue, valueAt } from "./values.js";

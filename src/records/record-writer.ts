@@ -1,7 +1,7 @@
 import type { Encoding } from "./code-page.js";
 import { encodeField, FieldError, type FieldInput } from "./encode-field.js";
 import type { Field, Layout } from "./layout.js";
-import { shapeFor } from "./shape.js";
+import { shapeFor } from "./shape-for.js";
 import { valueAt } from "./values.js";
 
 export type FieldEncoder = (value: FieldInput, field: Field) => string;
@@ -38,7 +38,7 @@ export class RecordWriter {
       const value = valueAt(values, field);
       return value === undefined ? defaults?.[field.name] : value;
     };
-    const { shape, valueFor } = shapeFor(given, this.layout, this.encoding);
+    const { shape, valueFor } = shapeFor(given, this.layout, this.encoding, onMisfit);
     if (shape !== this.shape) this.written = shape.fields.map(() => UNWRITTEN);
     this.shape = shape;
     const { record, written } = this;

@@ -1,7 +1,16 @@
 import type { Encoding } from "./code-page.js";
 import { decodeField } from "./decode-field.js";
-import { encodeField, FieldError, type FieldInput } from "./encode-field.js";
-import { type Condition, type Count, type Field, fieldText, isSelected, type Layout } from "./layout.js";
+import {
+  type Condition,
+  type Count,
+  type Field,
+  fieldText,
+  fillerAt,
+  isBinary,
+  isSelected,
+  type Layout,
+  type Selector,
+} from "./layout.js";
 
 /*
  * With `redefines` or `dependingOn`, records of one layout have different fields. A shape is the layout as one record
@@ -48,11 +57,12 @@ function buildShape(layout: Layout, forms: number[], items: number[]): Layout {
       ? forms[condition.choice] === condition.form
       : condition.index < (items[condition.count] ?? 0);
   const fields: Field[] = [];
+  let ownLength = layout.ownLength ?? layout.length;
   let next = 1;
   const fillTo = (position: number): void => {
     if (position === next) return;
-    const length = position - next;
-    fields.push({ name: `filler${next}`, position: next, length, type: "filler", decimals: 0, fill: "blanks" });
+    fields.push(fillerAt(next, position - next));
+    if (position === ownLength + 1) ownLength = next - 1;
   };
   for (const field of layout.fields) {
     if (field.conditions && !field.conditions.every(holds)) continue;
@@ -61,52 +71,20 @@ function buildShape(layout: Layout, forms: number[], items: number[]): Layout {
     next = field.position + field.length;
   }
   fillTo(layout.length + 1);
-  return { ...layout, fields, choices: undefined, counts: undefined };
+  return { ...layout, ownLength, fields, choices: undefined, counts: undefined };
 }
 
-export type ValueOf = (field: Field) => FieldInput;
-
-/**
- * The shape of a record that is to be written, and its values with each list's counter filled in where that was left
- * out. A value for a field that the shape lacks is refused, since it would be lost.
- */
-export function shapeFor(given: ValueOf, layout: Layout, encoding: Encoding): { shape: Layout; valueFor: ValueOf } {
-  if (!hasShapes(layout)) return { shape: layout, valueFor: given };
-  const filled = layout.fields.filter((field) => field.conditions && (given(field) ?? "") !== "");
-  const counted = countItems(filled, layout);
-  const valueFor: ValueOf = (field) => given(field) ?? counted.get(field.name) ?? given(field);
-  const selectors = (layout.choices ?? []).flatMap(({ forms }) => forms.flatMap(({ when }) => when));
-  const deciding = new Set([...selectors.map(({ field }) => field), ...(layout.counts ?? []).map((c) => c.counter)]);
-  const draft = Buffer.alloc(layout.length, " ");
-  for (const field of deciding) {
-    if (field.conditions && valueFor(field) === undefined && field.default === undefined) continue;
-    draft.write(encodeField(valueFor(field), field, encoding), field.position - 1, "latin1");
-  }
-  const record = draft.toString("latin1");
-  const shape = shapeOf(record, layout, encoding);
-  const [miscounted] = miscounts(record, layout, shape, encoding);
-  if (miscounted)
-    throw new FieldError(miscounted.counter, shown(valueFor(miscounted.counter)), countReason(miscounted));
-  const present = new Set(shape.fields.map(({ name }) => name));
-  const lost = filled.find(({ name }) => !present.has(name));
-  if (lost)
-    throw new FieldError(lost, shown(given(lost)), `has no place in this record: it is ${presence(lost, layout)}`);
-  return { shape, valueFor };
+/** How much of a record is in use: less than all of it if its layout is a short one, or ends in a counted list. */
+export function usedLength(record: string, layout: Layout, encoding: Encoding): number {
+  return shapeOf(record, layout, encoding).ownLength ?? layout.length;
 }
 
-function shown(value: FieldInput): string {
-  return typeof value === "object" && value !== null ? value.raw : String(value);
-}
-
-/** By the name of each counter, how many items have been given. */
-function countItems(filled: Field[], { counts = [] }: Layout): Map<string, number> {
-  const counted = new Map<string, number>();
-  for (const condition of filled.flatMap(({ conditions = [] }) => conditions)) {
-    if (!("count" in condition)) continue;
-    const { name } = (counts[condition.count] as Count).counter;
-    counted.set(name, Math.max(counted.get(name) ?? 0, condition.index + 1));
-  }
-  return counted;
+/** False for a field in a form that has no `when` yet. */
+export function canOccur({ conditions = [] }: Field, { choices = [] }: Layout): boolean {
+  return conditions.every(
+    (condition) =>
+      "count" in condition || condition.form === 0 || choices[condition.choice]?.forms[condition.form]?.when[0],
+  );
 }
 
 /** The lists of a record whose counters are out of range. */
@@ -121,7 +99,7 @@ export function countReason({ list, most }: Count): string {
   return `is not a count from 0 to ${most}, which is what ${list} holds`;
 }
 
-/** When a record has the field, in words. */
+/** When a record has the field, in words. Empty if it always has. */
 export function presence({ conditions = [] }: Field, { choices = [], counts = [] }: Layout): string {
   const clauses = conditions.map((condition) => {
     if ("count" in condition) return `${counts[condition.count]?.counter.name} is at least ${condition.index + 1}`;
@@ -129,9 +107,19 @@ export function presence({ conditions = [] }: Field, { choices = [], counts = []
     const { name, when = [] } = forms[condition.form] ?? {};
     if (condition.form === 0) return `nothing that redefines ${name} is selected`;
     if (when.length === 0) return `${name} is selected, for which it needs \`when\``;
-    const valuesOf = ({ field, anyOf }: (typeof when)[number]): string =>
-      anyOf.map((text) => decodeField(text, field, "ascii") || JSON.stringify(text)).join(" or ");
-    return when.map((selector) => `${selector.field.name} is ${valuesOf(selector)}`).join(" and ");
+    return when
+      .map(
+        (selector) =>
+          `${selector.field.name} is ${valuesOf(selector)
+            .map((value) => value || "blank")
+            .join(" or ")}`,
+      )
+      .join(" and ");
   });
-  return `only there when ${clauses.join(" and ")}`;
+  return clauses.join(" and ");
+}
+
+/** A selector's values as a user would write them. */
+export function valuesOf({ field, anyOf }: Selector): string[] {
+  return anyOf.map((text) => (isBinary(field) ? String(decodeField(text, field, "ascii")) : text.trimEnd()));
 }

@@ -20,7 +20,7 @@ export function valueAt(values: object, { name, path }: Field): FieldInput {
   return (path ? follow(values, path) : (values as Holder)[name]) as FieldInput;
 }
 
-export function setValue(values: object, { name, path = [name] }: Field, value: FieldValue | undefined): void {
+export function setValue(values: object, { name, path = [name] }: Field, value: FieldInput): void {
   let holder = values as Holder;
   for (const [i, key] of path.slice(0, -1).entries()) {
     holder[key] ??= typeof path[i + 1] === "number" ? [] : {};

@@ -9,11 +9,13 @@ import { checkPassword } from "../formats/transmissions/build-transmission.js";
 import { bytesToText, textToBytes } from "../records/code-page.js";
 import { encodeField, FieldError, type FieldInput } from "../records/encode-field.js";
 import { type Field, isBinary, type Layout, trimBlanks } from "../records/layout.js";
-import { checkFieldNames } from "../records/record-codec.js";
 import { RecordWriter } from "../records/record-writer.js";
+import { checkFieldNames, setValue, valueAt } from "../records/values.js";
 import type { DecodedFileRecord } from "./decoded-json.js";
 
-type GivenRecord = Pick<DecodedFileRecord, "role" | "layout" | "hidden" | "rest" | "length"> & { fields: object };
+type GivenRecord = Pick<DecodedFileRecord, "role" | "layout" | "hidden" | "rest" | "length" | "signF"> & {
+  fields: object;
+};
 
 /** Writes decoded records again, exactly as they are given, for the same form of file or another. */
 export class DecodedEncoder {
@@ -38,6 +40,7 @@ export class DecodedEncoder {
       const layout = this.layoutOf(record);
       checkFieldNames(record.fields, layout);
       const fields = record.hidden ? { ...record.fields, password: this.passwordFor(record) } : record.fields;
+      for (const name of record.signF ?? []) this.giveSignF(fields, layout, name);
       const onMisfit = ({ value, reason }: FieldError, { name }: Field): void =>
         this.mistakes.add(line, name, name === "password" ? "does not fit its field" : `${quote(value)} ${reason}`);
       const text = this.writerOf(layout).write(fields, { onMisfit }).toString("latin1");
@@ -60,6 +63,18 @@ export class DecodedEncoder {
     throw new InputError(
       `no layout is named ${quote(name)}; there are ${[...own, ...this.shared].map((each) => each.name).join(", ")}`,
     );
+  }
+
+  /** A value that cannot take it, such as one that was edited to be negative, is written as usual. */
+  private giveSignF(values: object, layout: Layout, name: string): void {
+    const field = layout.fields.find((candidate) => candidate.name === name);
+    if (!field) throw new InputError(`signF names ${quote(name)}, which is no field of ${layout.name}`);
+    try {
+      const raw = encodeField(valueAt(values, field), { ...field, signed: false }, this.from.encoding);
+      setValue(values, field, { raw });
+    } catch (error) {
+      if (!(error instanceof FieldError)) throw error;
+    }
   }
 
   private passwordFor({ hidden }: GivenRecord): string {

@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.js";
-import { type ExactValues, exactValues, type FileRecord } from "../formats/file-record.js";
+import { type ExactValues, exactValues, type FileRecord, fieldsWithSignF } from "../formats/file-record.js";
 import { type FileShape, type RecordFile, usualLength } from "../formats/record-file.js";
 import type { Encoding } from "../records/code-page.js";
 import type { Framing } from "../records/framing.js";
@@ -27,6 +27,8 @@ export interface DecodedFileInfo {
 export interface DecodedFileRecord extends Pick<FileRecord, "number" | "role" | "errors" | "hidden"> {
   layout: string;
   fields: ExactValues;
+  /** The signed packed fields whose sign is F rather than C. */
+  signF?: string[];
   /** What stands after the layout's last column, such as a reject's error area. */
   rest?: string;
   /** Only if the record is not padded as such a file's usually are. */
@@ -65,11 +67,13 @@ export function* decodedRecords(file: RecordFile, catalog: Catalog): Generator<D
     const name = isShared ? `icm.${layout.name}` : layout.name;
     const rest = trimBlanks(text.slice(layout.length)) || undefined;
     const length = text.length === lengthOf(layout) ? undefined : text.length;
+    const signF = fieldsWithSignF(record, file.encoding);
     yield {
       number,
       role,
       layout: name,
       fields: exactValues(record, file.encoding),
+      signF: signF.length > 0 ? signF : undefined,
       errors,
       hidden,
       rest,

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Catalog } from "../catalog/catalog.js";
-import { flag, formatVersion, mapping, oneOf, quote, text, wholeNumber } from "../config/schema-parts.js";
+import { flag, formatVersion, list, mapping, oneOf, quote, text, wholeNumber } from "../config/schema-parts.js";
 import { ROLES } from "../formats/file-record.js";
 import { FILE_KINDS, type FileShape, fileBytes } from "../formats/record-file.js";
 import { isJson, type JsonItem, jsonItems } from "../formats/rows/json-items.js";
@@ -9,7 +9,7 @@ import { Mistakes } from "../formats/rows/mistakes.js";
 import { headText } from "../formats/rows/text-chunks.js";
 import type { ByteSource } from "../records/bytes/byte-source.js";
 import { ENCODINGS } from "../records/code-page.js";
-import { type FileForm, FRAMINGS } from "../records/framing.js";
+import { descriptorBytes, type FileForm, FRAMINGS } from "../records/framing.js";
 import { ENVELOPES } from "../store/collections/signons.js";
 import { DecodedEncoder } from "./decoded-encoder.js";
 import { DECODED_FORMAT } from "./decoded-json.js";
@@ -32,6 +32,7 @@ const recordSchema = mapping({
   role: oneOf(ROLES).default("detail"),
   layout: text,
   fields: z.custom<Record<string, unknown>>(isObject, "must be a mapping of names to values"),
+  signF: list(text).optional(),
   hidden: oneOf(["password", "record"]).optional(),
   rest: z
     .string()
@@ -46,6 +47,13 @@ export interface DecodedDocument {
   hiddenSignon: string | undefined;
   /** Throws every mistake together after the last record. */
   bytes(changes: Partial<FileForm> & { password?: string }): Generator<Buffer>;
+}
+
+/** The function that the output of `decode` names. */
+export function decodedFunction(source: ByteSource, name: string): string | undefined {
+  const [first] = isJson(headText(source)) ? jsonItems(source, new Mistakes(name, "line")) : [];
+  const file = first?.value.file;
+  return isObject(file) && typeof file.function === "string" ? file.function : undefined;
 }
 
 /** Undefined unless the bytes are what `decode` writes as JSON or JSON lines. */
@@ -66,6 +74,8 @@ export function openDecoded(source: ByteSource, catalog: Catalog, name: string):
     hiddenSignon: hidden === "password" && isObject(fields) ? quote(String(fields.signon)) : undefined,
     bytes({ encoding = shape.encoding, framing = shape.framing, password }) {
       const reframed = framing !== shape.framing;
+      const keepsLengths =
+        !reframed || (!shape.tape && [framing, shape.framing].every((each) => descriptorBytes(each) > 0));
       const target: FileShape = {
         ...shape,
         encoding,
@@ -80,7 +90,7 @@ export function openDecoded(source: ByteSource, catalog: Catalog, name: string):
         items.next();
         for (const item of items) {
           const record = parsed(recordSchema, item, mistakes);
-          const written = record && encoder.write(reframed ? { ...record, length: undefined } : record, item.line);
+          const written = record && encoder.write(keepsLengths ? record : { ...record, length: undefined }, item.line);
           if (written !== undefined && mistakes.count === 0) yield written;
         }
         mistakes.throwIfAny();

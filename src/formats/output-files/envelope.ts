@@ -38,7 +38,7 @@ export function paddedWidth(catalog: Catalog, { recordLength }: FunctionDefiniti
 export function envelopeRecords(
   catalog: Catalog,
   envelope: Envelope,
-  { definition: { name, recordLength }, signon, ...label }: Label,
+  { definition: { name, recordLength, cf2Fill }, signon, ...label }: Label,
   encoding: Encoding,
 ): { header?: string; trailer?: string } {
   const layout = envelopeLayout(catalog, envelope);
@@ -49,6 +49,7 @@ export function envelopeRecords(
     recordLength,
     signon: envelope === "ftp" ? signon : shortId(signon),
     blockCount: Math.ceil(label.recordCount / recordsPerBlock(recordLength)),
+    filler60: envelope === "cf2" && cf2Fill === "zeros" ? "0".repeat(15) : undefined,
     eightyByteCount: envelope === "cf2" ? Math.ceil(recordLength / 80) : 1,
   };
   const write = (identifier: string, sequence: string): string =>

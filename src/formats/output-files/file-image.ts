@@ -1,8 +1,8 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { FunctionDefinition } from "../../catalog/definitions.js";
-import type { HeldBytes } from "../../records/bytes/byte-source.js";
+import type { ByteSource, HeldBytes } from "../../records/bytes/byte-source.js";
 import { type Encoding, toEbcdic } from "../../records/code-page.js";
-import { frameRecord, RDW_BYTES } from "../../records/framing.js";
+import { descriptorWord, frameRecord, RDW_BYTES, VB_BLOCK_BYTES } from "../../records/framing.js";
 import { isBinary, layoutOf } from "../../records/layout.js";
 import { shapeOf } from "../../records/shape.js";
 import { CYCLE_CHUNK_BYTES, type Details, lineLength } from "./details.js";
@@ -22,6 +22,9 @@ export class FileImage {
   private readonly head: Buffer;
   private readonly tail: Buffer;
   private readonly packing: Packing;
+  /** For `vb`, which is the `rdw` file cut into blocks: the bytes of records in a full block. */
+  private readonly perBlock: number | undefined;
+  private readonly unblockedSize: number;
 
   /** `label` is what the envelope says, and `count` is how many details there are. */
   constructor(
@@ -33,18 +36,21 @@ export class FileImage {
     const { definition } = label;
     const width = paddedWidth(catalog, definition, form.envelope);
     const { header, trailer } = envelopeRecords(catalog, form.envelope, label, form.encoding);
+    const framed: OutputForm = form.framing === "vb" ? { ...form, framing: "rdw" } : form;
     const frame = (text?: string): Buffer =>
-      text === undefined ? Buffer.alloc(0) : frameRecord(text.padEnd(width), form);
+      text === undefined ? Buffer.alloc(0) : frameRecord(text.padEnd(width), framed);
     const onTape = form.tape === "ccf";
     this.head = onTape ? tapeBlock(frame(header)) : frame(header);
     this.tail = frame(trailer);
-    this.packing = onTape ? inTapeBlocks(definition) : inFrames(definition, frame(""), form);
-    this.size = this.head.length + this.sizeOf(count) + this.tail.length;
+    this.packing = onTape ? inTapeBlocks(definition) : inFrames(definition, frame(""), framed);
+    this.unblockedSize = this.head.length + this.sizeOf(count) + this.tail.length;
+    this.perBlock = form.framing === "vb" ? fullBlock(width) : undefined;
+    this.size = this.unblockedSize + (this.perBlock ? RDW_BYTES * Math.ceil(this.unblockedSize / this.perBlock) : 0);
   }
 
   /** Takes over `details`, and releases them with the bytes. */
   open(details: Details): HeldBytes {
-    const { head, tail, size, packing } = this;
+    const { head, tail, unblockedSize: size, packing, perBlock } = this;
     const perPage =
       packing.perUnit * Math.ceil(CYCLE_CHUNK_BYTES / (packing.perUnit * details.definition.recordLength));
     const pageSize = this.sizeOf(perPage);
@@ -59,20 +65,38 @@ export class FileImage {
       }
       return last.bytes.subarray((offset - head.length) % pageSize);
     };
-    const read = (offset: number, length: number): Buffer => {
-      const parts: Buffer[] = [];
-      for (let at = offset; at < Math.min(size, offset + length); at += parts.at(-1)?.length ?? 0) {
-        parts.push(restFrom(at).subarray(0, offset + length - at));
-      }
-      return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
-    };
-    return { size, read, release: () => details.release() };
+    const unblocked = inParts(size, restFrom);
+    const { read } = perBlock ? inParts(this.size, (offset) => restOfBlock(unblocked, perBlock, offset)) : unblocked;
+    return { size: this.size, read, release: () => details.release() };
   }
 
   private sizeOf(count: number): number {
     const { perUnit, overhead } = this.packing;
     return count * this.label.definition.recordLength + Math.ceil(count / perUnit) * overhead;
   }
+}
+
+/** `restFrom` gives the bytes from an offset to the end of the part that it is in. */
+function inParts(size: number, restFrom: (offset: number) => Buffer): ByteSource {
+  const read = (offset: number, length: number): Buffer => {
+    const parts: Buffer[] = [];
+    for (let at = offset; at < Math.min(size, offset + length); at += parts.at(-1)?.length ?? 0) {
+      parts.push(restFrom(at).subarray(0, offset + length - at));
+    }
+    return parts.length === 1 ? (parts[0] as Buffer) : Buffer.concat(parts);
+  };
+  return { size, read };
+}
+
+function fullBlock(width: number): number {
+  const step = width + RDW_BYTES;
+  return step * Math.max(1, Math.floor((VB_BLOCK_BYTES - RDW_BYTES) / step));
+}
+
+function restOfBlock(records: ByteSource, perBlock: number, offset: number): Buffer {
+  const step = perBlock + RDW_BYTES;
+  const data = records.read(Math.floor(offset / step) * perBlock, perBlock);
+  return Buffer.concat([descriptorWord(data.length), data]).subarray(offset % step);
 }
 
 /** `blank` is a framed record of blanks, which has the padding and the line end or descriptor of every other. */
@@ -109,10 +133,7 @@ function reframed(lines: Buffer, definition: FunctionDefinition, frame: Buffer, 
 
 /** A block's descriptor word, and then one variable record with its own. */
 function tapeBlock(data: Buffer): Buffer {
-  const descriptors = Buffer.alloc(2 * RDW_BYTES);
-  descriptors.writeUInt16BE(data.length + 2 * RDW_BYTES, 0);
-  descriptors.writeUInt16BE(data.length + RDW_BYTES, RDW_BYTES);
-  return Buffer.concat([descriptors, data]);
+  return Buffer.concat([descriptorWord(data.length + RDW_BYTES), descriptorWord(data.length), data]);
 }
 
 /** From ASCII to the file's code page, which leaves high-values and packed and binary fields as they are. */

@@ -6,7 +6,7 @@ import type { Envelope } from "../../store/collections/signons.js";
 export interface FoundHeader {
   envelope: Exclude<Envelope, "none">;
   encoding: Encoding;
-  /** How many descriptor words stand before it: one for `rdw` framing, and two on a CCF tape. */
+  /** How many descriptor words stand before it: one for `rdw` framing, and two for `vb` or a CCF tape. */
   descriptors: number;
   /** The function whose records follow. */
   created: string;

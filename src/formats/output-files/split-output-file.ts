@@ -2,14 +2,15 @@ import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { utf16Order } from "../../config/decode-document.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { bytesToText, type Encoding, textToBytes } from "../../records/code-page.js";
-import { EBCDIC_NEW_LINE, type FileForm, lineEnd, RDW_BYTES } from "../../records/framing.js";
-import { isBinary, isBlank } from "../../records/layout.js";
-import { detectForm } from "../../records/splitting/detect-form.js";
+import { type FileForm, lineEnd, RDW_BYTES } from "../../records/framing.js";
+import { isBlank } from "../../records/layout.js";
 import { FramingError } from "../../records/splitting/slips.js";
 import { splitRecords } from "../../records/splitting/split-records.js";
+import { bareForm, describedLength, framingOf, holdsBinary, type ToldForm } from "./bare-form.js";
 import type { FoundHeader } from "./find-header.js";
 
 export interface SplitFile extends FileForm {
+  tape?: "ccf";
   /** Every record, the header first. Throws `FramingError` where the file stops making sense. */
   texts(): Iterable<string>;
 }
@@ -36,18 +37,25 @@ export function splitOutputFile(
   definition: FunctionDefinition,
   width: number,
   header: FoundHeader | undefined,
-  ebcdic: Encoding | undefined,
+  told: ToldForm | Encoding | undefined,
 ): SplitFile {
+  if (typeof told === "string") told = { ebcdic: told }; // TEMP
   if (!header) {
-    const { encoding, framing, newLine } = detectForm(source, { width, ebcdic });
-    const form = { encoding, ...(endAfterRecord(source, definition, encoding) ?? { framing, newLine }) };
+    const form = bareForm(source, definition, told ?? {});
     return { ...form, texts: () => split(source, form, definition, width) };
   }
   const { encoding, descriptors, length } = header;
   if (descriptors > 0) {
-    const form: FileForm = { encoding, framing: "rdw" };
+    // On a tape the header has a block to itself.
+    const isTape =
+      descriptors === 2 &&
+      header.envelope === "ccf" &&
+      told?.framing !== "vb" &&
+      describedLength(source, 0) === describedLength(source, RDW_BYTES) + RDW_BYTES;
+    const form: FileForm = { encoding, framing: descriptors === 1 || isTape ? "rdw" : "vb" };
     const pieces = (): Iterable<string> => split(source, form, definition, width);
-    return { ...form, texts: descriptors === 1 ? pieces : () => deblock(pieces(), definition.recordLength, encoding) };
+    if (!isTape) return { ...form, texts: pieces };
+    return { ...form, tape: "ccf", texts: () => deblock(pieces(), definition.recordLength, encoding) };
   }
   const head = bytesToText(source.read(0, width + 1024), encoding);
   const [padding = "", end] = /^ *(\r?[\n\x85]|\r)/.exec(head.slice(length)) ?? [];
@@ -60,32 +68,12 @@ export function splitOutputFile(
   return { ...form, texts };
 }
 
-function framingOf(end: string | undefined): Omit<FileForm, "encoding"> {
-  return { framing: !end ? "fixed" : end.length === 2 ? "crlf" : "lf", newLine: end?.endsWith(EBCDIC_NEW_LINE) };
-}
-
-function holdsBinary({ layouts }: FunctionDefinition): boolean {
-  return layouts.some(({ fields }) => fields.some(isBinary));
-}
-
-/** A packed or binary field can hold the bytes of a line end, so only what follows the first record counts. */
-function endAfterRecord(
-  source: ByteSource,
-  definition: FunctionDefinition,
-  encoding: Encoding,
-): Omit<FileForm, "encoding"> | undefined {
-  const { recordLength } = definition;
-  const isDescribed =
-    source.size > RDW_BYTES && source.read(0, RDW_BYTES).readUInt32BE() === (recordLength + RDW_BYTES) * 2 ** 16;
-  if (isDescribed || !holdsBinary(definition)) return undefined;
-  return framingOf(/^\r?[\n\x85]/.exec(bytesToText(source.read(recordLength, 2), encoding))?.[0]);
-}
-
 function* split(source: ByteSource, form: FileForm, definition: FunctionDefinition, width: number): Generator<string> {
   const end = lineEnd(form);
   const byLength = end !== "" && holdsBinary(definition);
   const splitAs = { ...form, framing: byLength ? "fixed" : form.framing, skip: 0 } as const;
-  let stripped = false;
+  // Records of several lengths may be short by right.
+  let stripped = definition.layouts.some(({ ownLength, counts }) => ownLength !== undefined || counts !== undefined);
   for (const { text, number, offset } of splitRecords(
     source,
     splitAs,

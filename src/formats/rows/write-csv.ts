@@ -1,10 +1,10 @@
 import { stringify } from "csv-stringify/sync";
 import type { Encoding } from "../../records/code-page.js";
 import { decodeField, Unreadable } from "../../records/decode-field.js";
-import { type Field, fieldText, type Layout, trimBlanks } from "../../records/layout.js";
+import { type Field, fieldText, type Layout, NUMERIC_TYPES, trimBlanks } from "../../records/layout.js";
+import { canOccur, shapeOf } from "../../records/shape.js";
 
 const ROWS_PER_CHUNK = 200;
-const NUMERIC_TYPES: readonly Field["type"][] = ["number", "signed", "packed", "binary"];
 
 /** A spreadsheet takes a cell with an apostrophe in front as text. One that had it already gets another. */
 export function asText(cell: string): string {
@@ -20,14 +20,16 @@ export function* writeCsv(
   layouts: readonly Layout[],
   encoding: Encoding = "ascii",
 ): Generator<string> {
-  const names = layouts.flatMap(({ fields }) => fields.filter(({ type }) => type !== "filler").map(({ name }) => name));
+  const names = layouts.flatMap((layout) =>
+    layout.fields.filter((field) => field.type !== "filler" && canOccur(field, layout)).map(({ name }) => name),
+  );
   const named = layouts.length > 1;
   const columns = new Map([...new Set(names)].map((name, i) => [name, named ? i + 1 : i]));
   const headings = [...(named ? ["layout"] : []), ...columns.keys()];
   let rows = [headings];
   for (const { text, layout } of records) {
     const row = headings.map((_, i) => (named && i === 0 ? layout.name : ""));
-    for (const field of layout.fields) {
+    for (const field of shapeOf(text, layout, encoding).fields) {
       const column = columns.get(field.name);
       if (column !== undefined) row[column] = cellOf(fieldText(text, field), field, encoding);
     }

@@ -3,6 +3,7 @@ import type { Encoding } from "../../../records/code-page.js";
 import { decodeField, Unreadable } from "../../../records/decode-field.js";
 import { encodeField } from "../../../records/encode-field.js";
 import { type Field, fieldText, isBinary, isBlank, trimBlanks } from "../../../records/layout.js";
+import { shapeOf } from "../../../records/shape.js";
 import { printable } from "../../reports/printable.js";
 import { columnRange, textTable } from "../../reports/text-table.js";
 
@@ -18,7 +19,7 @@ export function* decodedText(file: RecordFile): Generator<string> {
 
 function recordText({ number, role, layout, text, errors, hidden }: FileRecord, encoding: Encoding): string {
   const padded = text.padEnd(layout.length);
-  const rows = layout.fields.flatMap((field) => {
+  const rows = shapeOf(padded, layout, encoding).fields.flatMap((field) => {
     const raw = fieldText(padded, field);
     // A CCFSUM's blank response code is the one blank that says something.
     const shown =

@@ -9,7 +9,9 @@ import { buildTransmission } from "../../../formats/transmissions/build-transmis
 import { Warnings } from "../../../formats/transmissions/warnings.js";
 import { type ByteSource, drain, type HeldBytes } from "../../../records/bytes/byte-source.js";
 import { Spool } from "../../../records/bytes/spool.js";
-import { type FileForm, frameRecords } from "../../../records/framing.js";
+import { descriptorBytes, type FileForm, frameRecords } from "../../../records/framing.js";
+import { layoutOf, trimBlanks } from "../../../records/layout.js";
+import { usedLength } from "../../../records/shape.js";
 import { fullId } from "../../../store/collections/parts.js";
 import type { Envelope } from "../../../store/collections/signons.js";
 import { openDecoded } from "../../../tools/encode-decoded.js";
@@ -124,6 +126,11 @@ function* enveloped(
     ends = envelopeRecords(catalog, envelope, label, encoding);
   }
   if (ends.header) yield ends.header.padEnd(width);
-  for (const { text } of readDetails(source, options)) yield text.padEnd(width);
+  const mayVary = envelope === "none" && definition.direction === "output" && descriptorBytes(options.framing) > 0;
+  for (const { text } of readDetails(source, options)) {
+    const layout = mayVary ? layoutOf(text, definition.layouts, encoding) : undefined;
+    const length = layout ? usedLength(text, layout, encoding) : width;
+    yield trimBlanks(text).padEnd(length);
+  }
   if (ends.trailer) yield ends.trailer.padEnd(width);
 }
