@@ -6,7 +6,8 @@ import { quote } from "../config/schema-parts.js";
 import { SourceDocument } from "../config/source-document.js";
 import type { Host } from "../host/host.js";
 import { readScenario } from "../scenario/read-scenario.js";
-import { type CheckedHost, isMet } from "./goals.js";
+import type { CheckedHost } from "./checked-host.js";
+import { findMismatches } from "./find-mismatches.js";
 
 export interface ExerciseInfo {
   id: string;
@@ -26,7 +27,7 @@ export interface Progress {
 /** Training scenarios: those with an `exercise`. */
 export class Exercises {
   constructor(
-    private readonly host: CheckedHost & Pick<Host, "scenario" | "exerciseHistory" | "catalog">,
+    private readonly host: CheckedHost & Pick<Host, "scenario" | "exerciseHistory">,
     /** A trainer's own. */
     private readonly folder: string | undefined,
   ) {}
@@ -58,11 +59,14 @@ export class Exercises {
     const { host } = this;
     const exercise = (await host.scenario.outline()).exercise;
     if (!exercise) return null;
-    const after = await host.exerciseHistory.lastEntry();
-    const goals = await Promise.all(
-      exercise.goals.map(async (goal) => ({ text: goal.text, met: await isMet(goal, host, after) })),
-    );
     const { title, briefing, signon, hints } = exercise;
+    const viewpoint = { host, signon, after: await host.exerciseHistory.lastEntry() };
+    const goals = await Promise.all(
+      exercise.goals.map(async (goal) => ({
+        text: goal.text,
+        met: (await findMismatches(goal, viewpoint)).length === 0,
+      })),
+    );
     return { title, briefing, signon, solved: goals.every(({ met }) => met), goals, hints: [...hints] };
   }
 

@@ -6,6 +6,7 @@ import { addCopybookCommand } from "./commands/copybook-command.js";
 import { addDecodeCommand } from "./commands/decode/decode-command.js";
 import { addEncodeCommand } from "./commands/encode/encode-command.js";
 import { addExplainCommand } from "./commands/explain-command.js";
+import { addFaultCommand } from "./commands/fault-command.js";
 import { addFunctionsCommand } from "./commands/functions/functions-command.js";
 import { addGetCommand } from "./commands/get/get-command.js";
 import { addHealthCommand } from "./commands/health-command.js";
@@ -14,11 +15,15 @@ import { addMdhCommand } from "./commands/mdh/mdh-command.js";
 import { addResetCommand } from "./commands/reset-command.js";
 import { addSendCommand } from "./commands/send/send-command.js";
 import { addServeCommand } from "./commands/serve/serve-command.js";
+import { addCertifyCommand } from "./commands/suites/certify-command.js";
+import { addTestCommand } from "./commands/suites/test-command.js";
 import { withExamples } from "./options/options.js";
 
 /** Each command imports what it needs when it runs, so that none pays for another's start-up. */
 const COMMANDS = [
   addServeCommand,
+  addCertifyCommand,
+  addTestCommand,
   addSendCommand,
   addGetCommand,
   addMdhCommand,
@@ -31,6 +36,7 @@ const COMMANDS = [
   addClockCommand,
   addResetCommand,
   addJournalCommand,
+  addFaultCommand,
   addHealthCommand,
 ];
 
@@ -42,6 +48,6 @@ export function createProgram(): Command {
   for (const addCommand of COMMANDS) addCommand(program);
   return withExamples(program, "ccfsim serve").addHelpText(
     "after",
-    "\nExit codes: 0 all went well, 1 a reject, 2 a mistake in the command or its input, 3 no connection.",
+    "\nExit codes: 0 all went well, 1 a reject or a failed test, 2 a mistake in the command or its input, 3 no connection.",
   );
 }

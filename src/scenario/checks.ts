@@ -1,0 +1,111 @@
+import * as z from "zod";
+import { INSTANT_EXPECTED, readInstant } from "../calendar/eastern.js";
+import { didYouMean } from "../config/nearest.js";
+import { flag, list, mapping, oneOf, type ScalarSchema, scalar, text, wholeNumber } from "../config/schema-parts.js";
+import { COLLECTION_NAMES, rowKeysOf } from "../store/collections/index.js";
+import { entityId } from "../store/collections/parts.js";
+import { DOORS, ENTRY_KINDS, OUTCOMES } from "../store/journal-entry.js";
+
+/* The language of checks, which an exercise's goals and a suite's `expect` steps share. */
+
+export const instant: ScalarSchema<string> = scalar(
+  (written) => (readInstant(written) === undefined ? undefined : written),
+  INSTANT_EXPECTED,
+);
+
+export const upperCase: ScalarSchema<string> = scalar((written) => written.toUpperCase(), "text");
+
+/** Includes `from` and excludes `until`. */
+const period = { from: instant.optional(), until: instant.optional() };
+
+const MOST_COUNTED = 100_000_000;
+
+/** With neither, at least one must match. */
+const amount = {
+  count: wholeNumber(0, MOST_COUNTED).optional(),
+  atLeast: wholeNumber(1, MOST_COUNTED).optional(),
+};
+
+export interface Amount {
+  count?: number;
+  atLeast?: number;
+}
+
+const values = z.record(z.string(), text, { error: "must be a mapping of keys to values" }).default({});
+
+const stateCheck = mapping({ collection: oneOf(COLLECTION_NAMES), where: values, ...amount }).superRefine(
+  ({ collection, where }, context) => {
+    const keys = rowKeysOf(collection);
+    for (const key of Object.keys(where).filter((candidate) => !keys.includes(candidate.split(".")[0] ?? ""))) {
+      context.addIssue({ code: "custom", path: ["where", key], message: `unknown key${didYouMean(key, keys)}` });
+    }
+  },
+);
+
+const journalCheck = mapping({
+  function: upperCase.optional(),
+  signon: entityId.optional(),
+  door: oneOf(DOORS).optional(),
+  kind: oneOf(ENTRY_KINDS).optional(),
+  outcome: oneOf(OUTCOMES).optional(),
+  /** A record's error, or a CF2ERR. */
+  error: upperCase.optional(),
+  /** The CCFSUM response code, the CF2ERR or the MDH reason. */
+  code: upperCase.optional(),
+  /** The file's name. */
+  name: text.optional(),
+  details: values,
+  ...period,
+  ...amount,
+});
+
+const recordKeys = { function: upperCase, signon: entityId.optional(), layout: text.optional(), where: values };
+
+const fileCheck = mapping({ ...recordKeys, ...amount });
+
+const sentCheck = mapping({
+  ...recordKeys,
+  outcome: oneOf(["accepted", "rejected"]).optional(),
+  /** Whether the host had already accepted the same detail, in another transmission. */
+  repeated: flag.optional(),
+  ...amount,
+});
+
+/** A lone check needs no list around it. */
+function several<Check extends z.ZodType<Amount>>(check: Check): z.ZodType<z.output<Check>[], z.input<Check>[]> {
+  const counted = check.refine(({ count, atLeast }) => count === undefined || atLeast === undefined, {
+    path: ["atLeast"],
+    error: "cannot go with count",
+  });
+  const asList = (given: z.input<Check>[]): unknown => (Array.isArray(given) || given === undefined ? given : [given]);
+  return z.preprocess(asList, list(counted));
+}
+
+// The newer keys have no defaults, since the exercise in an older data folder lacks them.
+export const checksShape = {
+  state: several(stateCheck).default([]),
+  journal: several(journalCheck).default([]),
+  sent: several(sentCheck).optional(),
+  file: several(fileCheck).optional(),
+  clock: mapping(period).optional(),
+  inOrder: flag.optional(),
+};
+
+export type Checks = z.output<z.ZodObject<typeof checksShape>>;
+export type StateCheck = z.output<typeof stateCheck>;
+export type JournalCheck = z.output<typeof journalCheck>;
+export type SentCheck = z.output<typeof sentCheck>;
+export type FileCheck = z.output<typeof fileCheck>;
+
+/** For `superRefine`: refuses checks that could never fail. */
+export function refuseIdleChecks(checks: Checks, context: z.RefinementCtx): void {
+  const { state, journal, sent = [], file = [], clock, inOrder } = checks;
+  if (state.length + journal.length + sent.length + file.length === 0 && clock === undefined) {
+    context.addIssue({ code: "custom", message: "checks nothing; give it state, journal, sent, file or clock" });
+  }
+  const canBeOrdered = (some: Amount[]): boolean => some.filter(({ count }) => count !== 0).length > 1;
+  if (inOrder && ![journal, sent, file].some(canBeOrdered)) {
+    const message = "has nothing to order; it needs two checks under journal, sent or file";
+    context.addIssue({ code: "custom", path: ["inOrder"], message });
+  }
+}
