@@ -10,9 +10,9 @@ jobs:
       CCFSIM_SIGNON: "2001"
       CCFSIM_PASSWORD: ALDER1
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 22 }
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
+        with: { node-version: 24 }
       - name: Install ccfsim
         env:
           PACKAGE: ${{ vars.CCFSIM_PACKAGE }}
@@ -25,6 +25,14 @@ jobs:
           ccfsim health --wait
       - name: Send what your system wrote
         run: ccfsim send RTP5 tenders.csv --junit ccfsim-report.xml
+      - name: Keep the report and the host's log
+        if: ${{ !cancelled() }}
+        uses: actions/upload-artifact@v6
+        with:
+          name: ccfsim
+          path: |
+            ccfsim-report.xml
+            ccfsim.log
       - name: Show the host's side
         if: failure()
         run: ccfsim journal

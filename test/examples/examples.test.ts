@@ -27,6 +27,19 @@ test("the vitest example passes, and asks for this version's tarball", async () 
   expect(yamlOf("vitest/package.json").devDependencies.ccfsim).toBe(`file:./ccfsim-${version}.tgz`);
 });
 
+test("the Jest example passes with Jest's default settings, under fake timers too", async () => {
+  const jest = join(ROOT, "node_modules", "jest", "bin", "jest.js");
+  const { status, stderr } = await run(process.execPath, [jest], copyOf("jest"));
+  expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(/Tests: +4 passed/) });
+  expect(stderr).not.toContain("did not exit");
+  expect(yamlOf("jest/package.json").devDependencies.ccfsim).toBe(yamlOf("vitest/package.json").devDependencies.ccfsim);
+});
+
+test("require and import give a plain program the same library", async () => {
+  const program = 'import("ccfsim").then(({ InputError }) => console.log(InputError === require("ccfsim").InputError))';
+  expect(await run(process.execPath, ["-e", program], copyOf("jest"))).toMatchObject({ stdout: "true\n", stderr: "" });
+});
+
 test("the Python example passes with no site packages", async (context) => {
   needsPrograms(context, "python3");
   const { status, stderr } = await run("python3", ["-S", "-m", "unittest"], copyOf("python"));
@@ -52,4 +65,7 @@ test("the CI example's commands send a file and leave a report", async () => {
   Object.assign(project.env, env, { CCFSIM_SFTP_PORT: String(ports.sftp), CCFSIM_HTTP_PORT: String(ports.http) });
   expect(await run("sh", ["-ec", commands.join("\n")], project)).toMatchObject({ status: 0, stderr: "" });
   expect(readFileSync(join(project.cwd, "ccfsim-report.xml"), "utf8")).toContain('tests="1" failures="0"');
+  const upload = steps.find((step) => step.uses?.startsWith("actions/upload-artifact@"));
+  expect(upload).toMatchObject({ if: expect.stringContaining("!cancelled()") });
+  expect(upload.with.path.split("\n")).toContain("ccfsim-report.xml");
 });
