@@ -1,6 +1,6 @@
 import type * as z from "zod";
 import { type Problem, problemsError } from "./input-error.js";
-import { didYouMean } from "./nearest.js";
+import { suggestion } from "./nearest.js";
 import { quote } from "./schema-parts.js";
 
 const KINDS: Record<string, string> = {
@@ -39,9 +39,7 @@ function inPlainWords(issue: z.core.$ZodRawIssue): string {
       return issue.origin === "array" ? `can have at most ${issue.maximum} items` : `must be at most ${issue.maximum}`;
     case "invalid_value": {
       const [written, choices] = [String(issue.input), issue.values.map(String)];
-      const advice = didYouMean(written, choices);
-      const listed = `${quote(written)} is not one of ${choices.join(", ")}`;
-      return advice.includes("did you mean") ? listed + advice : listed;
+      return `${quote(written)} is not one of ${choices.join(", ")}${suggestion(written, choices)}`;
     }
     default:
       return "is not of a kind that can stand here";

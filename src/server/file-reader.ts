@@ -20,12 +20,16 @@ export class FileReader {
   }
 
   /** The whole file, written as the signon's profile says unless the options say otherwise. */
-  async bytes(name: string, options: { signon: string } & Partial<OutputForm>): Promise<Buffer> {
+  async bytes(name: string, options: { signon: string; peek?: boolean } & Partial<OutputForm>): Promise<Buffer> {
     return takeAll((await this.files.open({ ...options, door: "http", name })).bytes);
   }
 
-  async decode(name: string, options: { signon: string; offset?: number; limit?: number }): Promise<DecodedFile> {
-    const { info, details } = await this.files.openDetails({ door: "http", name, signon: options.signon });
+  async decode(
+    name: string,
+    options: { signon: string; peek?: boolean; offset?: number; limit?: number },
+  ): Promise<DecodedFile> {
+    const { signon, peek } = options;
+    const { info, details } = await this.files.openDetails({ door: "http", name, signon, peek });
     try {
       return { ...info, records: Array.from(details.records(options.offset, options.limit), decodeDetail) };
     } finally {

@@ -8,8 +8,10 @@ import type { FunctionDirectory } from "../host/function-directory.js";
 import type { ListedMessage } from "../host/mdh/mailbox/mailboxes.js";
 import type { DecodedAnswer } from "../host/transmissions/transmissions.js";
 import { bufferSource, takeAll } from "../records/bytes/byte-source.js";
+import { checkCalls } from "./checked-calls.js";
 import { FileReader } from "./file-reader.js";
 import { JournalReader } from "./journal-reader.js";
+import { readStartOptions, SIGNATURES } from "./library-arguments.js";
 import { openServer, type Ports, type ServerOptions } from "./open-server.js";
 
 export interface RunningHost {
@@ -47,9 +49,9 @@ export interface RunningHost {
 
 /** Starts a host in this process, on free loopback ports unless told otherwise. */
 export async function startHost(options: ServerOptions = {}): Promise<RunningHost> {
-  const { host, hostKeys, ...server } = await openServer(options);
+  const { host, hostKeys, ...server } = await openServer(readStartOptions(options));
   const { functions, clock, state, scenario, faults, snapshots, transmissions } = host;
-  return {
+  return withCheckedArguments({
     ...server,
     hostKeys: hostKeys.map(({ fingerprint, publicKey }) => ({ fingerprint, publicKey })),
     functions,
@@ -72,5 +74,19 @@ export async function startHost(options: ServerOptions = {}): Promise<RunningHos
       const bytes = takeAll(reply);
       return { ...transmissions.decode(ticket, { entry, reply: bufferSource(bytes) }), bytes };
     },
+  });
+}
+
+function withCheckedArguments(host: RunningHost): RunningHost {
+  return {
+    ...checkCalls("host", host, SIGNATURES.host),
+    functions: checkCalls("functions", host.functions, SIGNATURES.functions),
+    clock: checkCalls("clock", host.clock, SIGNATURES.clock),
+    state: checkCalls("state", host.state, SIGNATURES.state),
+    scenario: checkCalls("scenario", host.scenario, SIGNATURES.scenario),
+    journal: checkCalls("journal", host.journal, SIGNATURES.journal),
+    files: checkCalls("files", host.files, SIGNATURES.files),
+    faults: checkCalls("faults", host.faults, SIGNATURES.faults),
+    snapshots: checkCalls("snapshots", host.snapshots, SIGNATURES.snapshots),
   };
 }

@@ -16,7 +16,7 @@ async function page(client: ControlClient, query: JournalFilter & { wait?: numbe
 /** Every entry that matches, oldest first, however many pages that takes. */
 export async function* readJournal(client: ControlClient, filter: JournalFilter): AsyncGenerator<JournalEntry> {
   for (let { after } = filter; ; ) {
-    const entries = await page(client, { ...filter, after, limit: PAGE });
+    const entries = await page(client, { ...filter, after, limit: filter.last ?? PAGE });
     yield* entries;
     if (entries.length < PAGE || filter.last !== undefined) return;
     after = entries.at(-1)?.id;

@@ -1,50 +1,41 @@
-import { jsonSchemaTransform } from "fastify-type-provider-zod";
-import type { Exercises } from "../../checks/exercises.js";
-import { packageVersion } from "../../config/package-files.js";
-import type { Host } from "../../host/host.js";
+import { once } from "../../config/package-files.js";
+import type { Limits } from "../../host/limits.js";
 import type { Api } from "./api.js";
 import { createApi } from "./create-api.js";
-import { addRoutes } from "./routes/index.js";
+import type { Route } from "./openapi/document.js";
+import type { Operation } from "./operation.js";
 
-/** /openapi.json, and Swagger UI at /docs. Both come from a second instance that is made on first use, not at start-up. */
-export function serveApiDocs(api: Api, host: Host, exercises: Exercises): void {
-  let docs: Promise<Api> | undefined;
-  const documented = (): Promise<Api> => {
-    docs ??= documentedApi(host, exercises);
-    return docs;
-  };
-  api.get("/openapi.json", async () => (await documented()).swagger());
+const hidden = { schema: { hide: true } };
+
+/** /openapi.json and Swagger UI at /docs, for the routes that are added after this call. Both are made on first use. */
+export function serveApiDocs(api: Api, limits: Limits): void {
+  const routes: Route[] = [];
+  api.addHook("onRoute", ({ method, url, schema }) => {
+    if (method !== "HEAD" && !schema?.hide)
+      routes.push({ method: String(method), url, operation: schema as Operation });
+  });
+  const document = once(async () => (await import("./openapi/document.js")).openApiDocument(routes));
+  const pages = once(async () => swaggerPages(await document(), limits));
+  api.get("/openapi.json", hidden, () => document());
   for (const path of ["/docs", "/docs/*"]) {
-    api.get(path, async (request, reply) => {
-      const page = await documented();
+    api.get(path, hidden, async (request, reply) => {
+      const page = await pages();
       reply.hijack();
       page.routing(request.raw, reply.raw);
     });
   }
 }
 
-async function documentedApi(host: Host, exercises: Exercises): Promise<Api> {
+/** An instance of its own, since plugins cannot be added to one that is listening. */
+async function swaggerPages(document: object, limits: Limits): Promise<Api> {
   const [swagger, swaggerUi] = await Promise.all([import("@fastify/swagger"), import("@fastify/swagger-ui")]);
-  const api = createApi(host.limits);
-  await api.register(swagger.default, {
-    openapi: {
-      openapi: "3.1.0",
-      info: { title: "ccfsim", version: packageVersion(), description: "Errors are application/problem+json." },
-      components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
-      security: [{}, { token: [] }],
-    },
-    transform: jsonSchemaTransform,
-  });
+  const api = createApi(limits);
+  await api.register(swagger.default, { mode: "static", specification: { document: document as never } });
   await api.register(swaggerUi.default, {
     routePrefix: "/docs",
     theme: { title: "ccfsim API" },
     uiConfig: { layout: "BaseLayout" },
     staticCSP: "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'",
-  });
-  // This instance has no guard, so it only describes the routes and never runs them.
-  api.register(async (described) => {
-    described.addHook("onRequest", async (_request, reply) => reply.code(404).send());
-    addRoutes(described.withTypeProvider(), host, exercises);
   });
   await api.ready();
   return api;

@@ -8,6 +8,7 @@ import { drain, type HeldBytes } from "../../records/bytes/byte-source.js";
 export type Api = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>;
 
 export const OCTET_STREAM = "application/octet-stream";
+export const YAML = "application/yaml";
 
 /** A whole number in a path or a query. */
 export const count = z.coerce.number().int().min(0).max(Number.MAX_SAFE_INTEGER);

@@ -1,6 +1,6 @@
 import type { Server } from "node:http";
 import { type FastifyServerFactory, fastify } from "fastify";
-import { validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
+import type { ZodTypeProvider } from "fastify-type-provider-zod";
 import { decodeDocument } from "../../config/decode-document.js";
 import { InputError } from "../../config/input-error.js";
 import { checkNesting } from "../../config/nesting.js";
@@ -8,6 +8,7 @@ import type { Limits } from "../../host/limits.js";
 import type { Api } from "./api.js";
 import { refuseUnreadable } from "./limited-server.js";
 import { sendProblem } from "./problems.js";
+import { validatorCompiler } from "./validation.js";
 
 /** A fastify instance that validates with zod, and has no routes yet. */
 export function createApi(limits: Limits, serverFactory?: FastifyServerFactory<Server>): Api {
@@ -16,7 +17,7 @@ export function createApi(limits: Limits, serverFactory?: FastifyServerFactory<S
     bodyLimit: limits.documentBytes,
     clientErrorHandler: (error, socket) => refuseUnreadable(error, socket, limits),
     frameworkErrors: (error, _request, reply) => sendProblem(reply, error.statusCode ?? 400, error.message),
-    // Response schemas document the API and type its handlers; they do not trim the answers.
+    // With compilers of our own, fastify does not load its own.
     schemaController: {
       compilersFactory: {
         buildValidator: (() => validatorCompiler) as never,

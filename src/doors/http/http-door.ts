@@ -8,6 +8,7 @@ import { guardRequests } from "./guard.js";
 import { createLimitedServer } from "./limited-server.js";
 import { answerErrorsAsProblems } from "./problems.js";
 import { addRoutes } from "./routes/index.js";
+import { refuseUnusedInput } from "./validation.js";
 
 export interface HttpOptions extends Address {
   token?: string;
@@ -19,8 +20,9 @@ export async function openHttpDoor(host: Host, exercises: Exercises, options: Ht
   const api = createApi(limits, (handler) => createLimitedServer(handler, limits, log, options.tls));
   guardRequests(api, options);
   answerErrorsAsProblems(api, log);
+  refuseUnusedInput(api);
+  serveApiDocs(api, limits);
   addRoutes(api, host, exercises);
-  serveApiDocs(api, host, exercises);
   await api.ready();
 
   const { server } = api;

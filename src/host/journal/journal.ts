@@ -1,5 +1,6 @@
-import type { Instant } from "../../calendar/eastern.js";
-import { easternReader } from "../../calendar/eastern-reader.js";
+import { performance } from "node:perf_hooks";
+import { clearTimeout, setTimeout } from "node:timers";
+import { type Instant, toEastern } from "../../calendar/eastern.js";
 import { InputError } from "../../config/input-error.js";
 import { pauseAt } from "../../input/pace.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
@@ -8,6 +9,7 @@ import { fullId } from "../../store/collections/parts.js";
 import type { JournalEntry, JournalError, JournalFilter } from "../../store/journal-entry.js";
 import type { EntryBlobs } from "../../store/tables/journal-table.js";
 import type { HostCore } from "../core.js";
+import { checkFilter } from "./check-filter.js";
 
 export type EntryDraft = Pick<JournalEntry, "door" | "kind" | "outcome" | "summary"> &
   Partial<Omit<JournalEntry, "id" | "at" | "bytes">>;
@@ -28,8 +30,6 @@ const RECORDS_PER_CHUNK = 50;
 
 /** What happened at the doors, and why. */
 export class Journal {
-  private readonly eastern = easternReader();
-
   constructor(private readonly core: HostCore) {}
 
   /** Inside a transaction: adds an entry that stands or falls with the rest of it. */
@@ -52,7 +52,7 @@ export class Journal {
       stored += kept.stored;
       if (part !== "errors") sizes[part] = kept.size;
     }
-    const fields = completed(draft, this.eastern(at).iso, sizes);
+    const fields = completed(draft, toEastern(at).iso, sizes);
     const entry = Object.assign({ id: store.journal.add(fields, blobs, stored, limits) }, fields);
     this.core.afterCommit(() => {
       const { id, door, kind, signon, outcome, summary } = entry;
@@ -77,14 +77,15 @@ export class Journal {
     const { core } = this;
     const wanted = {
       ...filter,
-      signon: filter.signon && (fullId(filter.signon) ?? filter.signon),
+      signon: filter.signon && (fullId(filter.signon.toUpperCase()) ?? filter.signon),
       function: filter.function?.toUpperCase(),
     };
     const deadline = performance.now() + (filter.wait ?? 0) * 1000;
     for (;;) {
       let news: Promise<boolean> | undefined;
       const entries = await core.read(() => {
-        const found = core.store.journal.list(wanted);
+        const found = core.store.journal.list(wanted).slice(0, filter.limit);
+        if (found.length === 0) checkFilter(wanted, core);
         const left = deadline - performance.now();
         if (found.length === 0 && left > 0 && !signal?.aborted) news = this.nextEntry(left, signal);
         return found;

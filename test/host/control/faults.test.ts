@@ -1,5 +1,7 @@
 import supertest from "supertest";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { loadCatalog } from "../../../src/catalog/load-catalog.js";
+import { readFault } from "../../../src/host/control/fault-check.js";
 import { position, send, testHost } from "../../support/host.js";
 import { at, lines, readReply, transmission } from "../../support/records.js";
 import { exchange, sftpTo } from "../../support/sftp.js";
@@ -75,4 +77,51 @@ test.each([
     .send(fault)
     .expect(400);
   expect(body.detail).toContain(detail);
+});
+
+describe("a fault that could never fire", () => {
+  const signons = [{ id: "00002001", functions: ["ELPA"] }];
+
+  test.each([
+    [
+      { function: "DRIMAS" },
+      { cf2err: "110" },
+      "The effects that fit are late, missing, cutShort, wrongCount, delayMs",
+    ],
+    [{ function: "RTP5" }, { missing: true }, "RTP5, which is an input function"],
+    [{ function: "RTP5" }, { splitWrites: 1 }, "Over MDH, RTP5 is named RTP1"],
+    [{ function: "RTP1" }, { cf2err: "110" }, "As a file, RTP1 is named RTP5"],
+    [{ function: "RTP5", door: "mdh" }, { delayMs: 1 }, "RTP5 comes by sftp or http, never by mdh"],
+    [{ function: "MDLS" }, { recordError: "AZZZIABZ" }, "never fires for MDLS"],
+    [{ door: "mdh" }, { late: "PT1H" }, "never fires at the mdh door"],
+    [{ door: "sftp" }, { systemError: {} }, "never fires at the sftp door"],
+    [{ function: "RTP1" }, { mdhReason: { block: "02", reason: "B" } }, "never by 02"],
+    [{ function: "MDLS" }, { mdhReason: { block: "06", reason: "B" } }, "never by 06"],
+    [{ function: "RTP1" }, { systemError: { afterBlocks: 1 } }, "goes only with MDLS"],
+    [{ function: "RTP5", record: 1 }, { recordError: "AZZZIABZ" }, "record 1 of a file is its PSW"],
+    [{}, { late: "PT0S" }, "longer than zero"],
+    [{}, { late: "P2H" }, "must be an ISO duration"],
+    [{ signon: "2009" }, { delayMs: 1 }, "there is no 00002009"],
+    [{ signon: "2001", function: "DRIMAS" }, { missing: true }, "00002001 may not use DRIMAS"],
+  ])("is refused: %j with %j", (match, effect, message) => {
+    expect(() => readFault({ match, effect }, loadCatalog(), signons)).toThrow(message);
+  });
+
+  test("is refused by a host, which keeps none of it", async () => {
+    const host = await testHost();
+    expect(() => host.faults.add({ match: { function: "DRIMAS" }, effect: { cf2err: "110" } })).toThrow("never fires");
+    expect(() => host.faults.add({ match: { signon: "2009" }, effect: { cf2err: "110" } })).toThrow("no 00002009");
+    expect(host.faults.list()).toEqual([]);
+  });
+});
+
+test("the journal says in words what a fault did", async () => {
+  const host = await testHost();
+  host.faults.add({ times: 1, effect: { cf2err: "110" } });
+  host.faults.add({ effect: { recordError: "CAAX9AAM" } });
+  for (let i = 0; i < 2; i++) await send(host, three);
+  expect((await host.journal.list({ kind: "fault" })).map(({ summary }) => summary)).toEqual([
+    "Fault 1 fired: CF2ERR 110.",
+    "Fault 2 fired 3 times, first on record 2: the error CAAX9AAM.",
+  ]);
 });

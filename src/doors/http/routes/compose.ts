@@ -2,6 +2,7 @@ import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
 import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
+import { operation } from "../operation.js";
 
 const MOST_RECORDS = 1000;
 
@@ -18,23 +19,21 @@ const request = {
   }),
 };
 
-const send = {
+const send = operation({
+  operationId: "sendComposed",
   ...request,
   summary: "Make a transmission from field values and send it",
   description: "The host adds the PSW record and the trailer. The answer is that of /api/transmissions in JSON.",
-};
-const preview = {
+  returns: "DecodedAnswer",
+  errors: [404, 409],
+});
+const preview = operation({
+  operationId: "previewComposed",
   ...request,
   summary: "The records that would be sent, and the values that do not fit their fields",
-  response: {
-    200: z.object({
-      transmissionId: z.number(),
-      records: z.array(
-        z.object({ text: z.string(), problems: z.array(z.object({ field: z.string(), text: z.string() })) }),
-      ),
-    }),
-  },
-};
+  returns: "Preview",
+  errors: [404, 409],
+});
 
 export function composeRoutes(api: Api, { composer }: Host): void {
   api.post("/api/compose/:function", { schema: send }, ({ params, body }) => composer.send(params.function, body));

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import * as z from "zod";
 import { InputError } from "../../../config/input-error.js";
-import { mapping } from "../../../config/schema-parts.js";
+import { flag, mapping } from "../../../config/schema-parts.js";
 import { TAPES } from "../../../formats/output-files/output-form.js";
 import { writeCsv } from "../../../formats/rows/write-csv.js";
 import { writeJson } from "../../../formats/rows/write-json.js";
@@ -11,54 +11,50 @@ import { ENCODINGS } from "../../../records/code-page.js";
 import { FRAMINGS } from "../../../records/framing.js";
 import { ENVELOPES } from "../../../store/collections/signons.js";
 import { type Api, count, OCTET_STREAM, sendBytes } from "../api.js";
+import { operation } from "../operation.js";
 
 const signon = z.string({ error: "is required: say whose files these are, such as signon=2001" });
 const form = { envelope: z.enum(ENVELOPES), encoding: z.enum(ENCODINGS), framing: z.enum(FRAMINGS) };
 
-const fileInfo = z.object({
-  name: z.string().describe("The function's name, or SPECx for a reload"),
-  function: z.string(),
-  signon: z.string(),
-  date: z.string().describe("The day on which the file was cut"),
-  creationDate: z.string().describe("The date of its data"),
-  opensAt: z.string(),
-  closesAt: z.string(),
-  recordCount: z.number(),
-  size: z.number(),
-  ...form,
-});
-
-const list = {
+const list = operation({
+  operationId: "listFiles",
   summary: "The files that a signon can collect now, and the dates that can be reloaded",
   querystring: mapping({ signon }),
-  response: { 200: z.object({ files: z.array(fileInfo), kept: z.record(z.string(), z.array(z.string())) }) },
-};
-const download = {
+  returns: "FileList",
+  errors: [404],
+});
+const download = operation({
+  operationId: "getFile",
   summary: "An output file, or a reload by its SPECx name",
   description:
     "The signon's profile says how it is written, unless the query does. A closed file is 409, with `opensAt`.",
-  produces: [OCTET_STREAM, "application/json", "text/csv"],
+  produces: [OCTET_STREAM, "text/csv"],
   params: z.object({ function: z.string() }),
   querystring: mapping({
     signon,
     ...z.object(form).partial().shape,
     tape: z.enum(TAPES).optional().describe("The image of a backup tape"),
     format: z.enum(["json", "csv"]).optional().describe("Decodes the details"),
+    peek: flag.optional().describe("true or false. A peek is not journalled, and uses up no fault"),
     offset: count.optional().describe("With format, the number of details to skip"),
     limit: count.optional().describe("With format, the most details to give"),
   }),
-};
-const reloadShape = {
-  function: z.string(),
-  date: z.string().describe("The day on which the file was cut: ISO, or such as T-2"),
-  as: z.string().describe("SPEC0 to SPEC9"),
-  signon: z.string(),
-};
-const reload = {
+  returns: "DecodedFile",
+  errors: [404, 409],
+});
+const reload = operation({
+  operationId: "addReload",
   summary: "Give one signon a kept file again, as a reload that lasts through the next business day",
-  body: mapping({ ...reloadShape, signon: z.union([z.string(), z.number()]).transform(String) }),
-  response: { 201: z.object({ ...reloadShape, closesAt: z.string() }) },
-};
+  body: mapping({
+    function: z.string(),
+    date: z.string().describe("The day on which the file was cut: ISO, or such as T-2"),
+    as: z.string().describe("SPEC0 to SPEC9"),
+    signon: z.union([z.string(), z.number()]).transform(String),
+  }),
+  status: 201,
+  returns: "Reload",
+  errors: [404, 409],
+});
 
 export function fileRoutes(api: Api, { files }: Host): void {
   api.get("/api/files", { schema: list }, async ({ query }) => ({
@@ -77,6 +73,9 @@ export function fileRoutes(api: Api, { files }: Host): void {
       return sendBytes(reply, bytes);
     }
     if (asked.tape) throw new InputError("A tape image is bytes, so leave out either tape or format.");
+    if (format === "csv" && (asked.envelope ?? asked.encoding ?? asked.framing)) {
+      throw new InputError("CSV has no envelope, encoding or framing to choose, so leave those out.");
+    }
     const { info, details } = await files.openDetails(request);
     const records = details.records(offset, limit);
     const text = format === "csv" ? writeCsv(records, details.definition.layouts) : writeJson(info, records);

@@ -1,19 +1,14 @@
-import * as z from "zod";
 import { packageVersion } from "../../../config/package-files.js";
 import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
+import { operation } from "../operation.js";
 
-const health = z.object({
-  status: z.literal("ok"),
-  version: z.string(),
-  now: z.string(),
-  generation: z.number().describe("Goes up with each reset, restore and new scenario"),
-});
+const health = operation({ operationId: "getHealth", summary: "Whether the host is up", returns: "Health" });
 
 export function healthRoutes(api: Api, host: Host): void {
   const version = packageVersion();
-  api.get("/health", { schema: { summary: "Whether the host is up", response: { 200: health } } }, () => ({
-    status: "ok" as const,
+  api.get("/health", { schema: health }, () => ({
+    status: "ok",
     version,
     now: host.clock.read().now,
     generation: host.generation,

@@ -3,6 +3,7 @@ import { mapping } from "../../../config/schema-parts.js";
 import type { Host } from "../../../host/host.js";
 import { Spool } from "../../../records/bytes/spool.js";
 import { type Api, count, OCTET_STREAM, withRawBody } from "../api.js";
+import { operation } from "../operation.js";
 
 const description = "Each record has its layout, text, hex bytes, field values and errors. Passwords are masked.";
 const querystring = mapping({
@@ -11,27 +12,36 @@ const querystring = mapping({
   only: z.enum(["rejects"]).optional(),
 });
 
-const add = {
+const add = operation({
+  operationId: "inspectFile",
   summary: "Read a transmission, a reply or an output file, and apply nothing",
   description: "A transmission gets the edits that need no state. The answer has the `id` of the file's records.",
   consumes: [OCTET_STREAM],
   querystring: mapping({ function: z.string().optional().describe("For a file that does not name its own") }),
-};
-const ofFile = {
+  returns: "Inspection",
+  errors: [404],
+});
+const ofFile = operation({
+  operationId: "getInspectedRecords",
   summary: "A page of an inspected file",
   description,
   params: z.object({ id: z.string() }),
   querystring,
-};
+  returns: "RecordPage",
+  errors: [404],
+});
 
 export function inspectRoutes(api: Api, { inspections, transmissions }: Host): void {
   for (const part of ["request", "reply"] as const) {
-    const schema = {
+    const schema = operation({
+      operationId: part === "request" ? "getRequestRecords" : "getReplyRecords",
       summary: `A page of an entry's ${part}`,
       description,
       params: z.object({ id: count }),
       querystring,
-    };
+      returns: "RecordPage",
+      errors: [404],
+    });
     api.get(`/api/journal/:id/${part}/records`, { schema }, async ({ params, query }) =>
       (await inspections()).ofEntry(params.id, part, query),
     );

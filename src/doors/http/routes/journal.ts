@@ -3,42 +3,16 @@ import { mapping } from "../../../config/schema-parts.js";
 import type { Host } from "../../../host/host.js";
 import { DOORS, ENTRY_KINDS, OUTCOMES } from "../../../store/journal-entry.js";
 import { type Api, count, OCTET_STREAM, sendBytes } from "../api.js";
+import { operation } from "../operation.js";
 
 const LONGEST_WAIT_SECONDS = 300;
 const LARGEST_PAGE = 20_000;
 
-const journalError = z.object({
-  record: z.number().describe("Counted from 1; in a file, the PSW is record 1"),
-  field: z.string(),
-  position: z.number(),
-  length: z.number(),
-  value: z.string(),
-  fieldCode: z.string(),
-  errorCode: z.string(),
-  text: z.string(),
-  fix: z.string().optional(),
-});
-
-const journalEntry = z.object({
-  id: z.number(),
-  at: z.string(),
-  door: z.enum(DOORS),
-  kind: z.enum(ENTRY_KINDS),
-  signon: z.string().nullable(),
-  function: z.string().nullable(),
-  outcome: z.enum(OUTCOMES),
-  summary: z.string(),
-  code: z.string().optional(),
-  warnings: z.array(z.string()),
-  errors: z.array(journalError).describe("The first 1000"),
-  errorCount: z.number(),
-  effects: z.array(z.object({ record: z.number(), text: z.string(), id: z.string().optional() })),
-});
-
 const pageSize = count.max(LARGEST_PAGE).optional();
 const params = z.object({ id: count });
 
-const list = {
+const list = operation({
+  operationId: "listJournal",
   summary: "What happened at the doors, oldest first",
   querystring: mapping({
     function: z.string().optional(),
@@ -52,15 +26,23 @@ const list = {
     last: pageSize.describe("The newest so many"),
     wait: z.coerce.number().min(0).max(LONGEST_WAIT_SECONDS).optional().describe("Seconds to wait for a first entry"),
   }),
-  response: { 200: z.object({ entries: z.array(journalEntry) }) },
-};
-const one = { summary: "One entry", params, response: { 200: journalEntry } };
-const errors = {
+  returns: "JournalPage",
+});
+const one = operation({
+  operationId: "getJournalEntry",
+  summary: "One entry",
+  params,
+  returns: "JournalEntry",
+  errors: [404],
+});
+const errors = operation({
+  operationId: "listJournalErrors",
   summary: "All of an entry's errors, a page at a time",
   params,
   querystring: mapping({ fromRecord: count.optional(), offset: count.optional(), limit: pageSize }),
-  response: { 200: z.array(journalError) },
-};
+  returns: "JournalError[]",
+  errors: [404],
+});
 
 export function journalRoutes(api: Api, { journal }: Host): void {
   api.get("/api/journal", { schema: list }, async (request, reply) => {
@@ -71,11 +53,13 @@ export function journalRoutes(api: Api, { journal }: Host): void {
   api.get("/api/journal/:id", { schema: one }, (request) => journal.entry(request.params.id));
   api.get("/api/journal/:id/errors", { schema: errors }, (request) => journal.errors(request.params.id, request.query));
   for (const part of ["request", "reply"] as const) {
-    const schema = {
+    const schema = operation({
+      operationId: part === "request" ? "getRequestBytes" : "getReplyBytes",
       summary: `The raw bytes of an entry's ${part}, with passwords masked`,
       params,
       produces: [OCTET_STREAM],
-    };
+      errors: [404],
+    });
     api.get(`/api/journal/:id/${part}`, { schema }, async (request, reply) =>
       sendBytes(reply, await journal.bytes(request.params.id, part)),
     );

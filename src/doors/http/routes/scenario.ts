@@ -3,19 +3,29 @@ import { InputError } from "../../../config/input-error.js";
 import { mapping } from "../../../config/schema-parts.js";
 import { yamlLibrary } from "../../../config/yaml-library.js";
 import type { Host } from "../../../host/host.js";
-import { type Api, withRawBody } from "../api.js";
-import { clockReading } from "./clock.js";
+import { type Api, withRawBody, YAML } from "../api.js";
+import { operation } from "../operation.js";
 
-const reset = {
+const reset = operation({
+  operationId: "reset",
   summary: "Go back to the scenario as it was loaded",
   body: mapping({ now: z.string().optional() }).nullish(),
-  response: { 200: clockReading },
-};
-const exported = {
+  returns: "ClockReading",
+});
+const exported = operation({
+  operationId: "exportScenario",
   summary: "The present state as a scenario",
-  querystring: z.object({ format: z.enum(["json", "yaml"]).default("json") }),
-};
-const replace = { summary: "Replace everything with a scenario, in YAML or JSON", response: { 200: clockReading } };
+  querystring: mapping({ format: z.enum(["json", "yaml"]).default("json") }),
+  produces: [YAML],
+  returns: "Scenario",
+});
+const replace = operation({
+  operationId: "replaceScenario",
+  summary: "Replace everything with a scenario, in YAML or JSON",
+  accepts: "ScenarioInput",
+  consumes: [YAML],
+  returns: "ClockReading",
+});
 
 export function requiredBody(body: unknown, what: string): Buffer {
   if (Buffer.isBuffer(body) && body.length > 0) return body;
@@ -29,9 +39,7 @@ export function scenarioRoutes(api: Api, { scenario, clock }: Host): void {
   });
   api.get("/api/scenario", { schema: exported }, async (request, reply) => {
     const state = await scenario.export();
-    return request.query.format === "json"
-      ? state
-      : reply.type("application/yaml").send(yamlLibrary().stringify(state));
+    return request.query.format === "json" ? state : reply.type(YAML).send(yamlLibrary().stringify(state));
   });
   withRawBody(api, "buffer", (raw) => {
     raw.put("/api/scenario", { schema: replace }, async (request) => {

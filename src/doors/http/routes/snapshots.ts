@@ -1,15 +1,35 @@
 import * as z from "zod";
 import type { Host } from "../../../host/host.js";
 import { type Api, count } from "../api.js";
-import { clockReading } from "./clock.js";
+import { operation } from "../operation.js";
 
-const snapshot = z.object({ id: z.number(), now: z.string() });
 const params = z.object({ id: count });
 
-const list = { summary: "The snapshots", response: { 200: z.array(snapshot) } };
-const take = { summary: "Copy the state and the clock", response: { 200: snapshot } };
-const restore = { summary: "Go back to a snapshot", params, response: { 200: clockReading } };
-const remove = { summary: "Delete a snapshot", params, response: { 200: z.array(snapshot) } };
+const list = operation({
+  operationId: "listSnapshots",
+  summary: "The snapshots",
+  returns: "Snapshot[]",
+});
+const take = operation({
+  operationId: "takeSnapshot",
+  summary: "Copy the state and the clock",
+  returns: "Snapshot",
+  errors: [413],
+});
+const restore = operation({
+  operationId: "restoreSnapshot",
+  summary: "Go back to a snapshot",
+  params,
+  returns: "ClockReading",
+  errors: [404],
+});
+const remove = operation({
+  operationId: "removeSnapshot",
+  summary: "Delete a snapshot",
+  params,
+  returns: "Snapshot[]",
+  errors: [404],
+});
 
 export function snapshotRoutes(api: Api, { snapshots, clock }: Host): void {
   api.get("/api/snapshots", { schema: list }, () => snapshots.list());

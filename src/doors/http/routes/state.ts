@@ -1,26 +1,38 @@
 import * as z from "zod";
 import type { Host } from "../../../host/host.js";
 import { COLLECTION_NAMES, collectionNamed } from "../../../store/collections/index.js";
-import { type Api, count, withRawBody } from "../api.js";
+import { type Api, count, withRawBody, YAML } from "../api.js";
+import { operation } from "../operation.js";
 import { requiredBody } from "./scenario.js";
 
 const params = z.object({ collection: z.string().describe(COLLECTION_NAMES.join(", ")) });
-const response = { 200: z.array(z.unknown()).describe("Rows, shaped as in a scenario") };
-const filter = z.union([z.string(), z.number()]);
+const filter = z.string();
 
-const list = {
+const list = operation({
+  operationId: "listRows",
   summary: "A collection's rows. Any other parameter is a key and the value that it must have",
   params,
   querystring: z.object({ offset: count.optional(), limit: count.optional() }).catchall(filter),
-  response,
-};
-const put = { summary: "Add rows, or replace those with the same key", params, response };
-const remove = {
+  returns: "Row[]",
+  errors: [404],
+});
+const put = operation({
+  operationId: "putRows",
+  summary: "Add rows, or replace those with the same key",
+  params,
+  accepts: "Rows",
+  consumes: [YAML],
+  returns: "Row[]",
+  errors: [404],
+});
+const remove = operation({
+  operationId: "removeRows",
   summary: "Remove the rows whose keys have the values in the query",
   params,
   querystring: z.object({}).catchall(filter),
-  response,
-};
+  returns: "Row[]",
+  errors: [404],
+});
 
 export function stateRoutes(api: Api, { state }: Host): void {
   api.get("/api/state/:collection", { schema: list }, ({ params, query: { offset, limit, ...where } }) =>

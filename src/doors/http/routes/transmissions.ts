@@ -1,21 +1,27 @@
 import type { IncomingMessage } from "node:http";
 import * as z from "zod";
 import { InputError } from "../../../config/input-error.js";
+import { mapping } from "../../../config/schema-parts.js";
 import type { Host } from "../../../host/host.js";
 import type { Ticket, Transmissions } from "../../../host/transmissions/transmissions.js";
 import { Spool } from "../../../records/bytes/spool.js";
 import { type Api, OCTET_STREAM, sendBytes, withRawBody } from "../api.js";
+import { operation } from "../operation.js";
 
-const transmit = {
+const transmit = operation({
+  operationId: "sendTransmission",
   summary: "Send a file to an input function and get its reply",
   description: "The status is 200 whatever the verdict. With `Accept: application/json` the reply is decoded.",
   consumes: [OCTET_STREAM],
-  produces: [OCTET_STREAM, "application/json"],
+  produces: [OCTET_STREAM],
   params: z.object({ function: z.string() }),
-  querystring: z.object({
+  querystring: mapping({
     signon: z.string().optional().describe("Who is logged in; by default the PSW record's signon"),
   }),
-};
+  answerHeaders: { "x-journal-entry": "The ID of the transmission's journal entry" },
+  returns: "DecodedAnswer",
+  errors: [404, 409],
+});
 
 export function transmissionRoutes(api: Api, { transmissions }: Host): void {
   withRawBody(api, "stream", (raw) => {
