@@ -61,3 +61,21 @@ test("a file in another form than the one insisted on is refused", async () => {
   const client = clientOf(await testHost());
   await expect(client.get("ELPA", { encoding: "cp037" })).rejects.toThrow("arrived in ascii with lf framing");
 });
+
+test.each([
+  [1, {}, "last line is cut short"],
+  [20, { encoding: "cp037", framing: "crlf" }, "last line is cut short"],
+  [100_000, {}, "no envelope"],
+])("a file that lacks its last %i bytes is damaged, though no count shows it", async (cutShort, profile, cause) => {
+  const host = await testHost({ scenario: withProfile(profile) });
+  const get = () => clientOf(host).get("ELPA", { enveloped: true });
+  expect(namesIn((await get()).records)).toEqual(NAMES);
+  await host.faults.add({ effect: { cutShort } });
+  await expect(get()).rejects.toThrow(cause);
+});
+
+test.each(["before-commit", "after-commit"])("a drop %s is an error", async (drop) => {
+  const host = await testHost();
+  await host.faults.add({ effect: { drop } });
+  await expect(clientOf(host).get("ELPA")).rejects.toMatchObject({ kind: "unavailable" });
+});

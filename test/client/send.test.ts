@@ -101,11 +101,10 @@ describe("transmission IDs", () => {
 
   test("let senders that race each get their own verdict, and apply each file once", async () => {
     const host = await testHost();
-    const results = await Promise.all(
-      [1, 2, 3, 4, 5].map((count) => clientOf(host).send("RTP5", Array(count).fill(ROW))),
-    );
-    expect(results.map(({ accepted }) => accepted)).toEqual([1, 2, 3, 4, 5]);
-    expect(await position(host, TARGET)).toBe(48_500);
+    const counts = Array.from({ length: 12 }, (_, i) => i + 1);
+    const results = await Promise.all(counts.map((count) => clientOf(host).send("RTP5", Array(count).fill(ROW))));
+    expect(results.map(({ accepted }) => accepted)).toEqual(counts);
+    expect(await position(host, TARGET)).toBe(50_000 - 7800);
   });
 });
 
@@ -145,6 +144,15 @@ describe("faults", () => {
     const host = await faulty({ drop: "before-commit" });
     await expect(clientOf(host).send("RTP5", [ROW])).rejects.toMatchObject({ details: { reason: "dropped" } });
     expect(await host.journal.list({ kind: "transmission" })).toMatchObject([{ outcome: "aborted" }]);
+  });
+
+  test("a drop over an ID that another program has used moves on to a free one, unless it was asked for", async () => {
+    const host = await faulty({ drop: "after-commit" });
+    await send(host, transmission([tender()], { id: 1 }));
+    expect(await clientOf(host).send("RTP5", [ROW])).toMatchObject({ outcome: "accepted", transmissionId: 2 });
+    const { code, warnings } = await clientOf(host).send("RTP5", [ROW], { id: 1 });
+    expect([code, warnings]).toEqual(["111", [expect.not.stringContaining("taken")]]);
+    expect(await position(host, TARGET)).toBe(49_800);
   });
 
   test("after a drop past the commit the verdict is fetched, and the file counts once", async () => {

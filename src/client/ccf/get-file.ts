@@ -1,18 +1,23 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import { InputError } from "../../config/input-error.js";
 import { type OutputFile, type OutputRecord, readOutputFile } from "../../formats/output-files/read-output-file.js";
-import type { HeldBytes } from "../../records/bytes/byte-source.js";
+import type { ByteSource, HeldBytes } from "../../records/bytes/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
 import type { Framing } from "../../records/framing.js";
 import type { Connection } from "./connection.js";
 import { withSession } from "./open-session.js";
 import { download, type OnProgress, watched } from "./transfer.js";
 
+// ASCII's LF, and EBCDIC's NL and LF.
+const LINE_ENDS = [0x0a, 0x15, 0x25];
+
 export interface GetOptions {
   /** The file must be in this encoding. EBCDIC is read as cp037 unless this says cp1047, since the bytes cannot tell. */
   encoding?: Encoding;
   /** The file must have this framing. */
   framing?: Framing;
+  /** The file must have an envelope. One that was cut off inside its header can look like a file with none. */
+  enveloped?: boolean;
 }
 
 export interface Collected {
@@ -33,7 +38,7 @@ export async function getFile(
   connection: Connection,
   name: string,
   catalog: Catalog,
-  { encoding, framing }: GetOptions,
+  { encoding, framing, enveloped }: GetOptions,
   onProgress: OnProgress = () => {},
 ): Promise<Collected> {
   const wanted = outputName(name, catalog);
@@ -49,6 +54,8 @@ export async function getFile(
     let count = 0;
     for (const _ of details()) count++;
     if (file.problems.length > 0) throw damaged(wanted, file.problems);
+    if (endsInMidLine(bytes, file)) throw damaged(wanted, ["Its last line is cut short."]);
+    if (enveloped && file.envelope === "none") throw damaged(wanted, ["It has no envelope."]);
     if (
       bytes.size > 0 &&
       ((encoding ?? file.encoding) !== file.encoding || (framing ?? file.framing) !== file.framing)
@@ -62,6 +69,12 @@ export async function getFile(
     bytes.release();
     throw error instanceof InputError && !error.details.refused ? damaged(wanted, [error.message]) : error;
   }
+}
+
+/** Such a file can still agree with its counts, if only the end of its trailer is lost. */
+function endsInMidLine(bytes: ByteSource, { framing }: OutputFile): boolean {
+  const hasLines = bytes.size > 0 && (framing === "lf" || framing === "crlf");
+  return hasLines && !LINE_ENDS.includes(bytes.read(bytes.size - 1, 1).readUInt8());
 }
 
 function damaged(name: string, damage: string[]): InputError {

@@ -8,7 +8,7 @@ import { Upload } from "../../formats/transmissions/upload.js";
 import { Warnings } from "../../formats/transmissions/warnings.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { type Encoding, textToBytes } from "../../records/code-page.js";
-import { type Framing, RDW_BYTES } from "../../records/framing.js";
+import { descriptorBytes, type Framing } from "../../records/framing.js";
 import { fieldNamed } from "../../records/layout.js";
 
 export interface SendOptions {
@@ -83,7 +83,7 @@ export function wrappedFile(
   const details = readDetails(source, { ...subject, ...options, warnings });
   const { bytes, rowOf } = buildTransmission(details, { ...subject, ...options, transmissionId: id ?? 1 });
   const { position, length } = fieldNamed(subject.catalog.codec("icm.password").layout, "transmissionId");
-  const idOffset = (framing === "rdw" ? RDW_BYTES : 0) + position - 1;
+  const idOffset = descriptorBytes(framing ?? "lf") + position - 1;
   return {
     ...{ ...subject, choosesId: id === undefined, id, encoding, rowOf, warnings: warnings.list() },
     unit: ROW_UNITS[detailFormat(source, subject.definition)],

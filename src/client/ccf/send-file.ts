@@ -6,7 +6,7 @@ import { withSession } from "./open-session.js";
 import type { OutgoingFile } from "./outgoing-file.js";
 import type { Session } from "./session.js";
 import { download, type OnProgress, upload } from "./transfer.js";
-import { idsToTry, uploadName } from "./transmission-ids.js";
+import { IdSearch, uploadName } from "./transmission-ids.js";
 import { type SendVerdict, verdictOn } from "./verdict.js";
 
 const ID_IN_USE = "111";
@@ -27,28 +27,10 @@ export async function sendFile(
   file: OutgoingFile,
   onProgress: OnProgress = () => {},
 ): Promise<{ verdict: SendVerdict; reply: HeldBytes }> {
-  let submitted: Attempt | undefined;
-  const { id, reply, warning } = await withSession(connection, async (session): Promise<Answered> => {
-    const { name: functionName } = file.definition;
-    const ids = file.choosesId ? await idsToTry(session, functionName) : [file.id];
-    for (;;) {
-      const id = ids.shift();
-      const name = uploadName(id);
-      const [path, attempt] = [`/in/${functionName}/${name}`, { id, replyPath: `/reply/${functionName}/${name}` }];
-      // The host holds a temporary name, so it never sees part of a file.
-      await upload(session, file.bytes(id), `${path}.part`, onProgress);
-      onProgress({ step: "waiting" });
-      submitted = attempt;
-      await session.request((sftp, done) => sftp.rename(`${path}.part`, path, done));
-      const reply = await download(session, attempt.replyPath, onProgress);
-      const { summary, refusal } = decodeReply(reply, file.definition, file.catalog, { mostRejects: 0 });
-      const takenBefore = refusal?.code === ID_IN_USE;
-      if (!takenBefore && summary?.responseCode !== "" && summary?.responseCode !== "X") await freeId(session, attempt);
-      if (!takenBefore || ids.length === 0) return { ...attempt, reply };
-      reply.release();
-      submitted = undefined;
-    }
-  }).catch((error: unknown) => recover(error, submitted, connection, onProgress));
+  const search = file.choosesId ? new IdSearch(file.definition.name) : undefined;
+  let answered: Answered | undefined;
+  while (!answered) answered = await sendOnOneConnection(connection, file, search, onProgress);
+  const { id, reply, warning } = answered;
   try {
     onProgress({ step: "checking" });
     const verdict = await verdictOn(file, id, reply);
@@ -57,6 +39,45 @@ export async function sendFile(
     reply.release();
     throw error;
   }
+}
+
+/** Gives nothing if the connection dropped over an ID that was in use, and another is to be tried. */
+async function sendOnOneConnection(
+  connection: Connection,
+  file: OutgoingFile,
+  search: IdSearch | undefined,
+  onProgress: OnProgress,
+): Promise<Answered | undefined> {
+  const { name: functionName } = file.definition;
+  let submitted: Attempt | undefined;
+
+  async function answerTo(attempt: Attempt, session: Session): Promise<Answered | undefined> {
+    const reply = await download(session, attempt.replyPath, onProgress);
+    const { summary, refusal } = decodeReply(reply, file.definition, file.catalog, { mostRejects: 0 });
+    const takenBefore = refusal?.code === ID_IN_USE;
+    if (!takenBefore && summary?.responseCode !== "" && summary?.responseCode !== "X") await freeId(session, attempt);
+    if (!takenBefore || !search?.goesOnAfter(attempt.id as number)) return { ...attempt, reply };
+    reply.release();
+    submitted = undefined;
+    return undefined;
+  }
+
+  return withSession(connection, async (session) => {
+    for (;;) {
+      const id = search ? await search.next(session) : file.id;
+      const name = uploadName(id);
+      const path = `/in/${functionName}/${name}`;
+      // The host holds a temporary name, so it never sees part of a file.
+      await upload(session, file.bytes(id), `${path}.part`, onProgress);
+      onProgress({ step: "waiting" });
+      submitted = { id, replyPath: `/reply/${functionName}/${name}` };
+      await session.request((sftp, done) => sftp.rename(`${path}.part`, path, done));
+      const answered = await answerTo(submitted, session);
+      if (answered) return answered;
+    }
+  }).catch((error: unknown) =>
+    recover(error, submitted, (attempt) => withSession(connection, (session) => answerTo(attempt, session))),
+  );
 }
 
 /** The host has not used the ID up, so its reply must not make it look used. The verdict stands if this fails. */
@@ -68,22 +89,20 @@ function freeId(session: Session, { replyPath }: Attempt): Promise<void> {
 async function recover(
   error: unknown,
   submitted: Attempt | undefined,
-  connection: Connection,
-  onProgress: OnProgress,
-): Promise<Answered> {
+  fetchAnswer: (attempt: Attempt) => Promise<Answered | undefined>,
+): Promise<Answered | undefined> {
   if (!(error instanceof InputError) || !error.details.reason) throw error;
   if (!submitted && error.details.reason === "unreachable") throw error;
   if (!submitted) throw new InputError(`${error.message} Nothing was applied.`, error.kind, error.details);
   const { id, replyPath } = submitted;
-  const reply =
-    error.details.reason === "dropped" &&
-    (await withSession(connection, (session) => download(session, replyPath, onProgress)).catch(() => undefined));
-  if (reply)
-    return {
-      ...submitted,
-      reply,
-      warning: `${error.message} It had taken the file, and its reply was fetched on a new one.`,
-    };
+  if (error.details.reason === "dropped") {
+    try {
+      const answered = await fetchAnswer(submitted);
+      return answered && { ...answered, warning: `${error.message} The reply was fetched on a new one.` };
+    } catch {
+      // With no reply, the drop is what the user must hear of.
+    }
+  }
   const advice =
     id === undefined
       ? ""

@@ -1,4 +1,5 @@
 import { connect, type Socket } from "node:net";
+import { clearTimeout, setTimeout } from "node:timers";
 import type { ServerHostKeyAlgorithm, SFTPWrapper } from "ssh2";
 import SftpClient from "ssh2-sftp-client";
 import { InputError, messageOf } from "../../config/input-error.js";

@@ -22,7 +22,8 @@ export function addGetCommand(program: Command): void {
         ENCODINGS,
       ),
     )
-    .addOption(new Option("--framing <framing>", "insist on this framing").choices(FRAMINGS));
+    .addOption(new Option("--framing <framing>", "insist on this framing").choices(FRAMINGS))
+    .option("--enveloped", "insist on an envelope, so that a file cut off inside its header is not taken as empty");
   withExamples(
     withSftpOptions(command),
     "CCFSIM_PASSWORD=ALDER1 ccfsim get DRIMAS --format csv --signon 2001",
