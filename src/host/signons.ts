@@ -13,7 +13,7 @@ export function sameSecret(given: string, expected: string): boolean {
   return timingSafeEqual(digest(given), digest(expected));
 }
 
-/** Inside `read` or `transact`: the signon with this ID, in its full or its short form. */
+/** The signon with this ID, in its full or its short form. */
 export function findSignon(store: Store, id: string): Signon | undefined {
   return store.state.signons.get(fullId(id.toUpperCase()) ?? "");
 }
@@ -28,7 +28,8 @@ export function signonNamed(store: Store, id: string): Signon {
 export class Signons {
   constructor(private readonly core: HostCore) {}
 
-  find(id: string): Promise<Signon | undefined> {
-    return this.core.read(() => findSignon(this.core.store, id));
+  /** Does not wait for its turn. Signons change only in work that never pauses, so no change is seen half made. */
+  find(id: string): Signon | undefined {
+    return findSignon(this.core.store, id);
   }
 }

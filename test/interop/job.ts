@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
 import type { StartOptions } from "../../src/index.js";
@@ -30,6 +30,27 @@ export async function job(options: StartOptions = {}) {
   return {
     ...{ host, port, folder, read, write, client, openSsh },
     sftp: (commands: string, ...args: string[]) => openSsh("sftp", [...args, "-b", "-", "2001@127.0.0.1"], commands),
+    curl: (path: string, ...args: string[]) =>
+      client("curl", ["-q", "-sSk", "--noproxy", "*", "-u", "2001:ALDER1", ...args, `sftp://127.0.0.1:${port}${path}`]),
+
+    lftp(commands: string) {
+      const start = [
+        `set sftp:connect-program "ssh -a -x ${SSH_OPTIONS.join(" ")} -oIdentityFile=none -oPubkeyAuthentication=no"`,
+        "set cmd:fail-exit yes; set net:max-retries 1",
+        `open -u 2001,ALDER1 sftp://127.0.0.1:${port}`,
+      ];
+      return client("lftp", ["--norc", "-c", [...start, commands].join("; ")]);
+    },
+
+    /** The host is the remote `dtc:`. */
+    async rclone(...args: string[]) {
+      if (!existsSync(join(folder, "rclone.conf"))) {
+        const pass = (await client("rclone", ["obscure", "ALDER1"])).stdout.trim();
+        const settings = { type: "sftp", host: "127.0.0.1", port, user: "2001", pass, known_hosts_file: "known_hosts" };
+        write("rclone.conf", ["[dtc]", ...Object.entries(settings).map((pair) => pair.join(" = "))].join("\n"));
+      }
+      return client("rclone", ["--config", "rclone.conf", "--retries", "1", ...args]);
+    },
 
     /** Makes the key `id`, and adds it to the signon. */
     async newKey(...args: string[]) {

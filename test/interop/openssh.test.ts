@@ -28,12 +28,14 @@ describe("sftp", () => {
     await expectDone(await sftp(`cd in/RTP5\nput -p day.txt day.part\nrename day.part day.txt\n${FETCH}`, "-C"));
   });
 
-  test("is told that reput cannot resume, and nothing is applied", async () => {
+  test("resumes a held upload with reput, and is told that one which the host has taken cannot be", async () => {
     const { host, sftp, write } = await job();
     write("half", FILE.subarray(0, 300));
-    const { status, stderr } = await sftp("put half /in/RTP5/day.part\nreput day.txt /in/RTP5/day.part\n");
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/ccfsim: .* it cannot be resumed/)]);
-    expect(await host.journal.list()).toMatchObject([{ outcome: "aborted" }]);
+    const resume = (name: string) => `put half /in/RTP5/${name}\nreput day.txt /in/RTP5/${name}\n`;
+    expect(await sftp(`${resume("day.part")}rename /in/RTP5/day.part /in/RTP5/day\n`)).toMatchObject({ status: 0 });
+    expect(await host.journal.list()).toMatchObject([{ outcome: "partial", bytes: { request: FILE.length } }]);
+    const { status, stderr } = await sftp(resume("other"));
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/ccfsim: The host has already taken "other"/)]);
   });
 
   test("moves megabytes each way through many key exchanges", async () => {

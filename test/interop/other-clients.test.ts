@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { needs, needsPrograms, ROOT, SSH_OPTIONS } from "../support/programs.js";
+import { needs, needsPrograms, ROOT } from "../support/programs.js";
 import { job } from "./job.js";
 
 // Debian's packages are for Debian's Python, which need not be the first on the path.
@@ -12,9 +12,7 @@ const program = (name: string) => join(ROOT, "test", "interop", name);
 
 test("curl does a day's work", async (context) => {
   needsPrograms(context, "curl");
-  const { client, port, expectDone } = await job();
-  const curl = (path: string, ...args: string[]) =>
-    client("curl", ["-q", "-sSk", "--noproxy", "*", "-u", "2001:ALDER1", ...args, `sftp://127.0.0.1:${port}${path}`]);
+  const { curl, expectDone } = await job();
   expect(await curl("/in/RTP5/", "-T", "day.txt", "--ftp-create-dirs")).toMatchObject({ status: 0 });
   expect(await curl("/reply/RTP5/day.txt", "-o", "reply")).toMatchObject({ status: 0 });
   expect(await curl("/out/ELPA", "-o", "elpa")).toMatchObject({ status: 0 });
@@ -23,14 +21,9 @@ test("curl does a day's work", async (context) => {
 
 test.for(["no", "yes"])("lftp does a day's work with use-temp-file %s", async (temporary, context) => {
   needsPrograms(context, "lftp", "ssh");
-  const { client, port, expectDone } = await job();
-  const commands = [
-    `set sftp:connect-program "ssh -a -x ${SSH_OPTIONS.join(" ")} -oIdentityFile=none -oPubkeyAuthentication=no"`,
-    `set cmd:fail-exit yes; set net:max-retries 1; set xfer:use-temp-file ${temporary}`,
-    `open -u 2001,ALDER1 sftp://127.0.0.1:${port}`,
-    "put -O /in/RTP5 day.txt; ls /reply/RTP5; get /reply/RTP5/day.txt -o reply; get /out/ELPA -o elpa",
-  ];
-  await expectDone(await client("lftp", ["--norc", "-c", commands.join("; ")]));
+  const { lftp, expectDone } = await job();
+  const work = "put -O /in/RTP5 day.txt; ls /reply/RTP5; get /reply/RTP5/day.txt -o reply; get /out/ELPA -o elpa";
+  await expectDone(await lftp(`set xfer:use-temp-file ${temporary}; ${work}`));
 });
 
 test.for(["an RSA key", "a password, after a key that is refused"])(
@@ -55,11 +48,7 @@ test("JSch does a day's work", async (context) => {
 
 test("rclone does a day's work, with its usual checks", async (context) => {
   needsPrograms(context, "rclone");
-  const { client, port, write, expectDone } = await job();
-  const rclone = (...args: string[]) => client("rclone", ["--config", "rclone.conf", "--retries", "1", ...args]);
-  const pass = (await rclone("obscure", "ALDER1")).stdout.trim();
-  const settings = { type: "sftp", host: "127.0.0.1", port, user: "2001", pass, known_hosts_file: "known_hosts" };
-  write("rclone.conf", ["[dtc]", ...Object.entries(settings).map((pair) => pair.join(" = "))].join("\n"));
+  const { rclone, expectDone } = await job();
   for (const args of [
     ["copy", "day.txt", "dtc:/in/RTP5"],
     ["copyto", "dtc:/reply/RTP5/day.txt", "reply"],

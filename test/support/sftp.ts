@@ -1,5 +1,6 @@
 import SftpClient from "ssh2-sftp-client";
 import { onTestFinished } from "vitest";
+import { SCENARIO } from "./host.js";
 
 /** A logged-in client that hangs up when the test ends. */
 export async function sftpTo(host: { ports: { sftp: number } }, login: SftpClient.ConnectOptions = {}) {
@@ -14,6 +15,13 @@ export async function sftpTo(host: { ports: { sftp: number } }, login: SftpClien
   onTestFinished(async () => void (await client.end().catch(() => {})));
   return client;
 }
+
+export const names = async (client: SftpClient, path: string) => (await client.list(path)).map(({ name }) => name);
+
+/** Options for a host whose only signon has these keys too. */
+export const withSignon = (more: object) => ({
+  scenario: { ...SCENARIO, signons: [{ ...SCENARIO.signons[0], ...more }] },
+});
 
 export async function exchange(client: SftpClient, file: Buffer, functionName = "RTP5", name = "file.txt") {
   await client.put(file, `/in/${functionName}/${name}`);

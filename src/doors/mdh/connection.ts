@@ -1,10 +1,12 @@
 import type { Socket } from "node:net";
+import { clearTimeout, setTimeout } from "node:timers";
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import { InputError, messageOf } from "../../config/input-error.js";
 import { FrameReader, MalformedBlock } from "../../formats/mdh/framing.js";
 import type { Host } from "../../host/host.js";
 import type { Exchange, Turn } from "../../host/mdh/exchange.js";
 import type { Peer } from "../../host/mdh/sessions.js";
+import { clientDeadline, onSilence } from "../client-timers.js";
 
 const MOST_BYTES_WAITING = 64 * 1024;
 const BLOCKS_BETWEEN_PAUSES = 32;
@@ -18,6 +20,7 @@ export class Connection implements Peer {
   private readonly reader = new FrameReader();
   private deadline: NodeJS.Timeout;
   private activity: "waiting" | "answering" | "closing" = "waiting";
+  private waitsForHost = false;
   private blocksSent = 0;
 
   constructor(
@@ -26,11 +29,11 @@ export class Connection implements Peer {
   ) {
     const { limits, log } = host;
     this.exchange = host.mdh.connect(this);
-    this.deadline = setTimeout(() => {
+    const checkLogon = (): void => {
       if (!this.exchange.loggedOn) this.drop(`Dropped: no logon within ${limits.logonSeconds} s.`);
-    }, limits.logonSeconds * 1000);
-    socket.setTimeout(limits.idleSeconds * 1000);
-    socket.on("timeout", () => {
+    };
+    this.deadline = clientDeadline(limits.logonSeconds, checkLogon, () => this.waitsForHost);
+    onSilence(socket, limits.idleSeconds, () => {
       // A silence that is the host's own doing does not count, and its answer starts the timer again.
       if (socket.writableLength > 0) this.drop(`Dropped: the client read nothing for ${limits.idleSeconds} s.`);
       else if (this.activity === "waiting") this.drop(`Dropped: idle for ${limits.idleSeconds} s.`);
@@ -74,8 +77,10 @@ export class Connection implements Peer {
     const { reader, exchange, socket } = this;
     for (let next = reader.next(); next && !socket.destroyed; next = reader.next()) {
       const incoming = next instanceof MalformedBlock ? exchange.read(reader.pending, next) : exchange.read(next);
+      this.waitsForHost = true;
       if (this.host.faults.any) await this.host.faults.delay(exchange.occasionOf(incoming));
       let turn = await exchange.answer(incoming);
+      this.waitsForHost = false;
       for (; turn.next === "deliver"; turn = await exchange.deliver()) await this.write(turn);
       if (turn.next === "drop") return this.drop();
       await this.write(turn);

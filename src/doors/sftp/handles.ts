@@ -1,13 +1,13 @@
 import type { FileEntry } from "ssh2";
+import type { Instant } from "../../calendar/eastern.js";
 import { InputError } from "../../config/input-error.js";
 import type { Download } from "./tree/folder.js";
-import type { InFolder } from "./tree/in-folder.js";
-import type { IncomingFile } from "./tree/incoming-file.js";
+import type { OpenUpload } from "./tree/in-folder.js";
 
 export type Handle =
-  | { kind: "listing"; unread: FileEntry[] }
+  | { kind: "listing"; unread: FileEntry[]; at: Instant }
   | ({ kind: "download" } & Download)
-  | { kind: "upload"; file: IncomingFile; folder: InFolder; name: string };
+  | ({ kind: "upload"; readable: boolean } & OpenUpload);
 
 /** The files and folders that one SFTP channel has open. */
 export class Handles {
@@ -53,8 +53,7 @@ export class Handles {
     for (const id of this.open.keys()) {
       const handle = this.take(Buffer.from(id));
       if (handle.kind === "download") handle.bytes.release();
-      if (handle.kind === "upload")
-        void handle.file.abort(`The upload broke off after ${handle.file.bytes.size} bytes.`);
+      if (handle.kind === "upload") handle.abandon();
     }
   }
 }

@@ -9,29 +9,35 @@ import { serveSftp } from "./serve-sftp.js";
 import { admits, type Credential } from "./ssh/authenticate.js";
 import type { Line } from "./ssh/line.js";
 import { awaitLogon } from "./ssh/log-on.js";
-import type { HeldUploads } from "./tree/held-uploads.js";
 import { SignonTree } from "./tree/signon-tree.js";
+import type { Uploads } from "./tree/uploads.js";
 
 const MOST_CHANNELS = 16;
 const SFTP_ONLY = "ccfsim: this host has SFTP only, and no shell or commands. Use sftp, or scp -s rather than scp -O.";
 
 /** One SSH connection, from its logon to its SFTP channels. */
-export function serveConnection(client: Connection, line: Line, host: Host, held: HeldUploads): void {
+export function serveConnection(
+  client: Connection,
+  line: Line,
+  host: Host,
+  uploadsOf: (signon: string) => Uploads,
+): void {
   const quota = { used: 0, most: host.limits.openHandles };
   let channels = 0;
 
   /** The tree as the signon stands at each request. The connection ends once its logon would no longer succeed. */
-  function following(signon: Signon, credential: Credential): () => Promise<SignonTree> {
-    let tree = new SignonTree(host, held, signon);
-    return async () => {
-      const current = await host.signons.find(signon.id);
+  function following(signon: Signon, credential: Credential): () => SignonTree {
+    const uploads = uploadsOf(signon.id);
+    let tree = new SignonTree(host, uploads, signon);
+    return () => {
+      const current = host.signons.find(signon.id);
       if (isDeepStrictEqual(current, tree.signon)) return tree;
       if (!current || !admits(current, credential)) {
         const cause = current ? "The signon's password or key has changed." : "The signon has been removed.";
         line.refuse("notAuthorized", cause);
         throw new InputError(cause, "forbidden");
       }
-      tree = new SignonTree(host, held, current);
+      tree = new SignonTree(host, uploads, current);
       return tree;
     };
   }

@@ -8,7 +8,7 @@ import { IDENT, turnAway } from "./ssh/disconnect.js";
 import type { HostKey } from "./ssh/host-keys.js";
 import { Line } from "./ssh/line.js";
 import { injectHalfOpen } from "./ssh/ssh2-internals.js";
-import { HeldUploads } from "./tree/held-uploads.js";
+import { Uploads } from "./tree/uploads.js";
 
 // ssh2's keep-alives would make an idle client look busy, and drop one that reads only when it has asked something.
 const NEVER = 2 ** 31 - 1;
@@ -22,7 +22,12 @@ export interface SftpOptions extends Address {
 
 export async function openSftpDoor(host: Host, options: SftpOptions): Promise<OpenDoor> {
   const { limits, events, log } = host;
-  const held = new HeldUploads(limits.openHandles);
+  const uploads = new Map<string, Uploads>();
+  const uploadsOf = (signon: string): Uploads => {
+    const own = uploads.get(signon) ?? new Uploads(limits);
+    uploads.set(signon, own);
+    return own;
+  };
   const sockets = new Set<Socket>();
   // ssh2 does not hand a connection's socket back, so it is found again by its peer's address.
   const lines = new Map<string, Line>();
@@ -30,7 +35,7 @@ export async function openSftpDoor(host: Host, options: SftpOptions): Promise<Op
   const settings = { ...sshOffer(keys, options.legacySsh), ident: IDENT, keepaliveInterval: NEVER };
   const ssh = new ssh2.Server(settings, (client, info) => {
     const line = lines.get(`${info.ip} ${info.port}`);
-    if (line) serveConnection(client, line, host, held);
+    if (line) serveConnection(client, line, host, uploadsOf);
     else client.on("error", () => {}).end();
   });
 
@@ -53,10 +58,13 @@ export async function openSftpDoor(host: Host, options: SftpOptions): Promise<Op
 
   const endConnections = (): void => {
     for (const socket of sockets) socket.destroy();
-    held.clear();
+    for (const own of uploads.values()) own.release();
+    uploads.clear();
   };
   const port = await listen(server, "sftp", options);
-  events.on("reset", endConnections);
+  events.on("reset", endConnections).on("clock", () => {
+    for (const own of uploads.values()) own.consumed.clear();
+  });
   return {
     port,
     close() {

@@ -5,6 +5,7 @@ import { InputError } from "../../config/input-error.js";
 import type { Cycle } from "../../output/cycles.js";
 import { mayUse, type Signon } from "../../store/collections/signons.js";
 import type { Door } from "../../store/journal-entry.js";
+import { DeletedOutputTable } from "../../store/tables/deleted-output-table.js";
 import { ReloadTable } from "../../store/tables/reload-table.js";
 import type { Faults, Occasion } from "../control/faults.js";
 import type { HostCore } from "../core.js";
@@ -16,6 +17,8 @@ export interface OpenFile extends Cycle {
   /** When it first opened, and when its present stretch closes. */
   opensAt: Instant;
   closesAt: Instant;
+  /** When it came, if a fault made it late. */
+  arrivedAt?: Instant;
 }
 
 /** Who is asking for files, and when. */
@@ -40,12 +43,14 @@ export function checkMayUse(signon: Signon, name: string): void {
 /** Finds the cycle that a name stands for at an instant. Use it inside `read` or `transact`. */
 export class FileFinder {
   private readonly reloads: ReloadTable;
+  private readonly deleted: DeletedOutputTable;
 
   constructor(
     private readonly core: HostCore,
     private readonly faults: Faults,
   ) {
     this.reloads = new ReloadTable(core.store.sql);
+    this.deleted = new DeletedOutputTable(core.store.sql);
   }
 
   /** Every name that the signon could ask for, open or not. */
@@ -59,6 +64,10 @@ export class FileFinder {
     const file = RELOAD_NAME.test(name.toUpperCase())
       ? this.reloaded(name.toUpperCase(), visit)
       : this.scheduled(name, visit);
+    if (visit.door === "sftp" && this.deleted.has(visit.signon.id, file.name, file.date)) {
+      const deleted = `${file.name} of ${file.date} has been deleted. To get it again, ask for a reload at /api/reloads.`;
+      throw new InputError(deleted, "not-found");
+    }
     if (!this.faults[visit.faults]("missing", occasionOf(visit, file.definition))) return file;
     throw new InputError(`${file.name} of ${file.date} is missing, because of a fault.`, "not-found");
   }
@@ -91,7 +100,10 @@ export class FileFinder {
     const file = asFile(stretch);
     const isLate = (by: string): boolean => visit.now < addDuration(file.opensAt, by);
     const late = this.faults[visit.faults]("late", occasionOf(visit, definition), isLate);
-    if (late === undefined) return file;
+    if (late === undefined) {
+      const wasLate = this.faults.peek("late", occasionOf(visit, definition));
+      return wasLate === undefined ? file : { ...file, arrivedAt: addDuration(file.opensAt, wasLate) };
+    }
     // A file that is late has not replaced the one before it.
     const older = timetable.windowOf(name, timetable.neighbour(name, file.date, -1));
     if (visit.now < older.closesAt || timetable.specs.get(name)?.closes === "replaced") {

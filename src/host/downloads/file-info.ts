@@ -1,4 +1,5 @@
 import type { IsoDate } from "../../calendar/dates.js";
+import type { Instant } from "../../calendar/eastern.js";
 import type { OutputForm } from "../../formats/output-files/output-form.js";
 import type { Door } from "../../store/journal-entry.js";
 
@@ -16,6 +17,12 @@ export interface FileInfo extends OutputForm {
   recordCount: number;
   /** In bytes, in this envelope, encoding and framing. */
   size: number;
+}
+
+export interface Listed {
+  info: FileInfo;
+  /** The time that a folder shows for it. */
+  at: Instant;
 }
 
 export interface FileRequest extends Partial<OutputForm> {

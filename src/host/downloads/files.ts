@@ -10,18 +10,19 @@ import { Scheduler } from "../../output/scheduler.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import type { Signon } from "../../store/collections/signons.js";
 import type { Door } from "../../store/journal-entry.js";
+import { DeletedOutputTable } from "../../store/tables/deleted-output-table.js";
 import type { Faults } from "../control/faults.js";
 import type { HostCore } from "../core.js";
 import type { Journal } from "../journal/journal.js";
+import { NameTimes } from "../name-times.js";
 import { signonNamed } from "../signons.js";
 import { Downloads } from "./downloads.js";
 import { FileFinder, type OpenFile, occasionOf, type Visit } from "./file-finder.js";
-import type { FileInfo, FileRequest } from "./file-info.js";
+import type { FileInfo, FileRequest, Listed } from "./file-info.js";
 import { Reloads } from "./reloads.js";
 
 /** A file as a signon would get it, with what faults do to it. */
-interface Prepared {
-  info: FileInfo;
+interface Prepared extends Listed {
   file: OpenFile;
   signon: Signon;
   image: FileImage;
@@ -33,13 +34,15 @@ export class Files {
   private readonly cycles: Cycles;
   private readonly finder: FileFinder;
   private readonly downloads: Downloads;
+  private readonly times: NameTimes;
 
   constructor(
     private readonly core: HostCore,
     journal: Journal,
     private readonly faults: Faults,
   ) {
-    this.reloads = new Reloads(core);
+    this.times = new NameTimes(core.store.sql);
+    this.reloads = new Reloads(core, this.times);
     this.cycles = new Cycles(core);
     this.finder = new FileFinder(core, faults);
     this.downloads = new Downloads(core, journal, faults);
@@ -48,11 +51,15 @@ export class Files {
 
   /** What the signon can collect now. */
   async list(door: Door, signon: string): Promise<FileInfo[]> {
+    return (await this.listing(door, signon)).map(({ info }) => info);
+  }
+
+  async listing(door: Door, signon: string): Promise<Listed[]> {
     const names = await this.core.read((now) => this.finder.namesFor(signonNamed(this.core.store, signon), now));
-    const files: FileInfo[] = [];
+    const files: Listed[] = [];
     for (const name of names) {
       try {
-        files.push((await this.core.transact((now) => this.prepare({ door, name, signon }, now, "peek"))).info);
+        files.push(await this.core.transact((now) => this.prepare({ door, name, signon }, now, "peek")));
       } catch (error) {
         // One file that cannot be written must not hide the others.
         if (!(error instanceof InputError)) this.core.log.error({ err: error }, "an output file is left out of a list");
@@ -62,26 +69,40 @@ export class Files {
     return files;
   }
 
-  /** Many clients ask this before they open a file, and stop there if it fails. So a failure counts as their attempt. */
   async stat(request: FileRequest): Promise<FileInfo> {
+    return (await this.entry(request)).info;
+  }
+
+  /** Many clients ask this before they open a file, and stop there if it fails. So a failure counts as their attempt. */
+  async entry(request: FileRequest): Promise<Listed> {
     try {
-      return (await this.core.transact((now) => this.prepare(request, now, "peek"))).info;
+      return await this.core.transact((now) => this.prepare(request, now, "peek"));
     } catch {
-      return this.downloads.refusing(request, () =>
-        this.core.transact(async (now) => (await this.prepare(request, now, "fire")).info),
-      );
+      return this.downloads.refusing(request, () => this.core.transact((now) => this.prepare(request, now, "fire")));
     }
   }
 
+  /** Hides the present cycle from the signon's SFTP folder. */
+  remove({ door, name, signon: id }: FileRequest): Promise<void> {
+    const { store } = this.core;
+    return this.core.transact((now) => {
+      const signon = signonNamed(store, id);
+      if (!signon.deleteOutput)
+        throw new InputError("Output files cannot be removed, unless the signon has deleteOutput: true.", "forbidden");
+      const file = this.finder.find(name, { door, signon, now, faults: "peek" });
+      new DeletedOutputTable(store.sql).add(signon.id, file.name, file.date);
+    });
+  }
+
   /** The bytes stay readable until they are released, whatever happens to the window or the host. */
-  async open(request: FileRequest): Promise<{ info: FileInfo; bytes: HeldBytes }> {
-    const { info, details, image, breakOff } = await this.collect(request);
+  async open(request: FileRequest): Promise<Listed & { bytes: HeldBytes }> {
+    const { info, at, details, image, breakOff } = await this.collect(request);
     const whole = image.open(details);
     const read = (offset: number, length: number): Buffer => {
       if (offset + length > info.size / 2) breakOff();
       return whole.read(offset, Math.min(length, info.size - offset));
     };
-    return { info, bytes: { size: info.size, read, release: whole.release } };
+    return { info, at, bytes: { size: info.size, read, release: whole.release } };
   }
 
   /** The details alone, for a caller that decodes them. It must release them. */
@@ -103,22 +124,27 @@ export class Files {
 
   private collect(request: FileRequest): Promise<Prepared & { details: Details; breakOff(): void }> {
     const open = async (now: Instant): Promise<Prepared & { details: Details }> => {
-      const prepared = await this.prepare(request, now, request.peek ? "peek" : "fire");
+      const prepared = await this.prepare(request, now, request.peek ? "peek" : "fire", "produce");
       return { ...prepared, details: this.cycles.details(prepared.file, prepared.signon) };
     };
     if (!request.peek) return this.downloads.run(request, open);
     return this.core.transact(async (now) => ({ ...(await open(now)), breakOff() {} }));
   }
 
-  private async prepare(request: FileRequest, now: Instant, faults: Visit["faults"]): Promise<Prepared> {
+  private async prepare(
+    request: FileRequest,
+    now: Instant,
+    faults: Visit["faults"],
+    records: "count" | "produce" = "count",
+  ): Promise<Prepared> {
     const { store, catalog, schedules } = this.core;
     const signon = signonNamed(store, request.signon);
     const visit = { door: request.door, signon, now, faults };
     const file = this.finder.find(request.name, visit);
     const { name, definition, date } = file;
     const form = chooseForm(definition, signon, request);
-    await this.cycles.produce(file);
-    const count = this.cycles.count(file, signon);
+    if (records === "produce") await this.cycles.produce(file);
+    const count = await this.cycles.count(file, signon);
     const occasion = occasionOf(visit, definition);
     const opened = toEastern(file.opensAt);
     const creationDate = schedules.timetable.dataDate(definition.name, date);
@@ -146,6 +172,9 @@ export class Files {
       size,
       ...form,
     };
-    return { info, file, signon, image };
+    const arrivedAt = file.arrivedAt ?? file.opensAt;
+    if (request.door !== "sftp") return { info, at: arrivedAt, file, signon, image };
+    const version = JSON.stringify([definition.name, date, recordCount, size, form, signon.actsFor]);
+    return { info, at: this.times.ofVersion(signon.id, `/out/${name}`, arrivedAt, version), file, signon, image };
   }
 }

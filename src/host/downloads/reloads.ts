@@ -7,8 +7,10 @@ import { BUSINESS_DAYS_KEPT, oldestKept } from "../../output/scheduler.js";
 import { dateResolver } from "../../scenario/seed-state.js";
 import { date as writtenDate } from "../../store/collections/parts.js";
 import { mayUse } from "../../store/collections/signons.js";
+import { DeletedOutputTable } from "../../store/tables/deleted-output-table.js";
 import { ReloadTable } from "../../store/tables/reload-table.js";
 import type { HostCore } from "../core.js";
+import type { NameTimes } from "../name-times.js";
 import { signonNamed } from "../signons.js";
 import { checkMayUse, RELOAD_NAME } from "./file-finder.js";
 
@@ -34,7 +36,10 @@ export const reloadSchema = mapping({
 
 /** Spools a kept file again for one signon, under a special name. */
 export class Reloads {
-  constructor(private readonly core: HostCore) {}
+  constructor(
+    private readonly core: HostCore,
+    private readonly times: NameTimes,
+  ) {}
 
   /** By function, the dates that the signon can have reloaded, oldest first. */
   kept(signonId: string): Promise<Record<string, IsoDate[]>> {
@@ -73,6 +78,8 @@ export class Reloads {
         opensAt: now,
         closesAt,
       });
+      new DeletedOutputTable(store.sql).remove(signon.id, asked.as);
+      this.times.renew(signon.id, `/out/${asked.as}`);
       return { function: name, date, as: asked.as, signon: signon.id, closesAt: toEastern(closesAt).iso };
     });
   }

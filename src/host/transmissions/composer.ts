@@ -113,7 +113,11 @@ function layoutNamed({ name: functionName, layouts }: FunctionDefinition, name: 
 
 function write(values: object, layout: CatalogLayout, encoding: Encoding): PreviewedRecord {
   const problems: PreviewedRecord["problems"] = [];
-  const writer = new RecordWriter(layout, (value, field) => encodeField(padded(value, field), field, encoding));
+  const writer = new RecordWriter(
+    layout,
+    (value, field) => encodeField(padded(value, field), field, encoding),
+    encoding,
+  );
   const record = writer.write(values, {
     onMisfit: ({ value, reason }, { name }) => problems.push({ field: name, text: `${quote(value)} ${reason}` }),
   });

@@ -16,6 +16,7 @@ import { DroppedConnection, type Faults } from "../control/faults.js";
 import type { HostCore } from "../core.js";
 import type { Journal } from "../journal/journal.js";
 import { describeTransmission } from "./describe-transmission.js";
+import { Replies } from "./replies.js";
 
 /** An upload that has begun. Its window is judged by this moment, however long the bytes take. */
 export interface Ticket {
@@ -44,11 +45,15 @@ export interface DecodedAnswer extends DecodedReply {
 const MOST_REJECTS_DECODED = 10_000;
 
 export class Transmissions {
+  readonly replies: Replies;
+
   constructor(
     private readonly core: HostCore,
     private readonly journal: Journal,
     private readonly faults: Faults,
-  ) {}
+  ) {
+    this.replies = new Replies(core);
+  }
 
   begin(door: Door, functionName: string, signon?: string, name?: string): Ticket {
     const { catalog, clock, generation } = this.core;
@@ -71,10 +76,13 @@ export class Transmissions {
     if (size > uploadBytes) throw new InputError(`The upload is over the limit of ${uploadBytes} bytes.`, "too-large");
   }
 
-  /** Edits and applies a file. Its effects, used ID, reply and journal entry are stored together before this resolves. */
-  async submit(ticket: Ticket, source: ByteSource): Promise<Answer> {
+  /**
+   * Edits and applies a file. Its effects, used ID, reply and journal entry are stored together before this resolves.
+   * `onTaken` is called once they are, even if a fault then drops the connection.
+   */
+  async submit(ticket: Ticket, source: ByteSource, onTaken: () => void = () => {}): Promise<Answer> {
     const { faults } = this;
-    if (!faults.any) return this.apply(ticket, source);
+    if (!faults.any) return this.apply(ticket, source, onTaken);
     const { door, definition } = ticket;
     const occasion = {
       door,
@@ -89,7 +97,7 @@ export class Transmissions {
       throw dropped;
     }
     const forcedRefusal = faults.fire("cf2err", occasion);
-    const answer = await this.apply(ticket, source, {
+    const answer = await this.apply(ticket, source, onTaken, {
       forcedRefusal,
       inspect: (record) => faults.inspect(record, occasion),
     });
@@ -121,6 +129,7 @@ export class Transmissions {
   private async apply(
     ticket: Ticket,
     source: ByteSource,
+    onTaken: () => void,
     faulty: Pick<TransmissionRequest, "forcedRefusal" | "inspect"> = {},
   ): Promise<Answer> {
     const { core } = this;
@@ -143,6 +152,7 @@ export class Transmissions {
           host,
           ...faulty,
         });
+        core.afterCommit(onTaken);
         return { entry: await this.keep(ticket, source, result, endedAt), reply: result.reply };
       });
     } catch (error) {
@@ -173,9 +183,9 @@ export class Transmissions {
       },
     );
     if (name !== undefined && signon !== undefined && typeof blobs.reply === "number") {
-      const sizes = { size: result.reply.size, uploadSize: source.size };
-      store.replies.put({ signon, function: definition.name, name, at, ...sizes, blob: blobs.reply });
-      store.replies.keepNewest(signon, definition.name, this.core.limits.replies);
+      const key = { signon, function: definition.name, name };
+      this.replies.keep({ ...key, size: result.reply.size, uploadSize: source.size, blob: blobs.reply }, at);
+      this.replies.trim(key);
     }
     return entry;
   }

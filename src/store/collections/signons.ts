@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { list, mapping, matching, oneOf, scalar, text, wholeNumber } from "../../config/schema-parts.js";
+import { flag, list, mapping, matching, oneOf, scalar, text, wholeNumber } from "../../config/schema-parts.js";
 import { ENCODINGS } from "../../records/code-page.js";
 import { FRAMINGS } from "../../records/framing.js";
 import { defineCollection, entityId } from "./parts.js";
@@ -33,6 +33,8 @@ export const signons = defineCollection({
     framing: oneOf(FRAMINGS).default("lf"),
     envelope: oneOf(ENVELOPES).default("cf2"),
     maxSessions: wholeNumber(1, 99).default(1),
+    /** Whether an output file can be deleted over SFTP, which hides it there from this signon. */
+    deleteOutput: flag.optional(),
     /** From a firm's own SFTP names to ours. */
     paths: z.record(z.string(), ourPath).optional(),
   }),

@@ -3,6 +3,7 @@ import { type Sql, wholeText } from "../sql.js";
 
 export interface ReplyKey {
   signon: string;
+  /** The folder below /reply: a function's name, or the path of one that the client made. */
   function: string;
   name: string;
 }

@@ -3,13 +3,12 @@ import { describe, expect, test } from "vitest";
 import { position, SCENARIO, testHost } from "../../support/host.js";
 import { fileBytes } from "../../support/output.js";
 import { lines, readReply, transmission } from "../../support/records.js";
-import { exchange, request, sftpTo } from "../../support/sftp.js";
+import { exchange, names, request, sftpTo } from "../../support/sftp.js";
 import { TARGET, tender } from "../../support/tenders.js";
 import { PACKET, packet, wireTo } from "./wire.js";
 
 const file = lines(transmission([tender()]));
 const [ALDER, BIRCH] = SCENARIO.signons;
-const names = async (client, path) => (await client.list(path)).map(({ name }) => name);
 
 test("no path, alias or handle reaches another signon's files", async () => {
   const host = await testHost();

@@ -4,13 +4,11 @@ import { describe, expect, test } from "vitest";
 import { readableKey } from "../../../src/doors/sftp/ssh/host-keys.js";
 import { position, SCENARIO, testHost } from "../../support/host.js";
 import { lines, readReply, transmission } from "../../support/records.js";
-import { exchange, request, sftpTo } from "../../support/sftp.js";
+import { exchange, names, request, sftpTo, withSignon } from "../../support/sftp.js";
 import { TARGET, tender } from "../../support/tenders.js";
 
 const file = lines(transmission([tender()]));
-const names = async (client, path) => (await client.list(path)).map(({ name }) => name);
 const write = (client, handle, bytes, offset) => request(client, "write", handle, bytes, 0, bytes.length, offset);
-const withSignon = (more: object) => ({ scenario: { ...SCENARIO, signons: [{ ...SCENARIO.signons[0], ...more }] } });
 
 describe("logging on", () => {
   test("takes the short signon, and journals a wrong password without it", async () => {

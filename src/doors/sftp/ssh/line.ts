@@ -1,6 +1,8 @@
 import type { Socket } from "node:net";
+import { clearTimeout } from "node:timers";
 import type { Connection } from "ssh2";
 import type { Host } from "../../../host/host.js";
+import { clientDeadline, onSilence } from "../../client-timers.js";
 import { disconnectMessage, endSoon, type Reason } from "./disconnect.js";
 import { sendMessage, writeWhileWritable } from "./ssh2-internals.js";
 
@@ -31,7 +33,7 @@ export class Line {
     const { limits, generation } = host;
     this.generation = generation;
     const late = `No logon within ${limits.logonSeconds} seconds (--max-logon-seconds).`;
-    this.logonTimer = setTimeout(() => this.refuse("connectionLost", late), limits.logonSeconds * 1000);
+    this.logonTimer = clientDeadline(limits.logonSeconds, () => this.refuse("connectionLost", late));
     socket.on("end", () => this.resume());
     socket.once("close", () => {
       clearTimeout(this.logonTimer);
@@ -67,7 +69,7 @@ export class Line {
     const { idleSeconds } = this.host.limits;
     this.signon = signon;
     clearTimeout(this.logonTimer);
-    this.socket.setTimeout(idleSeconds * 1000).on("timeout", () => {
+    onSilence(this.socket, idleSeconds, () => {
       // A client that waits for the host is not idle.
       if ([...this.queues].some((queue) => queue.isWorking)) this.socket.setTimeout(idleSeconds * 1000);
       else this.refuse("connectionLost", `Idle for ${idleSeconds} seconds (--max-idle-seconds).`);

@@ -21,7 +21,7 @@ export function awaitLogon(
 
   async function attempt(context: AuthContext): Promise<void> {
     const credential = await credentialOf(context);
-    const signon = credential && (await host.signons.find(context.username));
+    const signon = credential && host.signons.find(context.username);
     if (!line.isOpen) return;
     if (credential && signon && admits(signon, credential)) {
       // Without a signature, the client has only asked whether a key would do.

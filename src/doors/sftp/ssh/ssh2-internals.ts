@@ -18,6 +18,7 @@ interface Protocol {
   _onWrite(data: Buffer): void;
   serviceAccept(service: string): void;
   exitStatus(channel: number, status: number): void;
+  channelData(channel: number, data: Buffer): void;
   channelExtData(channel: number, data: Buffer, type: number): void;
   channelWindowAdjust(channel: number, amount: number): void;
 }
@@ -25,6 +26,8 @@ interface Protocol {
 interface Channel {
   _protocol: Protocol;
   _isOpenSSH: boolean;
+  /** -1 until the client has sent INIT. */
+  _version: number;
   /** Answers that the client's window had no room for. */
   _buffer: Buffer[];
   incoming: { window: number };
@@ -34,6 +37,9 @@ interface Channel {
 
 const WINDOW_BYTES = 2 * 1024 * 1024;
 const STDERR = 1;
+// The packet type VERSION, and version 3.
+const VERSION_3 = Buffer.from([2, 0, 0, 0, 3]);
+const MUTED = "muted";
 
 const protocolOf = (client: Connection): Protocol => (client as unknown as Channel)._protocol;
 
@@ -67,6 +73,12 @@ export function allowRepeatedServiceRequests(client: Connection): void {
   });
 }
 
+function withLength(...parts: Buffer[]): Buffer {
+  const whole = Buffer.concat([Buffer.alloc(4), ...parts]);
+  whole.writeUInt32BE(whole.length - 4);
+  return whole;
+}
+
 /** The SSH channel under an SFTP session. */
 export class SftpChannel {
   private readonly channel: Channel;
@@ -93,6 +105,27 @@ export class SftpChannel {
       push(data);
       return hasRoom();
     };
+  }
+
+  /** ssh2 answers INIT with a VERSION that has no extensions. It sends nothing unless the channel's state is "open". */
+  announce(extension: string, version: string): void {
+    const { channel } = this;
+    const { _protocol, outgoing } = channel;
+    const packet = withLength(VERSION_3, withLength(Buffer.from(extension)), withLength(Buffer.from(version)));
+    const push = channel.push.bind(channel);
+    channel.push = (data) => {
+      const awaitsInit = data !== null && channel._version === -1;
+      if (awaitsInit && outgoing.state === "open" && outgoing.window >= packet.length) outgoing.state = MUTED;
+      const wantsMore = push(data);
+      if (outgoing.state === MUTED) outgoing.state = "open";
+      return wantsMore;
+    };
+    this.sftp.once("ready", () => {
+      if (outgoing.state !== MUTED) return;
+      outgoing.state = "open";
+      outgoing.window -= packet.length;
+      _protocol.channelData(outgoing.id, packet);
+    });
   }
 
   inviteMore(): void {

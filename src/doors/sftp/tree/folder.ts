@@ -7,10 +7,10 @@ export interface Download {
   at: Instant;
 }
 
-/** A folder of files. What it leaves out, it does not allow. An undefined or false answer means no such file. */
+/** A folder of files. An undefined or false answer means no such file. */
 export interface Folder {
   list(): Promise<Entry[]>;
   stat(name: string): Promise<Entry | undefined>;
-  open?(name: string): Promise<Download | undefined>;
-  remove?(name: string): Promise<boolean>;
+  open(name: string): Promise<Download | undefined>;
+  remove(name: string): Promise<boolean>;
 }

@@ -22,24 +22,37 @@ export class IncomingFile {
   write(offset: number, data: Buffer): void {
     if (this.failure) throw this.failure;
     if (data.length === 0) return;
-    const from = this.appends && offset < this.bytes.size ? this.bytes.size : offset;
+    const from = this.appends ? this.bytes.size : offset;
     try {
       this.transmissions.checkSize(from + data.length);
       this.cover(from, from + data.length);
       this.bytes.write(from, data);
     } catch (error) {
-      this.failure = error;
-      this.bytes.release();
+      this.fail(error);
       throw error;
     }
+  }
+
+  /** Cuts the file short, or makes room that must be written before the file is whole. */
+  resize(size: number): void {
+    if (this.failure) throw this.failure;
+    this.transmissions.checkSize(size);
+    if (size > this.bytes.size) this.bytes.write(size - 1, Buffer.alloc(1));
+    this.bytes.size = size;
+    this.written = this.written.filter(([from]) => from < size).map(([from, to]) => [from, Math.min(to, size)]);
+  }
+
+  fail(error: unknown): void {
+    this.failure ??= error;
+    this.bytes.release();
   }
 
   /** Throws, and journals why, unless every byte of the file has arrived. */
   async checkWhole(): Promise<void> {
     const [from = 0, to = 0] = this.written[0] ?? [];
-    if (from > 0 || this.written.length > 1) {
+    if (from > 0 || to < this.bytes.size) {
       this.failure ??= new InputError(
-        `The upload has a gap at byte offset ${from > 0 ? 0 : to}; it cannot be resumed.`,
+        `The upload has a gap at byte offset ${from > 0 ? 0 : to}. One that broke off cannot be resumed.`,
       );
     }
     if (!this.failure) return;
@@ -47,9 +60,9 @@ export class IncomingFile {
     throw this.failure;
   }
 
-  async submit(ticket: Ticket = this.ticket): Promise<void> {
+  async submit(ticket: Ticket, onTaken: () => void): Promise<void> {
     try {
-      (await this.transmissions.submit(ticket, this.bytes)).reply.release();
+      (await this.transmissions.submit(ticket, this.bytes, onTaken)).reply.release();
     } finally {
       this.bytes.release();
     }
