@@ -1,6 +1,8 @@
 import type { Schedules } from "../../src/calendar/load-schedules.js";
 import type { Catalog } from "../../src/catalog/catalog.js";
 import type { ErrorDefinition, FunctionDefinition, FunctionFile } from "../../src/catalog/definitions.js";
+import { ERROR_AREA_LENGTH } from "../../src/formats/transmissions/error-area.js";
+import { paddedLength } from "../../src/formats/transmissions/upload.js";
 import { layoutSection } from "./layout-section.js";
 import { GENERATED, page, table } from "./markdown.js";
 import { timetablePage } from "./timetable-page.js";
@@ -24,7 +26,22 @@ function windowOf({ name }: FunctionDefinition, { timetable }: Schedules): strin
   return spec ? windowText(spec) : "";
 }
 
-function functionPage(definition: FunctionDefinition, schedules: Schedules): string {
+/** The error area follows the record as it was read, and `fixed` framing makes short records as long as the trailer. */
+function errorAreaSection(definition: FunctionDefinition, catalog: Catalog): string {
+  const width = paddedLength(definition, catalog);
+  const after = (length: number): string => `${length + 1}-${length + ERROR_AREA_LENGTH}`;
+  const rows = [
+    ["A detail", after(definition.recordLength), after(definition.recordLength)],
+    ["The trailer", after(width), after(width)],
+  ];
+  return [
+    "## A reject's error area",
+    `A reply returns each rejected record with \`?\` in column 1, and then up to five errors of 8 characters. Every record of the reply is ${width + ERROR_AREA_LENGTH} bytes long. Columns do not count descriptor words.`,
+    table(["Rejected record", "Columns with `lf`, `crlf`, `rdw` or `vb`", "Columns with `fixed`"], rows),
+  ].join("\n\n");
+}
+
+function functionPage(definition: FunctionDefinition, catalog: Catalog, schedules: Schedules): string {
   const { name, title, about, direction, mdhName, audience, envelopes, file, layouts, errors } = definition;
   const facts = [
     `- Window (Eastern): ${windowOf(definition, schedules)}`,
@@ -39,6 +56,7 @@ function functionPage(definition: FunctionDefinition, schedules: Schedules): str
     about,
     facts.join("\n"),
     ...layouts.map(layoutSection),
+    direction === "input" && errorAreaSection(definition, catalog),
     errorsSection(errors),
   );
 }
@@ -80,7 +98,7 @@ export function functionPages(catalog: Catalog, schedules: Schedules): [path: st
     ["timetable.md", timetablePage(catalog, schedules)],
     ...catalog.functions.map((definition): [string, string] => [
       `${definition.name}.md`,
-      functionPage(definition, schedules),
+      functionPage(definition, catalog, schedules),
     ]),
     ...shared.map((file): [string, string] => [`${file.name}.md`, sharedPage(file)]),
   ];

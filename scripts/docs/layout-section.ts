@@ -1,32 +1,35 @@
-import type { CatalogField, CatalogLayout } from "../../src/catalog/definitions.js";
+import { listedFields, onlyWhen, repeatsOf, traitsOf } from "../../src/records/describe.js";
+import type { Field, Layout } from "../../src/records/layout.js";
 import { table } from "./markdown.js";
 
-function typeOf({ type, decimals, point, format, length, fill, country }: CatalogField): string {
-  if (format) return `${type} ${format}`;
+function typeOf(field: Field): string {
+  const { type, format, length, fill, country } = field;
   if (country) return `cusip between ${country} and ${fill === "zeros" ? "0" : "a blank"}`;
   if (type === "cusip" && length === 12) return `cusip between ${fill}`;
   if (type === "filler" && fill !== "blanks") return `filler of ${fill}`;
-  return decimals > 0 ? `${type}, ${decimals} decimals${point ? " after a printed point" : ""}` : type;
+  return [format ? `${type} ${format}` : type, ...traitsOf(field)].join(", ");
 }
 
-function meaningOf({ about, codes = {}, default: usual }: CatalogField): string {
+function meaningOf({ about, codes = {}, default: usual }: Field): string {
   const coded = Object.entries(codes).map(([code, meaning]) => `${code === "" ? "blank" : `\`${code}\``} ${meaning}`);
   return [about, coded.join("; ") || (usual && `\`${usual}\``)].filter(Boolean).join(": ");
 }
 
-export function layoutSection({ name, about, length, fields, groups }: CatalogLayout): string {
-  const rows = fields
-    .filter((field) => !field.group?.index)
-    .map((field) => [
+export function layoutSection(layout: Layout): string {
+  const { name, about, length, ownLength = length } = layout;
+  const rows = listedFields(layout).map((field) => {
+    const when = onlyWhen(field, layout);
+    return [
       field.position,
       field.length,
       field.type === "filler" ? "" : `\`${field.name}\``,
       typeOf(field),
-      meaningOf(field),
-    ]);
-  const repeats = groups.map(
-    (group) => ` \`${group.name}\` occurs ${group.occurs} times, every ${group.length} bytes from ${group.position}.`,
+      [when && `Only when ${when}`, meaningOf(field)].filter(Boolean).join(". "),
+    ];
+  });
+  const repeats = repeatsOf(layout).map(
+    (group) => ` \`${group.name}\` occurs ${group.times}, every ${group.length} bytes from ${group.position}.`,
   );
-  const heading = `## Layout \`${name}\`\n\n${about ? `${about}. ` : ""}${length} bytes.${repeats.join("")}`;
+  const heading = `## Layout \`${name}\`\n\n${about ? `${about}. ` : ""}${ownLength} bytes.${repeats.join("")}`;
   return `${heading}\n\n${table(["At", "Length", "Field", "Type", "Meaning"], rows)}`;
 }

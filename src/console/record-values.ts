@@ -19,19 +19,23 @@ export function occurrenceOf(name: string): { group: string; index: number; memb
 
 export function valueAt(values: ExactValues, name: string): ExactValue | undefined {
   const place = occurrenceOf(name);
-  const holder = place ? (values[place.group] as ExactValues[] | undefined)?.[place.index] : values;
-  return holder?.[place?.member ?? name] as ExactValue | undefined;
+  if (!place) return values[name] as ExactValue | undefined;
+  return valueAt((values[place.group] as ExactValues[] | undefined)?.[place.index] ?? {}, place.member);
 }
 
 export function withValue(values: ExactValues, name: string, value: ExactValue): ExactValues {
   const place = occurrenceOf(name);
   if (!place) return { ...values, [name]: value };
   const before = (values[place.group] ?? []) as ExactValues[];
-  const items = Array.from({ length: Math.max(before.length, place.index + 1) }, (_, index) => ({
-    ...before[index],
-    ...(index === place.index && { [place.member]: value }),
-  }));
+  const items = Array.from({ length: Math.max(before.length, place.index + 1) }, (_, index) =>
+    index === place.index ? withValue(before[index] ?? {}, place.member, value) : { ...before[index] },
+  );
   return { ...values, [place.group]: items };
+}
+
+/** Of the fields that share their bytes, only those of the form that a record was read in. */
+export function fieldsIn(values: ExactValues, fields: FieldInfo[]): FieldInfo[] {
+  return fields.filter(({ name, onlyWhen }) => !onlyWhen || valueAt(values, name) !== undefined);
 }
 
 /** How many occurrences of each repeating group are in use, counting to the last that holds something. */

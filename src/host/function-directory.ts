@@ -1,13 +1,9 @@
 import { type Instant, toEastern } from "../calendar/eastern.js";
-import type { CatalogLayout, ErrorDefinition, FunctionDefinition } from "../catalog/definitions.js";
-import type { Field } from "../records/layout.js";
+import type { ErrorDefinition, FunctionDefinition } from "../catalog/definitions.js";
+import { describeLayout, type LayoutInfo } from "../catalog/layout-info.js";
 import type { HostCore } from "./core.js";
 
-export interface LayoutInfo {
-  name: string;
-  about?: string;
-  fields: Omit<Field, "group">[];
-}
+export { describeLayout, type LayoutInfo };
 
 export interface FunctionInfo {
   name: string;
@@ -48,8 +44,4 @@ export class FunctionDirectory {
       errors: this.core.catalog.errorsOf(definition).map(({ name: _, ...error }) => error),
     };
   }
-}
-
-export function describeLayout({ name, about, fields }: CatalogLayout): LayoutInfo {
-  return { name, about, fields: fields.map(({ group: _group, edits: _edits, ...field }) => field) };
 }

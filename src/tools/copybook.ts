@@ -1,14 +1,15 @@
+import { buildField } from "../catalog/build-field.js";
+import type { CatalogLayout } from "../catalog/definitions.js";
+import { extent } from "../catalog/field-tree.js";
+import type { FieldSpec } from "../catalog/function-file-schema.js";
 import { columnsOf } from "../records/encode-field.js";
-import { type Field, isDigits, type Layout } from "../records/layout.js";
-import { digitCount } from "../records/numbers.js";
+import { type Field, isDigits, NUMERIC_TYPES } from "../records/layout.js";
 import { CobolNames } from "./cobol-names.js";
+import { pictureOf, typeNote } from "./cobol-picture.js";
 import type { LayoutSet } from "./find-layouts.js";
 
 const LAST_COLUMN = 72;
 const PICTURE_COLUMN = 49;
-// The most that IBM's compiler takes.
-const MOST_DIGITS = 31;
-const BINARY_DIGITS: Record<number, number> = { 2: 4, 4: 9, 8: 18 };
 
 /** Fixed-format COBOL with a level-01 record for each layout. */
 export function copybook({ owner, layouts, several }: LayoutSet): string {
@@ -21,31 +22,84 @@ export function copybook({ owner, layouts, several }: LayoutSet): string {
 
 type Namer = (...parts: string[]) => string;
 
-function recordLines(layout: Layout, owner: string, nameOf: Namer): string[] {
-  const lines = [
-    ...comment(0, `${owner} ${layout.name}, ${layout.length} bytes. ${layout.about ?? ""}`),
-    ...entry(0, "01", nameOf("record")),
-  ];
-  for (const field of layout.fields) {
-    const group = layout.groups.find(({ position }) => position === field.position);
-    if (group) {
-      lines.push(...comment(1, `From column ${group.position}, ${group.length} bytes each. ${group.about ?? ""}`));
-      lines.push(...entry(1, "05", nameOf(group.name), `OCCURS ${group.occurs} TIMES`));
-    }
-    if (!field.group || field.group.index === 0) lines.push(...fieldLines(field, field.group ? 2 : 1, nameOf));
-  }
-  return lines;
+interface Scope {
+  nameOf: Namer;
+  /** The COBOL name of each field so far. */
+  names: Map<string, string>;
+  /** The position after the record's last. */
+  end: number;
+  /** It is inside a list or a redefined stretch, where COBOL allows no list of varying length. */
+  isInner: boolean;
 }
 
-function fieldLines(field: Field, depth: number, nameOf: Namer): string[] {
-  const level = (below = 0): string => String((depth + below) * 5).padStart(2, "0");
-  if (field.type === "filler") return entry(depth, level(), "FILLER", `PIC X(${field.length})`);
-  const own = field.group?.member ?? field.name;
+function recordLines(layout: CatalogLayout, owner: string, nameOf: Namer): string[] {
+  const { name, about = "", outline = [], ownLength = layout.length } = layout;
+  const scope = { nameOf, names: new Map(), end: ownLength + 1, isInner: false };
+  const header = layout.fields.filter(({ position }) => position < (outline[0]?.at ?? scope.end));
+  return [
+    ...comment(0, `${owner} ${name}, ${ownLength} bytes. ${about}`),
+    ...entry(0, levelAt(0), nameOf("record")),
+    ...header.flatMap((field) => fieldLines(field, 1, scope)),
+    ...memberLines(outline, 1, scope),
+  ];
+}
+
+function levelAt(depth: number): string {
+  return String(depth <= 4 ? Math.max(1, depth * 5) : depth + 16).padStart(2, "0");
+}
+
+function memberLines(specs: readonly FieldSpec[], depth: number, scope: Scope): string[] {
+  let first = "";
+  return specs.flatMap((spec, i) => {
+    const { name = "unused", redefines } = spec;
+    if (redefines === undefined && specs[i + 1]?.redefines === undefined) return specLines(spec, depth, scope);
+    // Each form is a group, since COBOL can redefine neither a filler nor a list.
+    const isGroup = spec.type === "group" && spec.occurs === undefined;
+    const own = isGroup ? scope.nameOf(name) : scope.nameOf(name, "form");
+    const inner = { ...scope, isInner: true };
+    if (redefines === undefined) first = own;
+    const when = Object.entries(spec.when ?? {}).map(
+      ([field, values]) => `${field} is ${[values].flat().join(" or ")}`,
+    );
+    return [
+      ...comment(
+        depth,
+        [when.length > 0 && `When ${when.join(" and ")}.`, isGroup && spec.about].filter(Boolean).join(" "),
+      ),
+      ...entry(depth, levelAt(depth), own, redefines && `REDEFINES ${first}`),
+      ...(isGroup ? memberLines(spec.fields ?? [], depth + 1, inner) : specLines(spec, depth + 1, inner)),
+    ];
+  });
+}
+
+function specLines(spec: FieldSpec, depth: number, scope: Scope): string[] {
+  if (spec.type !== "group")
+    return fieldLines(
+      buildField(spec, spec.type, () => {}),
+      depth,
+      scope,
+    );
+  const { name = "", at, length, occurs, dependingOn, about = "", fields = [] } = spec;
+  const mayVary = !scope.isInner && at + extent(spec) === scope.end;
+  const counter = mayVary ? scope.names.get(dependingOn ?? "") : undefined;
+  const clause = counter ? `OCCURS 0 TO ${occurs} TIMES DEPENDING ON ${counter}` : occurs && `OCCURS ${occurs} TIMES`;
+  const counted = dependingOn && !counter ? `${dependingOn} says how many are in use. ` : "";
+  const inner = occurs === undefined ? scope : { ...scope, names: new Map(), isInner: true };
+  return [
+    ...comment(depth, `From column ${at}, ${length} bytes${occurs ? " each" : ""}. ${counted}${about}`),
+    ...entry(depth, levelAt(depth), scope.nameOf(name), clause || undefined),
+    ...memberLines(fields, depth + 1, inner),
+  ];
+}
+
+function fieldLines(field: Field, depth: number, { nameOf, names }: Scope): string[] {
+  const { name: own, type, length, format } = field;
+  if (type === "filler") return entry(depth, levelAt(depth), "FILLER", `PIC X(${length})`);
   const about = comment(
     depth,
-    `${columnsOf(field)}${field.format ? `, ${field.format}` : ""}${field.about ? `: ${field.about}` : ""}`,
+    `${columnsOf(field)}${format ? `, ${format}` : ""}${field.about ? `: ${field.about}` : ""}`,
   );
-  if (field.type === "cusip" && field.length === 12) {
+  if (type === "cusip" && length === 12) {
     const parts = [
       ["FILLER", 2],
       [nameOf(own), 9],
@@ -53,53 +107,33 @@ function fieldLines(field: Field, depth: number, nameOf: Namer): string[] {
     ] as const;
     return [
       ...about,
-      ...entry(depth, level(), nameOf(own, "area")),
-      ...parts.flatMap(([name, length]) => entry(depth + 1, level(1), name, `PIC X(${length})`)),
+      ...entry(depth, levelAt(depth), nameOf(own, "area")),
+      ...parts.flatMap(([name, length]) => entry(depth + 1, levelAt(depth + 1), name, `PIC X(${length})`)),
     ];
   }
   const picture = pictureOf(field);
-  const numeric = /^9\(\d+\)$/.test(picture);
+  const name = nameOf(own);
+  if (picture) names.set(own, name);
+  const isWhole = /^S?9\(\d+\)( COMP(-3)?)?$/.test(picture ?? "");
   const codes = Object.keys(field.codes ?? {}).filter((code) =>
-    numeric ? isDigits(code) : field.type === "text" && /^[A-Z\d]{0,20}$/.test(code),
+    isWhole ? isDigits(code) : type === "text" && /^[A-Z\d]{0,20}$/.test(code),
   );
   return [
     ...about,
-    ...entry(depth, level(), nameOf(own), `PIC ${picture}`),
+    ...(!picture && NUMERIC_TYPES.includes(type) ? comment(0, typeNote(field)) : []),
+    ...entry(depth, levelAt(depth), name, `PIC ${picture ?? `X(${length})`}`),
     ...codes.flatMap((code) =>
-      entry(depth + 1, "88", nameOf(own, code || "blank"), `VALUE ${numeric ? code : `'${code || " "}'`}`),
+      entry(depth + 1, "88", nameOf(own, code || "blank"), `VALUE ${isWhole ? code : `'${code || " "}'`}`),
     ),
   ];
-}
-
-function pictureOf(field: Field): string {
-  const { type, length, decimals, point, format = "" } = field;
-  const characters = `X(${length})`;
-  const nines = (digits: number): string =>
-    (digits > decimals ? `9(${digits - decimals})` : "") + (decimals > 0 ? `${point ? "." : "V"}9(${decimals})` : "");
-  if (type === "text" || type === "cusip" || digitCount(field) > MOST_DIGITS) return characters;
-  switch (type) {
-    case "date":
-    case "time":
-      return /^[a-z]+$/.test(format) ? nines(length) : characters;
-    case "binary": {
-      const digits = BINARY_DIGITS[length];
-      return digits === undefined || digits < decimals ? characters : `${nines(digits)} COMP`;
-    }
-    case "packed":
-      return `S${nines(digitCount(field))} COMP-3`;
-    case "signed":
-      // No picture has both a printed point and an overpunched sign.
-      return point ? characters : `S${nines(length)}`;
-    default:
-      return nines(digitCount(field));
-  }
 }
 
 function entry(depth: number, level: string, name: string, clause?: string): string[] {
   const start = `${" ".repeat(7 + Math.min(depth, 3) * 4)}${level}  ${name}`;
   if (clause === undefined) return [`${start}.`];
   const line = `${start.padEnd(PICTURE_COLUMN - 2)} ${clause}.`;
-  return line.length <= LAST_COLUMN ? [line] : [start, `${clause}.`.padStart(LAST_COLUMN)];
+  if (line.length <= LAST_COLUMN) return [line];
+  return [start, ...`${clause}.`.split(/ (?=DEPENDING)/).map((part) => part.padStart(LAST_COLUMN))];
 }
 
 function comment(depth: number, text: string): string[] {

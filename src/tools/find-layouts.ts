@@ -1,13 +1,13 @@
 import type { Catalog } from "../catalog/catalog.js";
+import type { CatalogLayout } from "../catalog/definitions.js";
 import { InputError } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import { quote } from "../config/schema-parts.js";
-import type { Layout } from "../records/layout.js";
 
 export interface LayoutSet {
   /** A function, or the name of a set of layouts that functions share. */
   owner: string;
-  layouts: readonly Layout[];
+  layouts: readonly CatalogLayout[];
   /** The owner has more than one layout, even if only one was asked for. */
   several: boolean;
 }

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Catalog } from "../../catalog/catalog.js";
 import { InputError } from "../../config/input-error.js";
 import { envOption } from "./options.js";
@@ -18,6 +18,37 @@ export function toolCommand(program: Command, name: string, description: string)
 export async function catalogFor({ functions }: ToolFlags): Promise<Catalog> {
   const { loadCatalog } = await import("../../catalog/load-catalog.js");
   return loadCatalog(functions);
+}
+
+export interface CopybookFlags extends ToolFlags {
+  copybook?: string;
+  record?: string;
+}
+
+export function recordOption(): Option {
+  return new Option("--record <name>", "take only this level-01 record of the copybook");
+}
+
+export function withCopybook(command: Command): Command {
+  return command
+    .option("--copybook <file>", "take the layout from this COBOL copybook rather than from a function")
+    .addOption(recordOption());
+}
+
+/** With `--copybook`, the function is the copybook's, under the name that the user or the file gives. */
+export async function catalogAndFunction(
+  flags: CopybookFlags,
+  name: string | undefined,
+  nameInFile: () => string | undefined,
+): Promise<{ catalog: Catalog; name: string | undefined }> {
+  const { copybook, record } = flags;
+  if (copybook === undefined) {
+    if (record !== undefined) throw new InputError("--record needs --copybook.");
+    return { catalog: await catalogFor(flags), name };
+  }
+  const { readCopybook } = await import("../copybook-file.js");
+  const own = name ?? nameInFile() ?? "RECORD";
+  return { catalog: (await readCopybook(copybook, { name: own, record })).catalog, name: own };
 }
 
 export interface Target {

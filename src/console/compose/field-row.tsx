@@ -82,6 +82,7 @@ export function FieldRow({ field, value, written, problem, errors, onChange, onP
           </p>
         ))}
         {!wrong && <span class="muted">{field.about}</span>}
+        {!wrong && field.onlyWhen && <p class="muted">Only when {field.onlyWhen}</p>}
       </td>
     </tr>
   );

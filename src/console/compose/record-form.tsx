@@ -55,7 +55,7 @@ export function RecordForm({ layout: { fields }, record, preview, onChange }: Re
   const growing = new Set(
     fields.flatMap((field) => (inUse(field, used) ? [] : (occurrenceOf(field.name)?.group ?? []))),
   );
-  const length = fields.reduce((sum, field) => sum + field.length, 0);
+  const length = fields.reduce((end, field) => Math.max(end, field.position + field.length - 1), 0);
   const isLong = length > LONGEST_ABOVE_FORM;
   const raw = (
     <RawRecord

@@ -4,6 +4,7 @@ import type { InspectedRecord, RecordPage } from "../../host/inspection/record-p
 import { hasPlace } from "../errors.js";
 import { words } from "../format.js";
 import { Button } from "../parts/button.js";
+import { fieldsIn } from "../record-values.js";
 import { amend } from "../route.js";
 import { ErrorList } from "./error-list.js";
 import { FieldTable } from "./field-table.js";
@@ -20,7 +21,7 @@ interface RecordDetailProps {
 export function RecordDetail({ title, record, page, effect, hex }: RecordDetailProps): VNode {
   const [active, setActive] = useState<string>();
   const layout = page.layouts.find(({ name }) => name === record.layout);
-  const pointing = { fields: layout?.fields ?? [], active, onPoint: setActive };
+  const pointing = { fields: fieldsIn(record.values, layout?.fields ?? []), active, onPoint: setActive };
   return (
     <section class="card" aria-label="The chosen record">
       <div class="card-head">

@@ -1,6 +1,8 @@
 import { type Command, Option } from "commander";
+import { ENCODINGS } from "../../../records/code-page.js";
+import { FRAMINGS } from "../../../records/framing.js";
 import { withExamples } from "../../options/options.js";
-import { functionAndFile, toolCommand } from "../../options/tool-options.js";
+import { functionAndFile, toolCommand, withCopybook } from "../../options/tool-options.js";
 import type { DecodeFlags } from "./run-decode.js";
 
 export function addDecodeCommand(program: Command): void {
@@ -23,9 +25,20 @@ export function addDecodeCommand(program: Command): void {
         .choices(["cp037", "cp1047"])
         .default("cp037"),
     )
+    .addOption(
+      new Option("--encoding <encoding>", "for a file with no header, if it is not told rightly").choices(ENCODINGS),
+    )
+    .addOption(
+      new Option("--framing <framing>", "for a file with no header, if it is not told rightly").choices(FRAMINGS),
+    )
     .option("--show-password", "do not mask a PSW record's password")
     .option("-o, --output <file>", "write here rather than to standard output");
-  withExamples(command, "ccfsim decode reply.txt", "ccfsim decode DRIMAS no-envelope.dat --format csv");
+  withExamples(
+    withCopybook(command),
+    "ccfsim decode reply.txt",
+    "ccfsim decode DRIMAS no-envelope.dat --format csv",
+    "ccfsim decode --copybook FEEDUE.cpy fees.dat",
+  );
   command.action(async (first: string | undefined, second: string | undefined, flags: DecodeFlags) => {
     const { runDecode } = await import("./run-decode.js");
     await runDecode(functionAndFile(first, second), flags);

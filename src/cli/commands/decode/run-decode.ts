@@ -1,6 +1,9 @@
 import { extname } from "node:path";
 import type { Catalog } from "../../../catalog/catalog.js";
 import { InputError } from "../../../config/input-error.js";
+import { findHeader } from "../../../formats/output-files/find-header.js";
+import { outputRecordFile } from "../../../formats/output-files/output-record-file.js";
+import { singleByteView } from "../../../formats/output-files/split-output-file.js";
 import { type ReadFileOptions, type RecordFile, readRecordFile } from "../../../formats/read-record-file.js";
 import { writeCsv } from "../../../formats/rows/write-csv.js";
 import { ERROR_AREA_LENGTH } from "../../../formats/transmissions/error-area.js";
@@ -8,7 +11,7 @@ import type { Field, Layout } from "../../../records/layout.js";
 import { decodedInfo, decodedRecords } from "../../../tools/decoded-json.js";
 import { firstDifference } from "../../../tools/same-bytes.js";
 import { EXIT } from "../../exit-codes.js";
-import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
+import { type CopybookFlags, catalogAndFunction, type Target } from "../../options/tool-options.js";
 import { jsonLine } from "../../reports/json-line.js";
 import { printNotice } from "../../reports/print.js";
 import { printable } from "../../reports/printable.js";
@@ -17,7 +20,9 @@ import { decodedText } from "./decoded-text.js";
 
 type Format = keyof typeof WRITERS;
 
-export interface DecodeFlags extends ToolFlags, Pick<ReadFileOptions, "ebcdic" | "showPassword"> {
+export interface DecodeFlags
+  extends CopybookFlags,
+    Pick<ReadFileOptions, "ebcdic" | "encoding" | "framing" | "showPassword"> {
   format?: Format;
   output?: string;
 }
@@ -26,7 +31,6 @@ const WRITERS = { text: decodedText, json, jsonl, csv };
 const BY_EXTENSION: Record<string, Format> = { ".txt": "text", ".json": "json", ".csv": "csv" };
 
 export async function runDecode({ name, path }: Target, flags: DecodeFlags): Promise<void> {
-  const catalog = await catalogFor(flags);
   const output = flags.output === "-" ? undefined : flags.output;
   const format =
     flags.format ??
@@ -34,8 +38,19 @@ export async function runDecode({ name, path }: Target, flags: DecodeFlags): Pro
     "jsonl";
   const lossless = format === "json" || format === "jsonl";
   await withInput(path, async (source) => {
-    const options = { ...flags, function: name, keepBytes: lossless };
-    const file = readRecordFile(source, catalog, options);
+    const { catalog, name: own } = await catalogAndFunction(
+      flags,
+      name,
+      () => findHeader(singleByteView(source))?.created,
+    );
+    const ebcdic = flags.encoding === "cp1047" ? flags.encoding : flags.ebcdic;
+    const options = { ...flags, ebcdic, function: own, keepBytes: lossless };
+    const open = flags.copybook === undefined ? readRecordFile : outputRecordFile;
+    const file = open(source, catalog, options);
+    for (const key of ["encoding", "framing"] as const) {
+      if ((flags[key] ?? file[key]) === file[key]) continue;
+      throw new InputError(`The file's first record shows that its ${key} is ${file[key]}, not ${flags[key]}.`);
+    }
     function* pieces(): Generator<string> {
       yield* WRITERS[format](file, catalog);
       if (file.stopped && output)
@@ -47,7 +62,7 @@ export async function runDecode({ name, path }: Target, flags: DecodeFlags): Pro
     for (const notice of [...file.warnings, ...file.problems]) printNotice(notice);
     if (file.problems.length > 0) process.exitCode = EXIT.usage;
     if (!lossless || file.stopped) return;
-    const offset = firstDifference(readRecordFile(source, catalog, { ...options, showPassword: true }), source);
+    const offset = firstDifference(open(source, catalog, { ...options, showPassword: true }), source);
     if (offset !== undefined)
       printNotice(`A slip in transport at byte offset ${offset} was repaired, and encode will not put it back.`);
   });

@@ -2,7 +2,7 @@ import { type Command, Option } from "commander";
 import { ENCODINGS } from "../../../records/code-page.js";
 import { FRAMINGS } from "../../../records/framing.js";
 import { wholeNumberBetween, withExamples } from "../../options/options.js";
-import { functionAndFile, toolCommand } from "../../options/tool-options.js";
+import { functionAndFile, toolCommand, withCopybook } from "../../options/tool-options.js";
 import type { EncodeFlags } from "./run-encode.js";
 
 export function addEncodeCommand(program: Command): void {
@@ -30,7 +30,7 @@ export function addEncodeCommand(program: Command): void {
     .addOption(new Option("--framing <framing>", "lf, or as the decoded file was").choices(FRAMINGS))
     .option("-o, --output <file>", "write here rather than to standard output");
   withExamples(
-    command,
+    withCopybook(command),
     "ccfsim encode RTP5 tenders.csv --signon 2001 -o tenders.txt",
     "ccfsim decode drimas.dat | ccfsim encode - --encoding cp037 --framing fixed",
   );

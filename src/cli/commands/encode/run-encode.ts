@@ -14,13 +14,13 @@ import { layoutOf, trimBlanks } from "../../../records/layout.js";
 import { usedLength } from "../../../records/shape.js";
 import { fullId } from "../../../store/collections/parts.js";
 import type { Envelope } from "../../../store/collections/signons.js";
-import { openDecoded } from "../../../tools/encode-decoded.js";
+import { decodedFunction, openDecoded } from "../../../tools/encode-decoded.js";
 import { readPassword } from "../../options/password.js";
-import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
+import { type CopybookFlags, catalogAndFunction, type Target } from "../../options/tool-options.js";
 import { printNotice } from "../../reports/print.js";
 import { withInput, writeOutput } from "../../tool-files.js";
 
-export interface EncodeFlags extends ToolFlags, Partial<FileForm> {
+export interface EncodeFlags extends CopybookFlags, Partial<FileForm> {
   signon?: string;
   id?: number;
   test?: boolean;
@@ -30,9 +30,11 @@ export interface EncodeFlags extends ToolFlags, Partial<FileForm> {
 }
 
 export async function runEncode({ name, path }: Target, flags: EncodeFlags): Promise<void> {
-  const catalog = await catalogFor(flags);
   // The whole result is spooled, so that a file with a mistake gives no output at all.
-  const bytes = await withInput(path, (source, subject) => encode(source, subject, name, catalog, flags));
+  const bytes = await withInput(path, async (source, subject) => {
+    const own = await catalogAndFunction(flags, name, () => decodedFunction(source, subject));
+    return encode(source, subject, own.name, own.catalog, flags);
+  });
   await writeOutput(drain(bytes), flags.output);
 }
 

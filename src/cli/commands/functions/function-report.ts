@@ -1,6 +1,8 @@
 import type { Catalog } from "../../../catalog/catalog.js";
 import type { FunctionDefinition } from "../../../catalog/definitions.js";
-import type { Field, Layout } from "../../../records/layout.js";
+import { describeLayout } from "../../../catalog/layout-info.js";
+import { listedFields, onlyWhen, repeatsOf, traitsOf } from "../../../records/describe.js";
+import type { Layout } from "../../../records/layout.js";
 import { findLayouts, sharedLayouts } from "../../../tools/find-layouts.js";
 import { printable } from "../../reports/printable.js";
 import { columnRange, textTable } from "../../reports/text-table.js";
@@ -42,34 +44,30 @@ export function showFunction(catalog: Catalog, name: string, layoutName?: string
   return {
     data: {
       ...(definition ? factsOf(definition) : { name: owner }),
-      layouts: layouts.map(({ name, about, length, fields }) => ({
-        name,
-        about,
-        length,
-        fields: fields.map((field) => ({ ...field, group: undefined, edits: undefined })),
-      })),
+      layouts: layouts.map((layout) => ({ ...describeLayout(layout), length: layout.length })),
       errors: definition && catalog.errorsOf(definition).map((error) => ({ ...error, name: undefined })),
     },
     text: [lines.join(""), ...layouts.map(layoutText)].join("\n"),
   };
 }
 
-function layoutText({ name, length, about, fields, groups }: Layout): string {
-  const rows = fields
-    .filter(({ group }) => !group?.index)
-    .flatMap((field) => [
+function layoutText(layout: Layout): string {
+  const { name, about, length, ownLength = length } = layout;
+  const rows = listedFields(layout).flatMap((field) => {
+    const when = onlyWhen(field, layout);
+    const notes = [field.about, field.default && `(default ${field.default})`, when && `(only when ${when})`];
+    return [
       [
         columnRange(field),
         field.name,
-        typeText(field),
-        [field.about, field.default && `(default ${field.default})`].filter(Boolean).join(" "),
+        [field.format ?? field.type, ...traitsOf(field)].join(", "),
+        notes.filter(Boolean).join(" "),
       ],
       ...Object.entries(field.codes ?? {}).map(([code, meaning]) => ["", "", "", `  ${code || "blank"}: ${meaning}`]),
-    ]);
-  const repeats = groups.map((group) => `  ${group.name} occurs ${group.occurs} times, every ${group.length} bytes.\n`);
-  return `Layout ${name}, ${length} bytes${about ? `: ${printable(about)}` : ""}\n${textTable([["Columns", "Field", "Type", "About"], ...rows], "  ")}${repeats.join("")}`;
-}
-
-function typeText({ type, format, decimals }: Field): string {
-  return format ?? (decimals > 0 ? `${type}, ${decimals} decimals` : type);
+    ];
+  });
+  const repeats = repeatsOf(layout).map(
+    (group) => `  ${group.name} occurs ${group.times}, every ${group.length} bytes.\n`,
+  );
+  return `Layout ${name}, ${ownLength} bytes${about ? `: ${printable(about)}` : ""}\n${textTable([["Columns", "Field", "Type", "About"], ...rows], "  ")}${repeats.join("")}`;
 }
