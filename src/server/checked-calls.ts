@@ -36,7 +36,7 @@ export function checkCalls<Service extends object>(
   signatures: { [Key in keyof Service]?: Signature },
 ): Service {
   const prototype: object = Object.getPrototypeOf(service);
-  const standIn = Object.assign(Object.create(prototype), service);
+  const standIn = Object.create(service);
   const members = { ...Object.getOwnPropertyDescriptors(prototype), ...Object.getOwnPropertyDescriptors(service) };
   for (const [key, { value }] of Object.entries(members)) {
     if (typeof value !== "function" || Object.hasOwn(Object.prototype, key)) continue;

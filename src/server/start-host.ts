@@ -79,6 +79,7 @@ export async function startHost(options: ServerOptions = {}): Promise<RunningHos
 
 function withCheckedArguments(host: RunningHost): RunningHost {
   return {
+    ...host,
     ...checkCalls("host", host, SIGNATURES.host),
     functions: checkCalls("functions", host.functions, SIGNATURES.functions),
     clock: checkCalls("clock", host.clock, SIGNATURES.clock),
