@@ -2,11 +2,11 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadCatalog } from "../../src/catalog/load-catalog.js";
+import { LONG } from "../sturdiness/size.js";
 import { codeBlock } from "../support/docs.js";
 import { ccfsim, needsPrograms, ROOT } from "../support/programs.js";
 import { folderWith } from "./suite-files.js";
 
-const LONG = import.meta.env.MODE === "long";
 const NOW = "2026-03-10T10:30:00";
 const SENDER = `"${process.execPath}" test/suites/programs/sender.js`;
 
@@ -21,7 +21,7 @@ describe("our own client", { timeout: 600_000 }, () => {
     loadCatalog()
       .inDirection(direction)
       .map(({ name }) => name);
-  const someCases = { RTP5: "^A |CF2ERR 11[01]", MMU5: "clean|rejected|after the" };
+  const someCases = { RTP5: "^A |CF2ERR 11[01]", MMU5: "clean|after the" };
 
   test.each(LONG ? namesOf("input") : Object.keys(someCases))("send is certified for %s", async (name) => {
     const file = `examples/${name.toLowerCase()}-clean.txt`;

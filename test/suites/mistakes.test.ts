@@ -50,7 +50,7 @@ test.each([
 });
 
 test.each([
-  ["", "tests: is required"],
+  ["", "is empty"],
   ["tests: []", "needs a test"],
   [`format: 2\n${oneTest(RUN)}`, /:1: format: .*a newer ccfsim/],
   [`signon: 2009\n${oneTest(RUN)}`, /:1: signon: the scenario has no signon/],

@@ -29,7 +29,8 @@ test("the reports give the line, the output and the reject, as text and without 
   expect(status).toBe(1);
   expect(stdout + xml + html).not.toMatch(/ALDER1|BIRCH1|WRONG/);
 
-  const page = await open(context, { url: pathToFileURL(join(cwd, "out/r.html")).href });
+  // The console's route, which `open` adds, goes into the query.
+  const page = await open(context, { url: `${pathToFileURL(join(cwd, "out/r.html"))}?` });
   const junit = await page.evaluate((text) => {
     const document = new DOMParser().parseFromString(text, "text/xml");
     const attributesOf = (tag) =>

@@ -4,10 +4,11 @@ import { parseInstant } from "../../calendar/eastern.js";
 import { loadSchedules } from "../../calendar/load-schedules.js";
 import { loadCatalog } from "../../catalog/load-catalog.js";
 import { decodeDocument } from "../../config/decode-document.js";
-import type { Path } from "../../config/input-error.js";
+import { InputError, type Path } from "../../config/input-error.js";
 import { SourceDocument } from "../../config/source-document.js";
 import type { Place, Suite, Test } from "../suite.js";
 import { suiteOutline, testOutline } from "../suite-schema.js";
+import { reportEmptyKeys } from "./empty-keys.js";
 import { attempt } from "./mistakes.js";
 import { pathFrom, type ReadScenario, scenarioFrom, startOf } from "./setting.js";
 import { StepReader } from "./step-reader.js";
@@ -20,7 +21,10 @@ export interface SuiteDefaults {
 
 export function readSuiteFile(file: string, defaults: SuiteDefaults = {}): Suite {
   const document = SourceDocument.fromFile(file);
-  return readSuite(document, dirname(file), defaults, decodeDocument(readFileSync(file)).split(/\r\n?|\n/));
+  if (document.value == null) throw new InputError(`No test was found: ${file} is empty.`);
+  const lines = decodeDocument(readFileSync(file)).split(/\r\n?|\n/);
+  reportEmptyKeys(document, lines.join("\n"));
+  return readSuite(document, dirname(file), defaults, lines);
 }
 
 /** Checks all that can be known before a test runs, and throws all the mistakes at once. */
