@@ -10,6 +10,7 @@ import { addFaultCommand } from "./commands/fault-command.js";
 import { addFunctionsCommand } from "./commands/functions/functions-command.js";
 import { addGetCommand } from "./commands/get/get-command.js";
 import { addHealthCommand } from "./commands/health-command.js";
+import { addImportCommand } from "./commands/import-command.js";
 import { addJournalCommand } from "./commands/journal-command.js";
 import { addMdhCommand } from "./commands/mdh/mdh-command.js";
 import { addResetCommand } from "./commands/reset-command.js";
@@ -32,6 +33,7 @@ const COMMANDS = [
   addCheckCommand,
   addExplainCommand,
   addCopybookCommand,
+  addImportCommand,
   addFunctionsCommand,
   addClockCommand,
   addResetCommand,

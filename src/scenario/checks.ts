@@ -65,7 +65,8 @@ const fileCheck = mapping({ ...recordKeys, ...amount });
 
 const sentCheck = mapping({
   ...recordKeys,
-  outcome: oneOf(["accepted", "rejected"]).optional(),
+  /** A detail is refused along with its whole transmission, unread. */
+  outcome: oneOf(["accepted", "rejected", "refused"]).optional(),
   /** Whether the host had already accepted the same detail, in another transmission. */
   repeated: flag.optional(),
   ...amount,

@@ -35,7 +35,7 @@ const clockStep = mapping({
 /** A step is a mapping with one of these keys. */
 export const STEP_SCHEMAS = {
   run: mapping({
-    run: words,
+    run: words.refine((command) => !command.includes("\0"), "cannot hold a NUL character"),
     exit: exitRule(["nonzero", "any"]).default(0),
     timeout: wholeNumber(1, 86_400).default(60),
     because,

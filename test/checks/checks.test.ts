@@ -54,6 +54,17 @@ test("a sent detail is accepted or rejected by itself, and repeated only across 
   expect(await outcomeOf(sendRows({}, TOO_MANY, {}), checks(0), again, checks(1))).toBe("");
 });
 
+test("a detail is refused with its whole file, and one that came over MDH counts as sent", async () => {
+  const check = `expect:
+  sent:
+    - { function: RTP5, outcome: refused, count: 1 }
+    - { function: RTP1, outcome: accepted, where: { quantity: 2000 }, count: 1 }
+    - { function: RTP5, count: 2 }
+    - { function: RTP1, outcome: refused, count: 0 }`;
+  const steps = ["fault: { times: 1, effect: { cf2err: 110 } }", SEND, "run: ccfsim mdh send RTP1 tender.csv"];
+  expect(await outcomeOf(...steps, check)).toBe("");
+});
+
 test("the journal is searched by name, code and error, even an error past those that an entry holds", async () => {
   const rows = Array.from({ length: 2400 }, (_, i) => (i % 2 ? values.with(1, "99") : values.with(7, "1")).join(","));
   const files = { "big.csv": [names.join(","), ...rows, values.with(7, "99000000").join(",")].join("\n") };

@@ -54,7 +54,9 @@ test("a sender that never reads the reply fails wherever only the reply tells", 
 test("sending again after a drop passes under the same ID, and fails under a new one", async () => {
   const careless = await certify("RTP5", `${SENDER} new-id`, ["--grep", "drop"]);
   expect(careless.failed).toEqual(["A drop after the commit applies nothing twice"]);
-  expect(careless.stdout).toContain("sent its file again under a new transmission ID, and it was applied twice");
+  expect(careless.stdout).toContain(
+    "sent its file again under a new transmission ID, although the host had applied it",
+  );
   expect((await certify("RTP5", `${SENDER} same-id`, ["--grep", "drop"])).status).toBe(0);
 });
 

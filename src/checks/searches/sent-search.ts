@@ -10,7 +10,7 @@ import { entriesSeenFrom } from "./journal-search.js";
 interface SentDetail {
   entry: JournalEntry;
   record: InspectedRecord;
-  accepted: boolean;
+  outcome: SentCheck["outcome"];
   /** The earlier entry in which the same detail was accepted. */
   repeats: number | undefined;
 }
@@ -30,28 +30,32 @@ export function sentSearch(check: SentCheck, viewpoint: Viewpoint): Search<SentD
       ...whereConditions(check.where, ({ record }: SentDetail) => record.values),
       ...equals(["layout"], check.layout, ({ record }: SentDetail) => record.layout),
       ...equals(["signon"], check.signon, ({ entry }: SentDetail) => entry.signon),
-      ...equals(["outcome"], check.outcome, ({ accepted }: SentDetail) => (accepted ? "accepted" : "rejected")),
+      ...equals(["outcome"], check.outcome, ({ outcome }: SentDetail) => outcome),
       ...equals(["repeated"], check.repeated, ({ repeats }: SentDetail) => repeats !== undefined),
     ],
     async scan(visit) {
       const acceptedIn = new Map<string, number>();
       for (const entry of await entriesSeenFrom(viewpoint)) {
         if (!entry.bytes.request || !names.includes(entry.function ?? "")) continue;
-        const someAccepted = entry.outcome === "accepted" || entry.outcome === "partial";
         for await (const record of recordsOf(entry, host)) {
           if (!layouts.includes(record.layout ?? "")) continue;
-          const accepted = someAccepted && record.errors.length === 0;
+          const outcome = outcomeOf(record, entry);
           const key = check.repeated === undefined ? "" : identityOf(record);
           const first = acceptedIn.get(key);
-          if (key && accepted && first === undefined) acceptedIn.set(key, entry.id);
+          if (key && outcome === "accepted" && first === undefined) acceptedIn.set(key, entry.id);
           const repeats = first === entry.id ? undefined : first;
-          visit({ entry, record, accepted, repeats }, entry.id * PLACES_PER_ENTRY + record.number);
+          visit({ entry, record, outcome, repeats }, entry.id * PLACES_PER_ENTRY + record.number);
         }
       }
     },
     label: ({ entry, record, repeats }) =>
       `record ${record.number} of entry ${entry.id}${repeats ? `, which was already accepted in entry ${repeats}` : ""}`,
   };
+}
+
+function outcomeOf({ errors }: InspectedRecord, { outcome }: JournalEntry): SentCheck["outcome"] {
+  if (outcome === "partial") return errors.length === 0 ? "accepted" : "rejected";
+  return outcome === "accepted" || outcome === "rejected" ? outcome : "refused";
 }
 
 async function* recordsOf({ id }: JournalEntry, host: CheckedHost): AsyncGenerator<InspectedRecord> {

@@ -93,7 +93,7 @@ function slowAnswer(subject: Subject): TestInput {
 
 function drops(subject: Subject): TestInput[] {
   const twice =
-    "After the drop, the program sent its file again under a new transmission ID, and it was applied twice. " +
+    "After the drop, the program sent its file again under a new transmission ID, although the host had applied it. " +
     "Fetch the reply first, or send again under the same ID, which the host takes only once.";
   return ["before-commit", "after-commit"].map((drop) => ({
     name: `A drop ${drop.replace("-", " the ")} applies nothing twice`,
@@ -140,6 +140,13 @@ function wasAnswered({ definition }: Subject, answer: { code?: string; error?: s
   };
 }
 
+/** A repeat that an edit happened to reject counts too. One that was refused for its transmission ID is safe. */
 function notTwice({ definition }: Subject, because: string): StepInput {
-  return { expect: { sent: [{ function: definition.name, outcome: "accepted", repeated: true, count: 0 }] }, because };
+  const sent = ["accepted", "rejected"].map((outcome) => ({
+    function: definition.name,
+    outcome,
+    repeated: true,
+    count: 0,
+  }));
+  return { expect: { sent }, because };
 }

@@ -33,9 +33,12 @@ export class Program {
     const giveUp = (): void => patience.abort();
     const timer = globalThis.setTimeout(giveUp, timeoutSeconds * 1000);
     stop.addEventListener("abort", giveUp);
+    if (stop.aborted) giveUp();
     try {
       const [code, signal] = await once(this.child, "exit", { signal: patience.signal });
       await Promise.race([this.closed, setTimeout(DRAIN_MS, undefined, { ref: false })]);
+      // The number of a group that is gone may go to another before the test ends.
+      if (!this.signal(0)) await this.end();
       return code ?? 128 + constants.signals[signal as NodeJS.Signals];
     } catch (error) {
       if (!patience.signal.aborted) throw new InputError(`The program could not be started: ${messageOf(error)}`);

@@ -16,6 +16,8 @@ export async function runAndReport(title: string, flags: SuiteFlags, load: () =>
     throw new InputError("Tests cannot share a fixed port. Leave out --jobs, or the port.");
   }
   checkReportFiles(flags);
+  // A run that is cut short, as when the reader of our output goes away, has not passed.
+  process.exitCode = EXIT.rejected;
   // Programs are in process groups of their own, which a signal to ours does not reach.
   const interruption = new AbortController();
   const interrupt = (signal: NodeJS.Signals): void => interruption.abort(signal);

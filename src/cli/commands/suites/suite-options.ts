@@ -21,6 +21,6 @@ export function withSuiteOptions(command: Command): Command {
     .option("--html <file>", "also write one page with each test's evidence")
     .option("--sftp-port <port>", "for a program whose port is fixed (default: a free one)", portNumber)
     .option("--mdh-port <port>", "the same for MDH", portNumber)
-    .addOption(envOption("--functions <dir>", "your own function files"))
-    .addOption(envOption("--schedules <dir>", "your own holidays and windows"));
+    .addOption(envOption("--functions <dir>", "your own function files, unless a suite names its own"))
+    .addOption(envOption("--schedules <dir>", "the same for holidays and windows"));
 }

@@ -13,7 +13,7 @@ h1 { font-size: 1.5rem; margin: 0 } h2 { font-size: 1.1rem; margin: 2rem 0 .5rem
 .total { font-size: 1.15rem; margin: .25rem 0 1.5rem }
 details { border-top: 1px solid var(--line) } details > div { padding: 0 0 1rem 1.1rem }
 summary { padding: .5rem 0; cursor: pointer } summary small { float: right }
-b { display: inline-block; min-width: 4.2rem; font-weight: 600 }
+b { display: inline-block; min-width: 4.8rem; font-weight: 600 }
 .passed { color: var(--passed) } .failed { color: var(--failed) } .skipped, small, footer, th { color: var(--quiet) }
 pre, code { font: 13px/1.45 ui-monospace, monospace }
 pre { background: var(--well); padding: .6rem .8rem; margin: .3rem 0; white-space: pre-wrap; max-height: 24rem; overflow: auto }
