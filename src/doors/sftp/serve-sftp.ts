@@ -73,7 +73,7 @@ export function serveSftp(sftp: SFTPWrapper, on: OnRequest, currentTree: () => S
       if (!has(WRITE | APPEND | TRUNC | EXCL)) return { kind: "download", ...(await tree.open(path)) };
       if (!has(WRITE | APPEND)) throw new InputError("A file can be made or emptied only for writing.", "forbidden");
       const mode = { appends: has(APPEND), creates: has(CREAT), truncates: has(TRUNC), exclusive: has(EXCL) };
-      return { kind: "upload", readable: has(READ), ...(await tree.create(path, mode)) };
+      return { kind: "upload", readable: has(READ), ...tree.create(path, mode) };
     });
     sftp.handle(id, handle);
   });

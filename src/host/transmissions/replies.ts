@@ -76,14 +76,15 @@ export class Replies {
     return this.core.transact(() => this.core.store.replies.remove(key));
   }
 
-  isFolder(key: ReplyKey): Promise<boolean> {
-    return this.core.read(() => this.folders.has(key.signon, pathOf(key)));
+  /** Does not wait for its turn: folders change only in work that never pauses. */
+  isFolder(key: ReplyKey): boolean {
+    return this.folders.has(key.signon, pathOf(key));
   }
 
   makeFolder(key: ReplyKey): Promise<void> {
     const most = this.core.limits.replies;
     return this.core.transact(() => {
-      if (this.folders.has(key.signon, pathOf(key))) return;
+      if (this.isFolder(key)) return;
       this.checkFree(key, false);
       if (this.folders.of(key.signon).length >= most)
         throw new InputError(`A signon may make ${most} folders (--max-replies).`, "too-large");
@@ -132,7 +133,7 @@ export class Replies {
   }
 
   private checkFree(key: ReplyKey, replacesFile: boolean): void {
-    if (this.folders.has(key.signon, pathOf(key)) || (!replacesFile && this.core.store.replies.find(key)))
+    if (this.isFolder(key) || (!replacesFile && this.core.store.replies.find(key)))
       throw new InputError(`${quote(key.name)} already exists.`, "conflict");
   }
 }

@@ -137,7 +137,7 @@ export class InFolder implements Folder {
       const draft = { door: "sftp", kind: "connection", outcome: "accepted", signon, name, summary } as const;
       return host.journal.note({ ...draft, function: functionName }, file.ticket.generation);
     }
-    if (await host.transmissions.replies.isFolder(this.keyOf(name))) {
+    if (host.transmissions.replies.isFolder(this.keyOf(name))) {
       const cause = `${quote(name)} is a folder in /reply/${functionName}, so the reply would have no place.`;
       await file.abort(cause);
       throw new InputError(cause, "conflict");

@@ -42,23 +42,23 @@ export class SignonTree {
 
   async stat(path: string): Promise<Entry> {
     const name = posix.basename(normalize(path));
-    if (await this.isFolder(path)) return { name, at: this.host.now() };
-    const file = await this.placeOf(path);
+    if (this.isFolder(path)) return { name, at: this.host.now() };
+    const file = this.placeOf(path);
     return { ...((await file.folder.stat(file.name)) ?? noSuchFile(path)), name };
   }
 
   async list(path: string): Promise<Entry[]> {
     const theirs = normalize(path);
-    if (!(await this.isFolder(theirs))) throw new InputError(`${quote(theirs)} is not a folder.`, "not-found");
+    if (!this.isFolder(theirs)) throw new InputError(`${quote(theirs)} is not a folder.`, "not-found");
     const entries = new Map<string, Entry | undefined>();
     for (const name of this.namesIn(theirs)) {
-      entries.set(name, (await this.isFolder(posix.join(theirs, name))) ? { name, at: this.host.now() } : undefined);
+      entries.set(name, this.isFolder(posix.join(theirs, name)) ? { name, at: this.host.now() } : undefined);
     }
     // Aliases of files are found by listing, since a STAT of an output file counts as an attempt to collect it.
     const aliases = this.paths.namesIn(theirs).filter((name) => !entries.get(name));
     const oursOf = (name: string): string => this.paths.ours(posix.join(theirs, name));
     for (const ours of new Set([this.paths.ours(theirs), ...aliases.map((name) => posix.dirname(oursOf(name)))])) {
-      for (const entry of (await (await this.folderAt(ours))?.list()) ?? []) {
+      for (const entry of (await this.folderAt(ours)?.list()) ?? []) {
         for (const name of [...aliases, entry.name]) {
           if (isSamePath(oursOf(name), posix.join(ours, entry.name))) entries.set(name, { ...entry, name });
         }
@@ -68,20 +68,20 @@ export class SignonTree {
   }
 
   async open(path: string): Promise<Download> {
-    const { folder, name } = await this.fileAt(path);
+    const { folder, name } = this.fileAt(path);
     return (await folder.open(name)) ?? noSuchFile(path);
   }
 
-  async create(path: string, mode: WriteMode): Promise<OpenUpload> {
-    const { folder, name } = await this.fileAt(path);
+  create(path: string, mode: WriteMode): OpenUpload {
+    const { folder, name } = this.fileAt(path);
     if (folder instanceof InFolder) return folder.create(name, mode) ?? noSuchFile(path);
     throw new InputError("Files can be written only in the folders under /in.", "forbidden");
   }
 
   /** Times and permissions mean nothing here, but a client that cannot set them fails its upload. */
   async setAttributes(path: string, size: number | undefined): Promise<void> {
-    if (await this.isFolder(path)) return;
-    const { folder, name } = await this.placeOf(path);
+    if (this.isFolder(path)) return;
+    const { folder, name } = this.placeOf(path);
     if (folder instanceof InFolder) {
       if (size === undefined) return;
       const file = folder.unsent(name);
@@ -91,16 +91,16 @@ export class SignonTree {
   }
 
   async remove(path: string): Promise<void> {
-    const { folder, name } = await this.fileAt(path);
+    const { folder, name } = this.fileAt(path);
     if (!(await folder.remove(name))) noSuchFile(path);
   }
 
   async rename(from: string, to: string, replaces: boolean): Promise<void> {
     const { replies } = this.host.transmissions;
-    const { folder: target, name: newName } = await this.fileAt(to);
+    const { folder: target, name: newName } = this.fileAt(to);
     checkName(newName);
-    if (await this.isFolder(from)) return replies.renameFolder(await this.ownFolder(from), await this.ownFolder(to));
-    const { folder, name } = await this.placeOf(from);
+    if (this.isFolder(from)) return replies.renameFolder(this.ownFolder(from), this.ownFolder(to));
+    const { folder, name } = this.placeOf(from);
     if (folder instanceof InFolder && target instanceof InFolder) {
       if (!(await folder.rename(name, target, newName, replaces))) noSuchFile(from);
     } else if (folder instanceof ReplyFolder && target instanceof ReplyFolder) {
@@ -110,47 +110,47 @@ export class SignonTree {
 
   /** Many clients make a folder without asking whether it is there, so one that is counts as made. */
   async makeFolder(path: string): Promise<void> {
-    if (await this.isFolder(path)) return;
-    const key = await this.ownFolder(path);
+    if (this.isFolder(path)) return;
+    const key = this.ownFolder(path);
     checkName(key.name);
     await this.host.transmissions.replies.makeFolder(key);
   }
 
   async removeFolder(path: string): Promise<void> {
-    if (!(await this.isFolder(path))) throw new InputError(`${quote(normalize(path))} is not a folder.`, "not-found");
-    await this.host.transmissions.replies.removeFolder(await this.ownFolder(path));
+    if (!this.isFolder(path)) throw new InputError(`${quote(normalize(path))} is not a folder.`, "not-found");
+    await this.host.transmissions.replies.removeFolder(this.ownFolder(path));
   }
 
   /** The place of a folder that is the client's to make, rename or remove. */
-  private async ownFolder(path: string): Promise<ReplyKey> {
+  private ownFolder(path: string): ReplyKey {
     const ours = this.paths.ours(normalize(path));
-    const place = ours.startsWith(REPLY) && !this.folders.has(ours) ? await this.placeOf(path) : undefined;
+    const place = ours.startsWith(REPLY) && !this.folders.has(ours) ? this.placeOf(path) : undefined;
     if (place?.folder instanceof ReplyFolder) return place.folder.keyOf(place.name);
     const only = "Only your own folders under /reply can be made, renamed or removed. Upload under /in.";
     throw new InputError(only, "forbidden");
   }
 
-  private async isFolder(path: string): Promise<boolean> {
+  private isFolder(path: string): boolean {
     const theirs = normalize(path);
-    return this.namesIn(theirs).length > 0 || (await this.folderAt(this.paths.ours(theirs))) !== undefined;
+    return this.namesIn(theirs).length > 0 || this.folderAt(this.paths.ours(theirs)) !== undefined;
   }
 
-  private async folderAt(ours: string): Promise<Folder | undefined> {
+  private folderAt(ours: string): Folder | undefined {
     if (this.folders.has(ours) || !ours.startsWith(REPLY)) return this.folders.get(ours);
     const [signon, path] = [this.signon.id, ours.slice(REPLY.length)];
     const { dir, base } = posix.parse(path);
-    const made = await this.host.transmissions.replies.isFolder({ signon, function: dir, name: base });
+    const made = this.host.transmissions.replies.isFolder({ signon, function: dir, name: base });
     return made ? new ReplyFolder(this.host, signon, path) : undefined;
   }
 
-  private async fileAt(path: string): Promise<Place> {
-    if (await this.isFolder(path)) throw new InputError(`${quote(normalize(path))} is a folder.`);
+  private fileAt(path: string): Place {
+    if (this.isFolder(path)) throw new InputError(`${quote(normalize(path))} is a folder.`);
     return this.placeOf(path);
   }
 
-  private async placeOf(path: string): Promise<Place> {
+  private placeOf(path: string): Place {
     const { dir, base: name } = posix.parse(this.paths.ours(normalize(path)));
-    const folder = await this.folderAt(dir);
+    const folder = this.folderAt(dir);
     if (folder) return { folder, name };
     throw new InputError(`There are no files in ${quote(dir)}${didYouMean(dir, this.folders.keys())}`, "not-found");
   }
