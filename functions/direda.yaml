@@ -8,6 +8,7 @@ functions:
     about: >-
       The dividends and interest that DTC expects from a paying agent in the coming days, by security.
     audience: agent
+    cf2Fill: zeros
 
 layouts:
   - name: receipt

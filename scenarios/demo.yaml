@@ -87,4 +87,5 @@ inquiries:
   - { date: T-1, participant: "00002003", cusip: 99000D103, asOf: T-2 }
   - { date: T-1, participant: "00002003", cusip: 99000D103, asOf: T-40 }
 
-generate: { seed: 1, perDay: 25 }
+# A market of invented securities, whose events fill the daily files. It leaves the rows above alone.
+generate: { seed: 1, perDay: 25, securities: 12 }

@@ -82,10 +82,10 @@ export class HostCore implements CoreParts {
   }
 
   /** For work that throws the present state away, and so need not catch up with the clock first. */
-  replaceState(work: () => void): Promise<void> {
+  replaceState(work: () => void | Promise<void>): Promise<void> {
     return this.inTurn(() =>
-      this.atomically(() => {
-        work();
+      this.atomically(async () => {
+        await work();
         const setting = this.store.settings.get(CLOCK) as ClockSetting;
         this.afterCommit(() => {
           this.generation++;
@@ -98,13 +98,22 @@ export class HostCore implements CoreParts {
     );
   }
 
+  /** Takes up a data folder, before anything falls due in it. */
+  resume(): Promise<void> {
+    return this.inTurn(() =>
+      this.atomically(() => {
+        for (const work of this.scheduled) work.resume?.(this.store.settings.get(SETTLED_AT) ?? this.clock.now());
+      }),
+    );
+  }
+
   afterCommit(callback: () => void): void {
     this.whenCommitted.push(callback);
   }
 
   /** Inside a transaction: moves the clock, running what falls due on the way. */
-  moveClock(setting: ClockSetting): WorkDone[] {
-    const done = this.runDue(setting.now);
+  async moveClock(setting: ClockSetting): Promise<WorkDone[]> {
+    const done = await this.runDue(setting.now);
     this.store.settings.set(CLOCK, setting);
     this.afterCommit(() => {
       this.clock.restart({ ...setting, now: Math.max(setting.now, this.clock.now()) });
@@ -163,9 +172,11 @@ export class HostCore implements CoreParts {
     return this.dueAt;
   }
 
-  private runDue(now: Instant): WorkDone[] {
+  /** Inside a transaction: does what has fallen due, as after a write that has given the clock new work. */
+  async runDue(now: Instant): Promise<WorkDone[]> {
     const from = this.store.settings.get(SETTLED_AT) ?? now;
-    const done = this.scheduled.flatMap((work) => work.run(from, now));
+    let done: WorkDone[] = [];
+    for (const work of this.scheduled) done = done.concat(await work.run(from, now));
     this.store.settings.set(SETTLED_AT, now);
     this.dueAt = undefined;
     return done.sort((a, b) => Date.parse(a.at) - Date.parse(b.at));

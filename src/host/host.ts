@@ -7,8 +7,10 @@ import { once } from "../config/package-files.js";
 import { Store } from "../store/store.js";
 import { type CalendarDay, calendarDay } from "./control/calendar-day.js";
 import { ClockControl } from "./control/clock-control.js";
+import { EventRunner } from "./control/event-runner.js";
 import { ExerciseHistory } from "./control/exercise-history.js";
 import { Faults } from "./control/faults.js";
+import { Postings } from "./control/postings.js";
 import { ScenarioControl, type ScenarioSource } from "./control/scenario-control.js";
 import { Snapshots } from "./control/snapshots.js";
 import { StateControl } from "./control/state-control.js";
@@ -50,6 +52,7 @@ export class Host {
   readonly clock: ClockControl;
   readonly scenario: ScenarioControl;
   readonly state: StateControl;
+  readonly postings: Postings;
   readonly journal: Journal;
   readonly signons: Signons;
   readonly transmissions: Transmissions;
@@ -81,11 +84,14 @@ export class Host {
     this.events = core.events;
     const journal = new Journal(core);
     const faults = new Faults(core, journal);
+    // First, so that the files that are cut on the way see each day's events.
+    core.scheduled.push(new EventRunner(core, journal));
     this.journal = journal;
     this.faults = faults;
     this.functions = new FunctionDirectory(core);
     this.clock = new ClockControl(core);
     this.state = new StateControl(core);
+    this.postings = new Postings(core);
     this.signons = new Signons(core);
     this.activity = new Activity(core);
     this.snapshots = new Snapshots(core);

@@ -1,64 +1,56 @@
 import type { IsoDate } from "../calendar/dates.js";
-import type { Schedules } from "../calendar/load-schedules.js";
-import type { Catalog } from "../catalog/catalog.js";
-import type { CatalogLayout, FunctionDefinition } from "../catalog/definitions.js";
-import { layoutOfRow, ownerOf, type WrittenRow, withDates } from "../catalog/output-rows.js";
-import { dateResolver, type ResolveDate } from "../scenario/seed-state.js";
-import type { CollectionName, Row } from "../store/collections/index.js";
-import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
-import type { Setting } from "../store/settings.js";
-import type { Store } from "../store/store.js";
-import { GENERATED } from "./drawn/index.js";
-import type { CycleContext, OutputRow, Producer } from "./producer.js";
-import { FROM_STATE } from "./producers/index.js";
-
-export interface OutputHost {
-  store: Store;
-  catalog: Catalog;
-  schedules: Schedules;
-}
-
-/** The scenario's `records`, by function, each with the date of the one cycle that they join. */
-export const SCENARIO_ROWS: Setting<Record<string, { date: IsoDate; rows: WrittenRow[] }>> = { name: "scenarioRows" };
+import type { FunctionDefinition } from "../catalog/definitions.js";
+import { layoutOfRow, ownerOf, type WrittenRow } from "../catalog/output-rows.js";
+import { drawPast } from "../ledger/invent/inventor.js";
+import { dateResolver } from "../scenario/seed-state.js";
+import { EVERYONE } from "../store/tables/cycle-table.js";
+import { contextOf, type OutputHost } from "./cycle-context.js";
+import type { OutputRow, Producer } from "./producer.js";
+import { PRODUCERS } from "./producers/index.js";
+import { resolveDates, scenarioRowsOn } from "./scenario-rows.js";
 
 export function producerOf({ name, coded }: FunctionDefinition): Producer | undefined {
-  return coded ? (FROM_STATE[name] ?? GENERATED[name]) : undefined;
-}
-
-export function resolveDates(rows: WrittenRow[], definition: FunctionDefinition, resolve: ResolveDate): WrittenRow[] {
-  return rows.map((row) => withDates(row, layoutOfRow(row, definition) as CatalogLayout, resolve));
+  return coded ? PRODUCERS[name] : undefined;
 }
 
 /** All the rows of one cycle: its producer's, its function file's and the scenario's. */
 export function* cycleRows(host: OutputHost, definition: FunctionDefinition, date: IsoDate): Generator<OutputRow> {
-  host.store.flush();
-  yield* producerOf(definition)?.rows(contextOf(host, definition, date)) ?? [];
-  const given = host.store.settings.get(SCENARIO_ROWS)?.[definition.name];
-  const own = resolveDates(definition.rows, definition, dateResolver(host.schedules.calendar, date));
-  for (const row of [...own, ...(given?.date === date ? given.rows : [])]) {
-    yield { layout: layoutOfRow(row, definition)?.name, for: ownerOf(row), values: row };
-  }
+  const producer = readyProducer(host, definition);
+  yield* producer?.rows(contextOf(host, definition, date, producer)) ?? [];
+  yield* givenRows(host, definition, date);
 }
 
-function contextOf(host: OutputHost, definition: FunctionDefinition, date: IsoDate): CycleContext {
-  const { store, catalog } = host;
-  const { calendar, timetable } = host.schedules;
-  const cutAt = (): number => timetable.cutAt(definition.name, date);
-  return {
-    ...{ definition, catalog, calendar, date },
-    generate: store.settings.get(SCENARIO_OPTIONS)?.generate,
-    rowsOf<Name extends CollectionName>(collection: Name) {
-      // History is kept only for the collections that producers declare.
-      if (!producerOf(definition)?.reads.includes(collection)) {
-        throw new Error(`The producer of ${definition.name} does not declare that it reads ${collection}.`);
-      }
-      return { [Symbol.iterator]: () => store.history.rowsAt(collection, cutAt()) as Generator<Row<Name>> };
-    },
-    previous: () => contextOf(host, definition, timetable.neighbour(definition.name, date, -1)),
-    earlier(name) {
-      const other = catalog.find(name);
-      const isEarlier = other?.coded && timetable.runsOn(name, date) && timetable.cutAt(name, date) <= cutAt();
-      return isEarlier ? contextOf(host, other, date) : undefined;
-    },
-  };
+/** Counts a cycle's rows by owner. It yields after each row that it had to make. */
+export function* countRows(
+  host: OutputHost,
+  definition: FunctionDefinition,
+  date: IsoDate,
+): Generator<undefined, Record<string, number>> {
+  const producer = readyProducer(host, definition);
+  const known = producer?.count?.(contextOf(host, definition, date, producer));
+  const counts: Record<string, number> = { [EVERYONE]: known ?? 0 };
+  for (const row of (known === undefined ? cycleRows : givenRows)(host, definition, date)) {
+    const owner = row.for ?? EVERYONE;
+    counts[owner] = (counts[owner] ?? 0) + 1;
+    yield;
+  }
+  return counts;
+}
+
+function readyProducer(host: OutputHost, definition: FunctionDefinition): Producer | undefined {
+  drawPast(host);
+  host.store.flush();
+  return producerOf(definition);
+}
+
+function givenRows({ store, schedules }: OutputHost, definition: FunctionDefinition, date: IsoDate): OutputRow[] {
+  const own = resolveDates(definition.rows, definition, dateResolver(schedules.calendar, date));
+  const repeated = (producerOf(definition)?.repeats ?? []).flatMap((name) => scenarioRowsOn(store, name, date));
+  // The header names the file that a record is in.
+  const renamed = repeated.map(({ recordType: _, ...row }): WrittenRow => row);
+  return [...own, ...renamed, ...scenarioRowsOn(store, definition.name, date)].map((row) => ({
+    layout: layoutOfRow(row, definition)?.name,
+    for: ownerOf(row),
+    values: row,
+  }));
 }

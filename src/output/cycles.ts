@@ -5,8 +5,9 @@ import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "../formats/output-files/de
 import { FieldError } from "../records/encode-field.js";
 import { RecordWriter } from "../records/record-writer.js";
 import type { Signon } from "../store/collections/signons.js";
-import { type ChunkEntry, CycleTable, EVERYONE } from "../store/tables/cycle-table.js";
-import { cycleRows, type OutputHost } from "./cycle-rows.js";
+import { type ChunkEntry, type CycleKey, CycleTable, EVERYONE } from "../store/tables/cycle-table.js";
+import type { OutputHost } from "./cycle-context.js";
+import { countRows, cycleRows } from "./cycle-rows.js";
 
 /** One cut of one file. */
 export interface Cycle {
@@ -17,6 +18,14 @@ export interface Cycle {
 const RECORDS_PER_TURN = 1000;
 // With many owners, each one's chunk fills slowly, and they must not all wait in memory.
 const MOST_BYTES_WAITING = 16 * CYCLE_CHUNK_BYTES;
+
+function keyOf({ definition, date }: Cycle): CycleKey {
+  return { function: definition.name, date };
+}
+
+function ownersOf({ id, actsFor }: Signon): string[] {
+  return [...new Set([EVERYONE, id, ...actsFor])];
+}
 
 /** Produces a cycle's records the first time that they are wanted, and keeps them. Use it inside a transaction. */
 export class Cycles {
@@ -31,8 +40,17 @@ export class Cycles {
     for (const _ of this.production(cycle)) await setImmediate();
   }
 
+  /** Makes `count` quick, without writing the records. */
+  async survey(cycle: Cycle): Promise<void> {
+    let rows = 0;
+    for (const _ of this.counting(cycle)) if (++rows % RECORDS_PER_TURN === 0) await setImmediate();
+  }
+
   count(cycle: Cycle, signon: Signon): number {
-    return this.chunksFor(cycle, signon).reduce((sum, { records }) => sum + records, 0);
+    if (this.isProduced(cycle)) return this.chunksFor(cycle, signon).reduce((sum, { records }) => sum + records, 0);
+    for (const _ of this.counting(cycle));
+    const counts = this.table.counts(keyOf(cycle)) ?? {};
+    return ownersOf(signon).reduce((sum, owner) => sum + (counts[owner] ?? 0), 0);
   }
 
   /** A copy of the signon's records, which stays readable whatever becomes of the store. */
@@ -40,16 +58,25 @@ export class Cycles {
     return new Details(cycle.definition, this.chunksFor(cycle, signon), (chunk) => this.table.deflatedBytes(chunk));
   }
 
-  private chunksFor(cycle: Cycle, { id, actsFor }: Signon): ChunkEntry[] {
+  private chunksFor(cycle: Cycle, signon: Signon): ChunkEntry[] {
     Array.from(this.production(cycle));
-    return this.table.chunksOf({ function: cycle.definition.name, date: cycle.date }, [EVERYONE, id, ...actsFor]);
+    return this.table.chunksOf(keyOf(cycle), ownersOf(signon));
+  }
+
+  private isProduced(cycle: Cycle): boolean {
+    return this.table.has(keyOf(cycle), cycle.definition.recordLength);
+  }
+
+  private *counting(cycle: Cycle): Generator<undefined> {
+    if (this.isProduced(cycle) || this.table.counts(keyOf(cycle))) return;
+    this.table.putCounts(keyOf(cycle), yield* countRows(this.host, cycle.definition, cycle.date));
   }
 
   /** Does nothing for a cycle that is kept already. Otherwise it yields wherever a pause would do no harm. */
   private *production(cycle: Cycle): Generator<void> {
-    const { name, recordLength } = cycle.definition;
-    const key = { function: name, date: cycle.date };
-    if (this.table.has(key, recordLength)) return;
+    if (this.isProduced(cycle)) return;
+    const { recordLength } = cycle.definition;
+    const key = keyOf(cycle);
     this.table.begin(key, recordLength);
     const waiting = new Map<string, Buffer[]>();
     let [count, stored, sequence] = [0, 0, 0];

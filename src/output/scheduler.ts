@@ -1,21 +1,13 @@
-import type { Calendar } from "../calendar/calendar.js";
 import { addDays, type IsoDate } from "../calendar/dates.js";
 import { type Instant, toEastern } from "../calendar/eastern.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
-import { dateResolver } from "../scenario/seed-state.js";
-import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
+import { BUSINESS_DAYS_STORED, DAYS_OF_HISTORY, oldestKept } from "../ledger/retention.js";
 import { CycleTable } from "../store/tables/cycle-table.js";
-import { type OutputHost, producerOf, resolveDates, SCENARIO_ROWS } from "./cycle-rows.js";
+import type { OutputHost } from "./cycle-context.js";
+import { producerOf } from "./cycle-rows.js";
+import { placeScenarioRows, showUncutRows } from "./scenario-rows.js";
 
-export const BUSINESS_DAYS_KEPT = 5;
-// A reload of the oldest kept file outlives it by up to two days.
-const BUSINESS_DAYS_STORED = BUSINESS_DAYS_KEPT + 2;
-// Enough for the oldest file that can be read and the cycle before it, even if a user's schedule makes them weekly.
-const DAYS_OF_HISTORY = 35;
-
-export function oldestKept(calendar: Calendar, today: IsoDate): IsoDate {
-  return calendar.addBusinessDays(today, -BUSINESS_DAYS_KEPT);
-}
+export { BUSINESS_DAYS_KEPT, oldestKept } from "../ledger/retention.js";
 
 /**
  * Cuts the output files as the clock moves. A cut only fixes the state that its file will show: the records are
@@ -26,20 +18,16 @@ export class Scheduler {
 
   constructor(private readonly host: OutputHost) {
     this.files = host.catalog.inDirection("output");
+    host.store.history.watch(this.files.flatMap((file) => producerOf(file)?.reads ?? []));
   }
 
   start(now: Instant): void {
-    const { store, catalog, schedules } = this.host;
-    this.fixState(now);
-    const options = store.settings.get(SCENARIO_OPTIONS);
-    if (!options || Object.keys(options.records).length === 0) return;
-    const resolve = dateResolver(schedules.calendar, toEastern(now).date);
-    const given = Object.entries(options.records).map(([name, rows]) => {
-      const { date } = schedules.timetable.nextCut(name, now);
-      return [name, { date, rows: resolveDates(rows, catalog.named(name), resolve) }] as const;
-    });
-    store.settings.set(SCENARIO_ROWS, Object.fromEntries(given));
-    this.showUncutRows(now);
+    placeScenarioRows(this.host, now);
+    showUncutRows(this.host, now);
+  }
+
+  resume(): void {
+    new CycleTable(this.host.store.sql).forgetCounts();
   }
 
   nextDue(instant: Instant): Instant {
@@ -52,11 +40,13 @@ export class Scheduler {
     const { store, schedules } = this.host;
     const { calendar, timetable } = schedules;
     const today = toEastern(to).date;
-    this.fixState(to);
+    store.fixState(to);
     if (this.nextDue(from) > to) return [];
-    store.history.forgetBefore(timetable.midnight(addDays(today, -DAYS_OF_HISTORY)));
+    const horizon = timetable.midnight(addDays(today, -DAYS_OF_HISTORY));
+    store.history.forgetBefore(horizon);
+    store.postings.forgetBefore(horizon);
     new CycleTable(store.sql).forgetBefore(calendar.addBusinessDays(today, -BUSINESS_DAYS_STORED));
-    this.showUncutRows(to);
+    showUncutRows(this.host, to);
     const oldest = oldestKept(calendar, today);
     return this.files.flatMap(({ name }) => {
       const cuts = [];
@@ -71,23 +61,5 @@ export class Scheduler {
       }
       return cuts;
     });
-  }
-
-  private fixState(at: Instant): void {
-    const { store } = this.host;
-    store.flush();
-    store.history.mark(at, [...new Set(this.files.flatMap((file) => producerOf(file)?.reads ?? []))]);
-  }
-
-  /** An exported scenario starts now, so it must hold only the rows that still wait for their cycle. */
-  private showUncutRows(now: Instant): void {
-    const { store, schedules, catalog } = this.host;
-    const [options, given] = [store.settings.get(SCENARIO_OPTIONS), store.settings.get(SCENARIO_ROWS)];
-    if (!options || !given || Object.keys(options.records).length === 0) return;
-    const uncut = Object.entries(given).filter(
-      ([name, { date }]) => catalog.find(name) && schedules.timetable.cutAt(name, date) > now,
-    );
-    const records = Object.fromEntries(uncut.map(([name, { rows }]) => [name, rows]));
-    store.settings.set(SCENARIO_OPTIONS, { ...options, records });
   }
 }

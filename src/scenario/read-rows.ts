@@ -30,7 +30,8 @@ export function readRows<Name extends CollectionName>(
     const key = keyOf(row, keyNames);
     if (keys.has(key)) document.report(at, `an earlier row has the same ${keyNames.join(" and ")}: ${key}`);
     keys.add(key);
-    for (const [dotted, collection] of Object.entries(references)) {
+    // What the host invents may name parties that are not participants, and securities that it has retired.
+    for (const [dotted, collection] of Object.entries("generated" in row && row.generated ? {} : references)) {
       mapPath(row, dotted, (id, path) => {
         if (!exists(collection, id)) document.report([...at, ...path], `${id} is not in ${collection}`);
         return id;

@@ -1,10 +1,9 @@
 import type { Catalog } from "../catalog/catalog.js";
-import { checkOutputRows, ownerOf, type WrittenRow } from "../catalog/output-rows.js";
-import { didYouMean } from "../config/nearest.js";
 import type { SourceDocument } from "../config/source-document.js";
 import { COLLECTION_NAMES } from "../store/collections/index.js";
 import { fullId } from "../store/collections/parts.js";
-import { scenarioOptionsShape } from "../store/scenario-options.js";
+import { checkNames } from "./check-names.js";
+import { checkRecords } from "./read-records.js";
 import { readRows } from "./read-rows.js";
 import { outlineSchema, type Scenario } from "./scenario.js";
 
@@ -29,29 +28,9 @@ export function readScenario(document: SourceDocument, catalog: Catalog): Scenar
   ]);
   const owners = new Set([...known.participants, ...keysOf("signons", "id").map(fullId)]);
   checkRecords(document, given.records, catalog, owners);
+  for (const [i, goal] of (outline?.exercise?.goals ?? []).entries()) {
+    checkNames(goal, catalog, (path, message) => document.report(["exercise", "goals", i, ...path], message));
+  }
   document.throwProblems("The scenario");
   return { ...outline, ...Object.fromEntries(collections) } as Scenario;
-}
-
-function checkRecords(
-  document: SourceDocument,
-  given: unknown,
-  catalog: Catalog,
-  owners: Set<string | undefined>,
-): void {
-  const names = catalog.inDirection("output").map(({ name }) => name);
-  // Mistakes of shape have been reported with the outline.
-  const records: Record<string, WrittenRow[]> = scenarioOptionsShape.records.safeParse(given).data ?? {};
-  for (const [name, rows] of Object.entries(records)) {
-    if (!names.includes(name)) {
-      document.report(["records", name], `no such output file${didYouMean(name, names)}`);
-      continue;
-    }
-    checkOutputRows(rows, catalog.named(name), (path, message) => document.report(["records", name, ...path], message));
-    for (const [i, row] of rows.entries()) {
-      const owner = ownerOf(row);
-      if (owner && !owners.has(owner))
-        document.report(["records", name, i, "for"], `${owner} is not in participants or signons`);
-    }
-  }
 }

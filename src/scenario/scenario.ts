@@ -3,6 +3,7 @@ import { INSTANT_EXPECTED, readInstant } from "../calendar/eastern.js";
 import { formatVersion, list, mapping, scalar } from "../config/schema-parts.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName } from "../store/collections/index.js";
 import { scenarioOptionsShape } from "../store/scenario-options.js";
+import { carriedPosting } from "./carried-postings.js";
 import { exerciseSchema } from "./exercise.js";
 
 export const SCENARIO_FORMAT = 1;
@@ -19,6 +20,7 @@ const ownKeys = {
   now: now.optional(),
   exercise: exerciseSchema.optional(),
   ...scenarioOptionsShape,
+  postings: list(carriedPosting).default([]).describe("Written by an export: how the positions came to be as they are"),
 };
 
 function listsOf(rowSchema: (name: CollectionName) => z.ZodType): z.ZodRawShape {

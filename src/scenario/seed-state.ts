@@ -1,12 +1,8 @@
 import type { Calendar } from "../calendar/calendar.js";
 import type { IsoDate } from "../calendar/dates.js";
-import type { Collection } from "../store/collection.js";
-import { COLLECTION_NAMES, COLLECTIONS, type CollectionName } from "../store/collections/index.js";
+import { COLLECTIONS, type CollectionName } from "../store/collections/index.js";
 import { RELATIVE_DATE } from "../store/collections/parts.js";
-import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
-import type { Store } from "../store/store.js";
 import { mapPath } from "./row-paths.js";
-import { SCENARIO_FORMAT, type Scenario } from "./scenario.js";
 
 export type ResolveDate = (written: string) => IsoDate;
 
@@ -22,21 +18,8 @@ export function dateResolver(calendar: Calendar, today: IsoDate): ResolveDate {
   };
 }
 
-export function putRows(store: Store, name: CollectionName, rows: object[], resolve: ResolveDate): object[] {
+export function withIsoDates(name: CollectionName, rows: object[], calendar: Calendar, today: IsoDate): object[] {
   const { dates = [] } = COLLECTIONS[name];
-  const dated = rows.map((row) => dates.reduce((partly, path) => mapPath(partly, path, resolve), row));
-  for (const row of dated) (store.state[name] as Collection<object>).put(row);
-  return dated;
-}
-
-export function seedState(store: Store, scenario: Scenario, resolve: ResolveDate): void {
-  const { testRecords, records, generate } = scenario;
-  store.settings.set(SCENARIO_OPTIONS, { testRecords, records, generate });
-  for (const name of COLLECTION_NAMES) putRows(store, name, scenario[name], resolve);
-}
-
-/** The present state as a scenario that starts at `now`. */
-export function exportState(store: Store, now: string): Scenario {
-  const collections = Object.fromEntries(COLLECTION_NAMES.map((name) => [name, [...store.state[name].rows()]]));
-  return { format: SCENARIO_FORMAT, now, ...store.settings.get(SCENARIO_OPTIONS), ...collections } as Scenario;
+  const resolve = dateResolver(calendar, today);
+  return rows.map((row) => dates.reduce((partly, path) => mapPath(partly, path, resolve), row));
 }

@@ -10,7 +10,7 @@ const INSERT_ONE = "INSERT OR REPLACE INTO state VALUES (?, ?, ?)";
 // OR FAIL spares SQLite a journal for each statement; a failure rolls the whole transaction back anyway.
 const INSERT_MANY = `INSERT OR FAIL INTO state SELECT ?, * FROM (VALUES ${Array(ROWS_PER_INSERT).fill("(?, ?)")})`;
 const PAGE = `SELECT ${wholeText("key")} AS key, row FROM state
-  WHERE collection = ? AND state.key > ? AND state.key < ? ORDER BY state.key LIMIT ${PAGE_ROWS}`;
+  WHERE collection = ? AND state.key > ? AND state.key < ? AND instr(row, ?) ORDER BY state.key LIMIT ${PAGE_ROWS}`;
 const HIGHEST_KEY = `SELECT ${wholeText("key")} AS key FROM state
   WHERE collection = ? AND state.key >= ? AND state.key < ? ORDER BY state.key DESC LIMIT 1`;
 // Sorts after every character that a key can hold.
@@ -82,11 +82,17 @@ export class Collection<Row extends object> {
   }
 
   /** In key order, and only those whose key starts with the given parts. Read a page at a time. */
-  *rows(...keyParts: KeyPart[]): Generator<Row> {
+  rows(...keyParts: KeyPart[]): Generator<Row> {
+    return this.search(keyParts.map((part) => `${part} `).join(""));
+  }
+
+  /** The rows whose key starts with `prefix`, and that have this value under this name, if one is given. */
+  *search(prefix: string, having?: [name: keyof Row & string, value: string | boolean]): Generator<Row> {
     this.flush();
-    const prefix = keyParts.map((part) => `${part} `).join("");
+    // SQLite passes over the other rows far faster than they could be parsed.
+    const text = having ? having.map((part) => JSON.stringify(part)).join(":") : "";
     for (let after = prefix; ; ) {
-      const page = this.sql.all<{ key: WholeText; row: string }>(PAGE, this.name, after, prefix + AFTER_ALL);
+      const page = this.sql.all<{ key: WholeText; row: string }>(PAGE, this.name, after, prefix + AFTER_ALL, text);
       for (const { key, row } of page) {
         after = key.toString();
         yield JSON.parse(row) as Row;

@@ -1,7 +1,8 @@
-export const DOORS = ["sftp", "mdh", "http"] as const;
+/** The clock is the way in of the events that it carries out. */
+export const DOORS = ["sftp", "mdh", "http", "clock"] as const;
 export type Door = (typeof DOORS)[number];
 
-export const ENTRY_KINDS = ["transmission", "download", "block", "connection", "fault"] as const;
+export const ENTRY_KINDS = ["transmission", "download", "block", "connection", "fault", "event"] as const;
 export type EntryKind = (typeof ENTRY_KINDS)[number];
 
 export const OUTCOMES = [

@@ -14,6 +14,7 @@ export const scenarioOptionsShape = {
   generate: mapping({
     seed: wholeNumber(0, 2 ** 32 - 1).default(1),
     perDay: wholeNumber(0, 100_000).default(25),
+    securities: wholeNumber(0, 1000).default(0),
   }).optional(),
 };
 

@@ -1,8 +1,9 @@
 import type { Setting, Settings } from "./settings.js";
 import { type Sql, type WholeText, wholeText } from "./sql.js";
 
-const MARK: Setting<{ at: number; collections: readonly string[] }> = { name: "historyMark" };
+const MARK: Setting<{ at?: number }> = { name: "historyMark" };
 const PAGE_ROWS = 2000;
+const MOST_KEYS_REMEMBERED = 4096;
 
 // Each key takes its first kept value from that instant on, and its present one if it has not changed since.
 const ROWS_AT = `SELECT ${wholeText("key")} AS key, row FROM (
@@ -15,23 +16,64 @@ const ROWS_AT = `SELECT ${wholeText("key")} AS key, row FROM (
 
 /** Keeps what rows were before they changed, so that a file can be made long after the instant of its cut. */
 export class StateHistory {
+  private readonly watched = new Set<string>();
+  /** Rows that have been kept since the mark. A busy position would otherwise be offered again in every block. */
+  private readonly kept = new Set<string>();
+  private recording = true;
+
   constructor(
     private readonly sql: Sql,
     private readonly settings: Settings,
   ) {}
 
-  /** The rows of these collections, as they are written now, stay readable for every instant up to `at`. */
-  mark(at: number, collections: readonly string[]): void {
-    this.settings.set(MARK, { at, collections });
+  /** History is kept only for the collections that something reads it for. */
+  watch(collections: Iterable<string>): void {
+    for (const collection of collections) this.watched.add(collection);
+  }
+
+  get markedAt(): number | undefined {
+    return this.settings.get(MARK)?.at;
+  }
+
+  /** What has been written stays readable for every instant up to `at`. Without one, no history is kept for now. */
+  mark(at: number | undefined): void {
+    this.settings.set(MARK, { at });
+    this.forget();
+  }
+
+  unrecorded(work: () => void): void {
+    this.recording = false;
+    try {
+      work();
+    } finally {
+      this.recording = true;
+    }
   }
 
   /** Before the rows with these keys are written or deleted. */
   keep(collection: string, keys: Iterable<string>): void {
-    const mark = this.settings.get(MARK);
-    if (!mark?.collections.includes(collection)) return;
+    const at = this.markedAt;
+    if (at === undefined || !this.recording || !this.watched.has(collection)) return;
     const sql =
       "INSERT OR IGNORE INTO state_history VALUES (?, ?, ?, (SELECT row FROM state WHERE collection = ? AND key = ?))";
-    for (const key of keys) this.sql.run(sql, collection, key, mark.at, collection, key);
+    for (const key of keys) {
+      if (this.kept.has(collection + key)) continue;
+      this.sql.run(sql, collection, key, at, collection, key);
+      if (this.kept.size < MOST_KEYS_REMEMBERED) this.kept.add(collection + key);
+    }
+  }
+
+  /** After a rollback or a restore. */
+  forget(): void {
+    this.kept.clear();
+  }
+
+  rowAt(collection: string, key: string, at: number): unknown {
+    const past = "SELECT row FROM state_history WHERE collection = ? AND key = ? AND at >= ? ORDER BY at LIMIT 1";
+    const found =
+      this.sql.get<{ row: string | null }>(past, collection, key, at) ??
+      this.sql.get<{ row: string }>("SELECT row FROM state WHERE collection = ? AND key = ?", collection, key);
+    return found?.row ? JSON.parse(found.row) : undefined;
   }
 
   /** In key order, a page at a time. */

@@ -1,4 +1,5 @@
 import { Blobs } from "./blobs.js";
+import { BOOK_KEYS, type Books } from "./books.js";
 import { Collection } from "./collection.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName, type Row } from "./collections/index.js";
 import { closeFile, closeMemory } from "./database/close-database.js";
@@ -8,8 +9,10 @@ import { openDatabase } from "./database/open-database.js";
 import { Settings } from "./settings.js";
 import { Sql } from "./sql.js";
 import { StateHistory } from "./state-history.js";
+import { AgendaTable } from "./tables/agenda-table.js";
 import { JournalTable } from "./tables/journal-table.js";
 import { MailboxTable } from "./tables/mailbox-table.js";
+import { PostingTable } from "./tables/posting-table.js";
 import { ReplyTable } from "./tables/reply-table.js";
 import { TransmissionIds } from "./tables/transmission-ids.js";
 
@@ -20,6 +23,9 @@ export class Store {
   /** For the table classes of this folder. */
   readonly sql: Sql;
   readonly state: State;
+  readonly books: Books;
+  readonly agenda: AgendaTable;
+  readonly postings: PostingTable;
   readonly settings: Settings;
   readonly history: StateHistory;
   readonly blobs: Blobs;
@@ -28,17 +34,22 @@ export class Store {
   readonly journal: JournalTable;
   readonly mailbox: MailboxTable;
   private readonly database: Database;
+  private readonly collections: Collection<object>[] = [];
 
   constructor(readonly folder?: string) {
     this.database = openDatabase(folder);
     this.sql = new Sql(this.database);
     this.settings = new Settings(this.sql);
     this.history = new StateHistory(this.sql, this.settings);
-    const collections = COLLECTION_NAMES.map((name) => [
-      name,
-      new Collection(this.sql, this.history, name, COLLECTIONS[name].key),
-    ]);
-    this.state = Object.fromEntries(collections) as State;
+    const open = (name: string, key: readonly string[]): [string, Collection<object>] => {
+      const collection = new Collection<object>(this.sql, this.history, name, key);
+      this.collections.push(collection);
+      return [name, collection];
+    };
+    this.state = Object.fromEntries(COLLECTION_NAMES.map((name) => open(name, COLLECTIONS[name].key))) as State;
+    this.books = Object.fromEntries(Object.entries(BOOK_KEYS).map(([name, key]) => open(name, key))) as Books;
+    this.agenda = new AgendaTable(this.sql);
+    this.postings = new PostingTable(this.sql);
     this.blobs = new Blobs(this.sql);
     this.replies = new ReplyTable(this.sql, this.blobs);
     this.transmissionIds = new TransmissionIds(this.sql);
@@ -100,13 +111,32 @@ export class Store {
     return this.sql.all<{ name: string }>(sql).map(({ name }) => name);
   }
 
+  /** The state as it is now stays readable for every instant up to `at`, whatever is written later. */
+  fixState(at: number | undefined): void {
+    if (at === this.history.markedAt) return;
+    this.flush();
+    this.history.mark(at);
+  }
+
+  /** What `work` writes counts as having been there all along. */
+  backdating(work: () => void): void {
+    this.flush();
+    this.history.unrecorded(() => {
+      work();
+      this.flush();
+    });
+  }
+
   /** Writes the rows that the collections have cached. */
   flush(): void {
-    for (const name of COLLECTION_NAMES) this.state[name].flush();
+    for (const collection of this.collections) collection.flush();
+    this.postings.flush();
   }
 
   private forget(): void {
-    for (const name of COLLECTION_NAMES) this.state[name].forget();
+    for (const collection of this.collections) collection.forget();
+    this.postings.forget();
+    this.history.forget();
     this.settings.forget();
     this.journal.forget();
   }

@@ -1,12 +1,15 @@
 import { type ClockSetting, wallClock } from "../../calendar/clock.js";
 import { easternInstant, parseInstant, toEastern } from "../../calendar/eastern.js";
 import { SourceDocument } from "../../config/source-document.js";
+import { exportState } from "../../ledger/export-state.js";
+import { openLedger } from "../../ledger/open-ledger.js";
+import { sceneAt } from "../../ledger/scene.js";
 import { demoScenario } from "../../scenario/demo.js";
 import { readScenario } from "../../scenario/read-scenario.js";
 import type { Scenario, ScenarioInput } from "../../scenario/scenario.js";
-import { dateResolver, exportState, seedState } from "../../scenario/seed-state.js";
 import type { Setting } from "../../store/settings.js";
 import { CLOCK, type HostCore, SETTLED_AT } from "../core.js";
+import { type ExportedText, type ExportFormat, writeScenario } from "./write-scenario.js";
 
 /** The path of a YAML or JSON file, that file's bytes, or the scenario itself. */
 export type ScenarioSource = string | Buffer | ScenarioInput;
@@ -18,6 +21,8 @@ interface Loaded {
   start: ClockSetting;
   /** What was loaded before a visit to another scenario. */
   home?: Loaded;
+  /** Where its lines are known: only when it is first loaded. */
+  document?: SourceDocument;
 }
 
 /** What a reset goes back to. */
@@ -38,16 +43,17 @@ export class ScenarioControl {
   /** Seeds an empty store, or takes up where a data folder left off. Gives true for the latter. */
   async open(source: ScenarioSource | undefined): Promise<boolean> {
     const { core, startOption } = this;
-    const scenario = this.read(source);
+    const { scenario, document } = this.read(source);
     const start = this.startAt(startOption ?? scenario.now);
     const stored = core.store.settings.get(CLOCK);
     if (!stored) {
-      await this.load({ scenario, start });
+      await this.load({ scenario, start, document });
       return false;
     }
     core.clock.restart(stored);
     // A restart with the same --now must keep the clock, so only a later time counts.
     const moves = startOption !== undefined && start.now > core.clock.now();
+    await core.resume();
     await core.transact(() => core.moveClock(moves ? start : core.clock.read()));
     return true;
   }
@@ -77,7 +83,15 @@ export class ScenarioControl {
 
   /** The present state, as a scenario that starts now. */
   export(): Promise<Scenario> {
-    return this.core.read((now) => exportState(this.core.store, toEastern(now).iso));
+    return this.core.transact((now) => {
+      const { head, lists } = exportState(sceneAt(this.core, now));
+      return { ...head, ...Object.fromEntries(lists.map(([name, rows]) => [name, [...rows]])) } as Scenario;
+    });
+  }
+
+  /** The same as a file, for a state of any size. */
+  exportText(format: ExportFormat): Promise<ExportedText> {
+    return this.core.transact((now) => writeScenario(exportState(sceneAt(this.core, now)), format, this.core.limits));
   }
 
   /** The small parts of the scenario that was loaded. */
@@ -90,16 +104,21 @@ export class ScenarioControl {
   }
 
   private withStart(source: ScenarioSource | undefined): Loaded {
-    const scenario = this.read(source);
-    return { scenario, start: this.startAt(scenario.now ?? this.startOption) };
+    const { scenario, document } = this.read(source);
+    return { scenario, document, start: this.startAt(scenario.now ?? this.startOption) };
   }
 
-  private read(source: ScenarioSource | undefined): Scenario {
-    const { limits, catalog } = this.core;
-    if (source === undefined) return demoScenario();
-    if (typeof source === "string") return readScenario(SourceDocument.fromFile(source, limits), catalog);
-    if (Buffer.isBuffer(source)) return readScenario(SourceDocument.fromBytes("scenario", source, limits), catalog);
-    return readScenario(SourceDocument.fromValue("scenario", source), catalog);
+  private read(source: ScenarioSource | undefined): Pick<Loaded, "scenario" | "document"> {
+    if (source === undefined) return { scenario: demoScenario() };
+    const document = this.documentOf(source);
+    return { scenario: readScenario(document, this.core.catalog), document };
+  }
+
+  private documentOf(source: ScenarioSource): SourceDocument {
+    const { limits } = this.core;
+    if (typeof source === "string") return SourceDocument.fromFile(source, limits);
+    if (Buffer.isBuffer(source)) return SourceDocument.fromBytes("scenario", source, limits);
+    return SourceDocument.fromValue("scenario", source);
   }
 
   private startAt(now: string | undefined): ClockSetting {
@@ -110,19 +129,22 @@ export class ScenarioControl {
   }
 
   private async load(
-    loaded: Loaded,
+    { document, ...loaded }: Loaded,
     at: ClockSetting = loaded.start.real ? this.startAt("real") : loaded.start,
   ): Promise<void> {
-    const { store, schedules, scheduled } = this.core;
+    const { store, scheduled } = this.core;
+    const places = document ?? SourceDocument.fromValue("scenario", loaded.scenario);
     const afterLoading = await this.prepare(loaded.scenario);
-    await this.core.replaceState(() => {
+    await this.core.replaceState(async () => {
       store.wipe();
       store.settings.set(LOADED, loaded);
       store.settings.set(OUTLINE, { now: loaded.scenario.now, exercise: loaded.scenario.exercise });
       store.settings.set(CLOCK, at);
       store.settings.set(SETTLED_AT, at.now);
-      seedState(store, loaded.scenario, dateResolver(schedules.calendar, toEastern(at.now).date));
+      openLedger(sceneAt(this.core, at.now), loaded.scenario, (path, message) => places.report(path, message));
+      places.throwProblems("The scenario");
       for (const work of scheduled) work.start?.(at.now);
+      await this.core.runDue(at.now);
     });
     await afterLoading();
   }

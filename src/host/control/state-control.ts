@@ -1,25 +1,23 @@
-import { toEastern } from "../../calendar/eastern.js";
+import { type Instant, toEastern } from "../../calendar/eastern.js";
 import { InputError } from "../../config/input-error.js";
-import { didYouMean } from "../../config/nearest.js";
-import { quote } from "../../config/schema-parts.js";
 import { SourceDocument } from "../../config/source-document.js";
+import { drawPast, isDrawnInto } from "../../ledger/invent/inventor.js";
+import { sceneAt } from "../../ledger/scene.js";
+import { removeRows, writeRows } from "../../ledger/write-rows.js";
 import { readRows } from "../../scenario/read-rows.js";
-import { valuesAt } from "../../scenario/row-paths.js";
-import { dateResolver, putRows } from "../../scenario/seed-state.js";
-import type { Collection } from "../../store/collection.js";
+import { type RowFilter, rowTest } from "../../scenario/row-filter.js";
+import { dateResolver, withIsoDates } from "../../scenario/seed-state.js";
+import { type Collection, keyOf } from "../../store/collection.js";
 import {
   COLLECTIONS,
   type CollectionName,
   collectionNamed,
   type Row,
   type RowInput,
-  rowKeysOf,
 } from "../../store/collections/index.js";
-import { fullId } from "../../store/collections/parts.js";
 import type { HostCore } from "../core.js";
 
-/** Keys, dotted to reach into mappings and lists, and the values that a row must have. */
-export type RowFilter = Readonly<Record<string, string | number | boolean | undefined>>;
+export type { RowFilter };
 
 export interface Page {
   offset?: number;
@@ -32,10 +30,10 @@ export class StateControl {
   /** Rows in key order, shaped as in a scenario. */
   list<Name extends CollectionName>(name: Name, where: RowFilter = {}, page: Page = {}): Promise<Row<Name>[]> {
     const { offset = 0, limit = Number.POSITIVE_INFINITY } = page;
-    return this.core.read(() => {
+    return this.core[isDrawnInto(name) ? "transact" : "read"]((now) => {
       const rows: object[] = [];
       let skipped = 0;
-      for (const row of this.matching(name, where)) {
+      for (const row of this.matching(name, where, now)) {
         if (rows.length >= limit) break;
         if (skipped++ >= offset) rows.push(row);
       }
@@ -46,7 +44,7 @@ export class StateControl {
   /** Adds rows, or replaces those with the same key: all of them or none. T is today. */
   put<Name extends CollectionName>(name: Name, rows: RowInput<Name> | RowInput<Name>[] | Buffer): Promise<Row<Name>[]> {
     const { store, catalog, schedules, limits } = this.core;
-    return this.core.transact((now) => {
+    return this.core.transact(async (now) => {
       const document = Buffer.isBuffer(rows)
         ? SourceDocument.fromBytes(collectionNamed(name), rows, limits)
         : SourceDocument.fromValue(collectionNamed(name), rows);
@@ -55,19 +53,24 @@ export class StateControl {
         Boolean(store.state[other].get(key));
       const checked = readRows(document, name, values, [], { catalog, exists });
       document.throwProblems("The request");
-      const stored = putRows(store, name, checked, dateResolver(schedules.calendar, toEastern(now).date));
-      return structuredClone(stored) as Row<Name>[];
+      const scene = sceneAt(this.core, now);
+      const dated = withIsoDates(name, checked, schedules.calendar, scene.today);
+      writeRows(scene, name, dated, (index, key, message) => document.report([index, ...key.split(".")], message));
+      document.throwProblems("The request");
+      await this.core.runDue(now);
+      const stored = dated.map((row) => this.collection(name).get(keyOf(row, COLLECTIONS[name].key)));
+      return JSON.parse(JSON.stringify(stored)) as Row<Name>[];
     });
   }
 
   /** Removes the rows that match, and gives them. */
   remove<Name extends CollectionName>(name: Name, where: RowFilter): Promise<Row<Name>[]> {
-    return this.core.transact(() => {
-      const rows = [...this.matching(name, where)];
+    return this.core.transact((now) => {
+      const rows = [...this.matching(name, where, now)];
       if (Object.values(where).every((value) => value === undefined)) {
         throw new InputError(`Say which rows to remove, for example by ${COLLECTIONS[name].key.join(" and ")}.`);
       }
-      for (const row of rows) this.collection(name).remove(row);
+      removeRows(sceneAt(this.core, now), name, rows);
       return rows as Row<Name>[];
     });
   }
@@ -76,18 +79,10 @@ export class StateControl {
     return this.core.store.state[collectionNamed(name)] as Collection<object>;
   }
 
-  private *matching(name: CollectionName, where: RowFilter): Generator<object> {
+  private *matching(name: CollectionName, where: RowFilter, now: Instant): Generator<object> {
     const collection = this.collection(name);
-    const keys = rowKeysOf(name);
-    const wanted = Object.entries(where).filter(([, value]) => value !== undefined);
-    for (const [key] of wanted) {
-      if (!keys.includes(key.split(".")[0] ?? ""))
-        throw new InputError(`${name} has no key ${quote(key)}${didYouMean(key, keys)}`);
-    }
-    for (const row of collection.rows()) {
-      const has = (key: string, value: string): boolean =>
-        valuesAt(row, key).some((found) => [value, fullId(value)].includes(String(found)));
-      if (wanted.every(([key, value]) => has(key, String(value)))) yield row;
-    }
+    const matches = rowTest(name, where, dateResolver(this.core.schedules.calendar, toEastern(now).date));
+    if (isDrawnInto(name)) drawPast(this.core);
+    for (const row of collection.rows()) if (matches(row)) yield row;
   }
 }

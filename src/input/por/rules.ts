@@ -56,7 +56,9 @@ function editBalances(confirmation: Confirmation, { mmiBalances }: State): Apply
   // An agent's rows come oldest first.
   for (const earlier of mmiBalances.rows(payingAgent)) {
     if (earlier.date >= reportDate) break;
-    if (earlier.confirmed || (aggregate !== EVERY_AGGREGATE && aggregate !== earlier.aggregate)) continue;
+    // An invented balance holds nothing up, or `generate` would change the answers to a user's own.
+    if (earlier.confirmed || earlier.generated || (aggregate !== EVERY_AGGREGATE && aggregate !== earlier.aggregate))
+      continue;
     return confirmation.reject(
       "reportDate",
       "earlierUnconfirmed",

@@ -1,3 +1,4 @@
+import { post, tenderPostings } from "../../ledger/post.js";
 import type { Instruction, Offer } from "../../store/collections/tenders.js";
 import type { State } from "../../store/store.js";
 import type { Apply, EditContext } from "../rules.js";
@@ -12,32 +13,26 @@ export interface Booking {
   original: Instruction | undefined;
 }
 
-export function positionOf(state: State, participant: string, cusip: string): number {
-  return state.positions.get(participant, cusip)?.quantity ?? 0;
-}
-
 export function movementOf({ type, offer }: Booking): { from: string; to: string } {
   return type.withdraws ? { from: offer.contra, to: offer.target } : { from: offer.target, to: offer.contra };
 }
 
-export function bookTender(
-  tender: Tender,
-  booking: Booking,
-  { store: { state }, today }: EditContext,
-): ReturnType<Apply> {
+export function bookTender(tender: Tender, booking: Booking, context: EditContext): ReturnType<Apply> {
+  const { store, today, origin } = context;
+  const { state } = store;
   const { type, participant, offer, quantity, original } = booking;
+  const id = original && type.withdraws ? original.id : nextId(state, type.transactionType);
   let moved = "";
   if (type.movesPosition) {
     const { from, to } = movementOf(booking);
-    state.positions.put({ participant, cusip: from, quantity: positionOf(state, participant, from) - quantity });
-    state.positions.put({ participant, cusip: to, quantity: positionOf(state, participant, to) + quantity });
+    for (const posting of tenderPostings({ participant, from, to, quantity, reference: id, origin }))
+      post(context, posting);
     moved = `, moved from ${from} to ${to}`;
   }
   if (original) state.instructions.put({ ...original, remaining: original.remaining - quantity });
   if (original && type.withdraws) return { text: `Withdrew ${quantity} from ${original.id}${moved}` };
 
   const { conditionalQuantity, bidPrice, oddLot, protectId, userReference } = tender.values;
-  const id = nextId(state, type.transactionType);
   const isCover = type.code === "CH" || type.code === "AH";
   state.instructions.add({
     id,

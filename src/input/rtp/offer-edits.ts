@@ -1,3 +1,4 @@
+import { hasEnded, lastDayForCovers } from "../../ledger/kinds/offer.js";
 import type { Offer } from "../../store/collections/tenders.js";
 import type { EditContext } from "../rules.js";
 import type { FunctionType, Tender } from "./tender.js";
@@ -16,6 +17,10 @@ export function findOffer(tender: Tender, { store }: EditContext): Offer | undef
     );
   }
   if (offer.status === "historical") return tender.reject("sequence", "offerArchived");
+  if (hasEnded(offer)) {
+    const ending = offer.cancelled ? `cancelled on ${offer.cancelled}` : `paid on ${offer.payment?.date}`;
+    return tender.reject("sequence", "offerEnded", `the offer was ${ending}`);
+  }
   if (offer.status === "processing") return tender.reject("sequence", "offerBeingProcessed");
   if (offer.status === "undated") return tender.reject("sequence", "offerUndated");
   if (offer.atop === 0) return tender.reject("target", "notAtopEligible");
@@ -45,10 +50,10 @@ function editProtectPeriod(tender: Tender, offer: Offer, { today }: EditContext)
 }
 
 function editOfferPeriod(tender: Tender, { code }: FunctionType, offer: Offer, { today }: EditContext): undefined {
-  const { start, end, protectStart, protectEnd, coverEnd } = offer;
+  const { start, end, protectStart } = offer;
   const followsProtect = code !== "VH" && code !== "WH";
   const first = code === "TH" ? (protectStart ?? start) : start;
-  const last = followsProtect ? (coverEnd ?? (end && protectEnd && protectEnd > end ? protectEnd : end)) : end;
+  const last = followsProtect ? lastDayForCovers(offer) : end;
   if (first && today < first) return tender.reject("sequence", "offerNotStarted", `the first day is ${first}`);
   if (last && today > last) return tender.reject("sequence", "offerEnded", `it was ${last}`);
 }

@@ -1,5 +1,6 @@
+import { positionOf } from "../../ledger/post.js";
 import type { Apply, EditContext, InputRules } from "../rules.js";
-import { type Booking, bookTender, movementOf, positionOf } from "./book-tender.js";
+import { type Booking, bookTender, movementOf } from "./book-tender.js";
 import { editTenderFields } from "./field-edits.js";
 import {
   editAgentsProtectDate,

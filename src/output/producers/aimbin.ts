@@ -1,9 +1,9 @@
 import type { Certificate, Inquiry } from "../../store/collections/custody.js";
 import type { Producer } from "../producer.js";
-import { Cursor } from "./cursor.js";
-import { isHeldAtCloseOf } from "./custody.js";
-import { fitText } from "./fit-text.js";
-import type { RowsOf } from "./rows-of.js";
+import { Cursor } from "./parts/cursor.js";
+import { isHeldAtCloseOf } from "./parts/custody.js";
+import { fitText } from "./parts/fit-text.js";
+import type { RowsOf } from "./parts/rows-of.js";
 
 /** A day's inquiries and the certificates are both in this order, so one pass over each answers them all. */
 function holdingOf({ participant, cusip }: Inquiry | Certificate): string {
@@ -32,7 +32,7 @@ export const aimbin: Producer = {
 function* answer(inquiry: Inquiry, certificates: readonly Certificate[]): RowsOf<"aimbin.detail"> {
   const { participant, cusip, asOf, date, userReference = "" } = inquiry;
   const asked = { userReference: fitText(userReference, 6), participant, cusip, asOfDate: asOf, inquiryDate: date };
-  const held = certificates.filter((certificate) => isHeldAtCloseOf(asOf, certificate));
+  const held = certificates.filter((certificate) => !certificate.memo && isHeldAtCloseOf(asOf, certificate));
   if (held.length === 0) yield { for: participant, values: { ...asked, result: "N" } };
   for (const { number, quantity, registration, from } of held) {
     yield {

@@ -1,7 +1,7 @@
 import type { DrimasDetail } from "../../catalog/record-types.generated.js";
 import type { Security } from "../../store/collections/securities.js";
 import type { Producer } from "../producer.js";
-import type { RowsOf } from "./rows-of.js";
+import type { RowsOf } from "./parts/rows-of.js";
 
 // Guide 13.12, section 3.4.
 const LEAST_AUTHORIZED_AMOUNT = 100_000;

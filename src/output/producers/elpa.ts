@@ -1,7 +1,7 @@
 import { shortId } from "../../store/collections/parts.js";
 import type { Producer } from "../producer.js";
-import { fitText } from "./fit-text.js";
-import type { RowsOf } from "./rows-of.js";
+import { fitText } from "./parts/fit-text.js";
+import type { RowsOf } from "./parts/rows-of.js";
 
 export const elpa: Producer = {
   reads: ["participants"],

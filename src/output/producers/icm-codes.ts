@@ -1,8 +1,8 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { ErrorDefinition, FunctionFile } from "../../catalog/definitions.js";
 import type { Producer } from "../producer.js";
-import { fitText } from "./fit-text.js";
-import type { RowsOf } from "./rows-of.js";
+import { fitText } from "./parts/fit-text.js";
+import type { RowsOf } from "./parts/rows-of.js";
 
 const ACTIVE_SINCE = "1999-01-04";
 

@@ -1,12 +1,17 @@
 import { isDeepStrictEqual } from "node:util";
 import type { MoneyMarketTerms, Security } from "../../store/collections/securities.js";
 import type { CycleContext, Producer } from "../producer.js";
-import { Cursor } from "./cursor.js";
-import { type Instrument, mmiRecord } from "./mmi-record.js";
-import type { RowsOf } from "./rows-of.js";
+import { Cursor } from "./parts/cursor.js";
+import { type Instrument, mmiRecord } from "./parts/mmi-record.js";
+import type { RowsOf } from "./parts/rows-of.js";
 
 export const mmiecm: Producer = {
   reads: ["securities"],
+  count(context) {
+    let count = 0;
+    for (const _ of listed(context)) count++;
+    return count;
+  },
   *rows(context): RowsOf<"mmiecm.detail"> {
     for (const instrument of listed(context)) yield { values: mmiRecord("M", instrument, context.calendar) };
   },

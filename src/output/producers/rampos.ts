@@ -1,43 +1,48 @@
 import type { IsoDate } from "../../calendar/dates.js";
+import type { Redemption } from "../../store/collections/corporate-actions.js";
 import type { Offer } from "../../store/collections/tenders.js";
 import type { CycleContext, Producer } from "../producer.js";
-import { isHeldAtCloseOf } from "./custody.js";
-import { fitText } from "./fit-text.js";
-import type { RowsOf } from "./rows-of.js";
+import { isHeldAtCloseOf, REDEMPTION_ACTIVITIES } from "./parts/custody.js";
+import { fitText } from "./parts/fit-text.js";
+import type { RowsOf } from "./parts/rows-of.js";
 
 export const rampos: Producer = {
-  reads: ["certificates", "offers", "securities"],
+  reads: ["certificates", "offers", "redemptions", "securities"],
   *rows(context): RowsOf<"rampos.detail"> {
-    const offers = offersByTarget(context);
-    const descriptions = new Map<string, string>();
-    for (const { cusip, description } of context.rowsOf("securities")) {
-      if (offers.has(cusip)) descriptions.set(cusip, fitText(description, 20));
-    }
+    const [offers, redemptions] = [offersByTarget(context), nextRedemptions(context)];
     for (const certificate of context.rowsOf("certificates")) {
-      const { participant, cusip, box, account, quantity } = certificate;
-      const offer = offers.get(cusip);
-      if (!offer || !isHeldAtCloseOf(context.date, certificate)) continue;
-      yield {
-        for: participant,
-        values: {
-          cusip,
-          description: descriptions.get(cusip),
-          activity: offer.activity,
-          criticalDate: offer.end,
-          boxLocation: box,
-          customerAccount: account,
-          participant,
-          quantity,
-        },
-      };
+      const { participant, cusip, box, account, quantity, memo } = certificate;
+      const [offer, redemption] = [memo ? undefined : offers.get(cusip), redemptions.get(cusip)];
+      if (!(offer || redemption) || !isHeldAtCloseOf(context.date, certificate)) continue;
+      const description = fitText(context.securityOf(cusip).description, 20);
+      const held = { cusip, description, boxLocation: box, customerAccount: account, participant, quantity };
+      if (offer) {
+        const values = { ...held, activity: offer.activity, criticalDate: offer.end };
+        yield { for: participant, values, source: ["offers", `${cusip} ${offer.sequence}`] };
+      }
+      if (redemption) {
+        const values = { ...held, activity: REDEMPTION_ACTIVITIES[redemption.type], criticalDate: redemption.date };
+        yield { for: participant, values, source: ["redemptions", `${cusip} ${redemption.date}`] };
+      }
     }
   },
 };
 
+function nextRedemptions({ rowsOf, date: today }: CycleContext): Map<string, Redemption> {
+  const next = new Map<string, Redemption>();
+  // A security's rows come in the order of their dates.
+  for (const redemption of rowsOf("redemptions")) {
+    const { cusip, date, published = date, dropped } = redemption;
+    if (published <= today && today <= date && dropped !== "published" && !next.has(cusip)) next.set(cusip, redemption);
+  }
+  return next;
+}
+
 function offersByTarget(context: CycleContext): Map<string, Offer> {
   const offers = new Map<string, Offer>();
   for (const offer of context.rowsOf("offers")) {
-    if (offer.status === "historical") continue;
+    const ends = offer.cancelled ?? offer.payment?.date ?? context.date;
+    if (offer.status === "historical" || ends < context.date) continue;
     const other = offers.get(offer.target);
     if (!other || isMorePressing(offer, other, context.date)) offers.set(offer.target, offer);
   }

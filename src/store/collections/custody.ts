@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { mapping, wholeNumber } from "../../config/schema-parts.js";
+import { generated, memo } from "./event-parts.js";
 import { cusip, date, defineCollection, entityId, receivedText, recordText } from "./parts.js";
 
 export const certificates = defineCollection({
@@ -17,6 +18,8 @@ export const certificates = defineCollection({
     box: recordText(7).optional(),
     from: date,
     to: date.optional(),
+    memo,
+    generated,
   }),
 });
 

@@ -2,12 +2,30 @@ import type * as z from "zod";
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { quote } from "../../config/schema-parts.js";
+import { distributions, redemptions } from "./corporate-actions.js";
 import { certificates, inquiries } from "./custody.js";
+import { agentContacts, idUsers } from "./directories.js";
 import { acceptances, mmiBalances } from "./money-market.js";
+import { deliveries, deposits, withdrawals } from "./movements.js";
 import { participants } from "./participants.js";
 import { securities } from "./securities.js";
 import { signons } from "./signons.js";
 import { instructions, offers, positions } from "./tenders.js";
+import { cmoAdjustments, ipoAccounts, ivorsTransactions } from "./trades.js";
+
+/** What happens at DTC: rows with dates, which the clock carries out and the output files show. */
+const EVENTS = {
+  deposits,
+  withdrawals,
+  deliveries,
+  redemptions,
+  distributions,
+  cmoAdjustments,
+  ivorsTransactions,
+  ipoAccounts,
+  idUsers,
+  agentContacts,
+};
 
 /** The host's business state. Each is a list in a scenario and a route under /api/state. */
 export const COLLECTIONS = {
@@ -21,6 +39,7 @@ export const COLLECTIONS = {
   acceptances,
   certificates,
   inquiries,
+  ...EVENTS,
 };
 
 export type CollectionName = keyof typeof COLLECTIONS;
@@ -28,6 +47,7 @@ export type Row<Name extends CollectionName> = z.output<(typeof COLLECTIONS)[Nam
 export type RowInput<Name extends CollectionName> = z.input<(typeof COLLECTIONS)[Name]["schema"]>;
 
 export const COLLECTION_NAMES = Object.keys(COLLECTIONS) as CollectionName[];
+export const EVENT_NAMES = Object.keys(EVENTS) as (keyof typeof EVENTS)[];
 
 /** Every key that a row can have. */
 export function rowKeysOf(name: CollectionName): string[] {

@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import { decimal, flag, list, mapping, matching, wholeNumber } from "../../config/schema-parts.js";
 import { fromUnits, unitsOf } from "../../records/decimal.js";
+import { generated } from "./event-parts.js";
 import { cusip, date, defineCollection, entityId, receivedText } from "./parts.js";
 
 export const aggregateName = matching(/^(?!ALL$)[A-Z0-9]{1,3}$/, "an aggregate's name of up to 3 capitals and digits");
@@ -9,7 +10,7 @@ export const mmiBalances = defineCollection({
   key: ["payingAgent", "date", "aggregate"],
   dates: ["date"],
   references: { payingAgent: "participants" },
-  schema: mapping({ payingAgent: entityId, date, aggregate: aggregateName, confirmed: flag.default(false) }),
+  schema: mapping({ payingAgent: entityId, date, aggregate: aggregateName, confirmed: flag.default(false), generated }),
 });
 
 /** With all its decimals, as a record has it, so that equal amounts are equal text. */

@@ -1,6 +1,8 @@
 import type * as z from "zod";
 import { decimal, flag, mapping, matching, wholeNumber } from "../../config/schema-parts.js";
-import { cusip, date, defineCollection, RELATIVE_DATE, recordText } from "./parts.js";
+import { LARGEST_ISSUE } from "./corporate-actions.js";
+import { generated } from "./event-parts.js";
+import { cusip, date, defineCollection, entityId, RELATIVE_DATE, recordText } from "./parts.js";
 
 const denomination = wholeNumber(1, 999_999_999);
 
@@ -28,6 +30,7 @@ function isKnownToPrecede(first: string, second: string): boolean {
 export const securities = defineCollection({
   key: ["cusip"],
   dates: ["mmi.issued", "mmi.maturity"],
+  references: { payingAgent: "participants", transferAgent: "participants" },
   schema: mapping({
     cusip,
     description: recordText(48).default(""),
@@ -37,6 +40,16 @@ export const securities = defineCollection({
     minimum: denomination.optional(),
     increment: denomination.optional(),
     mmi: moneyMarketTerms.optional(),
+    payingAgent: entityId.optional().describe("Who pays its dividends and redemptions"),
+    transferAgent: entityId.optional().describe("Who keeps its register"),
+    fast: flag.optional().describe("The transfer agent keeps DTC's holding as a balance, and not as certificates"),
+    fastBalance: wholeNumber(0, LARGEST_ISSUE).optional().describe("That balance at the start"),
+    issueType: matching(/^[0-9A-PR-Z]$/, "one of DIREDA's issue types, 0 to 9 or a capital but Q").optional(),
+    price: decimal(4, 5).optional().describe("Dollars for a share, or for a dollar of face value"),
+    generated,
+  }).refine((row) => row.fast !== false || row.fastBalance === undefined, {
+    path: ["fastBalance"],
+    error: "needs the security to be in FAST",
   }),
 });
 

@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { decimal, flag, list, mapping, matching, oneOf, wholeNumber } from "../../config/schema-parts.js";
+import { generated, progress } from "./event-parts.js";
 import { cusip, date, defineCollection, entityId, quantity, receivedText } from "./parts.js";
 
 const sequence = wholeNumber(0, 999);
@@ -8,13 +9,27 @@ const price = decimal(4, 5);
 export const positions = defineCollection({
   key: ["participant", "cusip"],
   references: { participant: "participants", cusip: "securities" },
-  schema: mapping({ participant: entityId, cusip, quantity }),
+  schema: mapping({ participant: entityId, cusip, quantity, generated }),
 });
+
+const payment = mapping({
+  date: date.describe("A day after the last one for covers"),
+  price: price.optional().describe("Dollars for each unit that is taken"),
+  security: cusip.optional().describe("A security that is paid as well, or in place of cash"),
+  rate: decimal(6, 6).optional().describe("Units of that security for each that is taken"),
+  proration: decimal(3, 6).default("100").describe("The percentage of each tender that is taken"),
+})
+  .refine((terms) => terms.price || terms.security, { path: ["price"], error: "or security is required" })
+  .refine((terms) => Boolean(terms.security) === Boolean(terms.rate), {
+    path: ["rate"],
+    error: "and security go together",
+  })
+  .refine((terms) => Number(terms.proration) <= 100, { path: ["proration"], error: "is more than 100 percent" });
 
 export const offers = defineCollection({
   key: ["target", "sequence"],
-  dates: ["start", "end", "protectStart", "protectEnd", "dtcProtectEnd", "coverEnd"],
-  references: { target: "securities", contra: "securities" },
+  dates: ["start", "end", "protectStart", "protectEnd", "dtcProtectEnd", "coverEnd", "payment.date", "cancelled"],
+  references: { target: "securities", contra: "securities", "payment.security": "securities" },
   schema: mapping({
     target: cusip,
     contra: cusip,
@@ -37,6 +52,10 @@ export const offers = defineCollection({
       .max(6, "an offer has at most six conditions")
       .default([]),
     bid: mapping({ min: price, max: price }).optional(),
+    payment: payment.optional().describe("How the offer ends"),
+    cancelled: date.optional().describe("The day on which it is called off, and every tender returns"),
+    generated,
+    ...progress("payment", "cancelled"),
   })
     .refine((offer) => offer.target !== offer.contra, { path: ["contra"], error: "must differ from the target" })
     .refine((offer) => !offer.conditionalOnly || offer.conditional !== "none", {
@@ -64,6 +83,8 @@ export const instructions = defineCollection({
     covers: receivedText(14).optional(),
     userReference: receivedText(6).optional(),
     date: date.optional(),
+    status: oneOf(["paid", "returned", "expired"]).optional().describe("Set by the host when the offer ends"),
+    taken: quantity.optional().describe("Set by the host: how much of the remainder was bought"),
   })
     .refine(({ id, kind }) => id.charAt(0) === kind.charAt(0).toUpperCase(), {
       path: ["id"],
@@ -73,5 +94,6 @@ export const instructions = defineCollection({
     .transform((row) => ({ ...row, remaining: row.remaining ?? row.quantity })),
 });
 
+export type Position = z.output<typeof positions.schema>;
 export type Offer = z.output<typeof offers.schema>;
 export type Instruction = z.output<typeof instructions.schema>;

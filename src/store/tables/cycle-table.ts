@@ -44,6 +44,26 @@ export class CycleTable {
     return this.sql.all(sql, key.function, key.date, JSON.stringify(owners));
   }
 
+  /** By owner, if they have been counted. */
+  counts(key: CycleKey): Record<string, number> | undefined {
+    const found = this.sql.get<{ counts: string }>(`SELECT counts FROM cycle_counts ${ONE}`, key.function, key.date);
+    return found && JSON.parse(found.counts);
+  }
+
+  putCounts(key: CycleKey, counts: Record<string, number>): void {
+    this.sql.run(
+      "INSERT OR REPLACE INTO cycle_counts VALUES (?, ?, ?)",
+      key.function,
+      key.date,
+      JSON.stringify(counts),
+    );
+  }
+
+  /** The user's function files may have changed since. */
+  forgetCounts(): void {
+    this.sql.run("DELETE FROM cycle_counts");
+  }
+
   deflatedBytes({ id }: ChunkEntry): Buffer {
     return (this.sql.get("SELECT bytes FROM cycle_chunks WHERE rowid = ?", id) as { bytes: Buffer }).bytes;
   }
@@ -51,5 +71,6 @@ export class CycleTable {
   forgetBefore(date: string): void {
     this.sql.run("DELETE FROM cycle_chunks WHERE date < ?", date);
     this.sql.run("DELETE FROM cycles WHERE date < ?", date);
+    this.sql.run("DELETE FROM cycle_counts WHERE date < ?", date);
   }
 }

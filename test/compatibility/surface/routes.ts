@@ -5,7 +5,9 @@ const UNDESCRIBED = ["/", "/console.js", "/console.css", "/icon.svg", "/docs", "
 /** Every route, with the keys and choices of its query, its body and its answers. */
 export async function routesOf(url: string) {
   const facts: Facts = {};
-  const { paths } = await (await fetch(`${url}/openapi.json`)).json();
+  const text = await (await fetch(`${url}/openapi.json`)).text();
+  const { schemas } = JSON.parse(text).components;
+  const { paths } = JSON.parse(text, (_key, value) => (value?.$ref ? resolved(value, schemas) : value));
   for (const [path, methods] of Object.entries(paths)) {
     for (const [method, { parameters = [], requestBody, responses }] of Object.entries(methods)) {
       // What a path calls its variable parts means nothing to a client.
@@ -44,4 +46,13 @@ function noteKeys(facts: Facts, place: string, schema = {}) {
     note(facts, place, key);
     noteKeys(facts, `${place}.${key}`, part);
   }
+}
+
+/** The schema with what each `$ref` names in its place. One that holds itself is followed once. */
+function resolved(schema, schemas, open = []) {
+  if (typeof schema !== "object" || schema === null) return schema;
+  if (Array.isArray(schema)) return schema.map((part) => resolved(part, schemas, open));
+  const name = schema.$ref?.split("/").at(-1);
+  if (name) return open.includes(name) ? {} : resolved(schemas[name], schemas, [...open, name]);
+  return Object.fromEntries(Object.entries(schema).map(([key, part]) => [key, resolved(part, schemas, open)]));
 }

@@ -1,6 +1,6 @@
 import { addDays, type IsoDate } from "../../../calendar/dates.js";
 import { type Instant, toEastern } from "../../../calendar/eastern.js";
-import { oldestKept } from "../../../output/scheduler.js";
+import { oldestKept } from "../../../ledger/retention.js";
 import { mayUse, type Signon } from "../../../store/collections/signons.js";
 import type { HostCore } from "../../core.js";
 import type { Files } from "../../downloads/files.js";

@@ -3,7 +3,7 @@ import { type Instant, toEastern } from "../../../calendar/eastern.js";
 import type { MdhDataRequest } from "../../../catalog/record-types.generated.js";
 import { controlNumberOf, dateOfControlNumber } from "../../../formats/mdh/control-number.js";
 import { type MessageError, readErrorMessage } from "../../../formats/mdh/error-message.js";
-import { oldestKept } from "../../../output/scheduler.js";
+import { oldestKept } from "../../../ledger/retention.js";
 import type { Signon } from "../../../store/collections/signons.js";
 import type { StoredMessage } from "../../../store/tables/mailbox-table.js";
 import type { HostCore } from "../../core.js";

@@ -1,0 +1,24 @@
+import type * as z from "zod";
+import { INSTANT_EXPECTED, readInstant } from "../calendar/eastern.js";
+import { decimal, flag, mapping, matching, oneOf, scalar } from "../config/schema-parts.js";
+import { cusip, entityId, recordText } from "../store/collections/parts.js";
+
+/** A posting of the days that are kept, as an export carries it. */
+export const carriedPosting = mapping({
+  at: scalar((written) => (readInstant(written) === undefined ? undefined : written), INSTANT_EXPECTED),
+  participant: entityId,
+  cusip,
+  quantity: scalar(
+    (written) => (/^-?\d{1,13}$/.test(written) ? Number(written) : undefined),
+    "a whole number of up to 13 digits, negative for a debit",
+  ),
+  type: matching(/^\d{3}$/, "one of DTFPART's transaction types, such as 026"),
+  reference: recordText(30).describe("The instruction or event that made it"),
+  contra: matching(/^[A-Z\d*@#]{8,9}$/, "the other party of a delivery, or the CUSIP of a swing").optional(),
+  origin: oneOf(["file", "mdh"]).optional().describe("How a tender arrived"),
+  amount: decimal(20, 2).optional().describe("Dollars"),
+  adjustment: flag.optional().describe("A reversal, or an operator's write to positions"),
+  dropped: flag.optional().describe("It could not be made, and moved nothing"),
+});
+
+export type CarriedPosting = z.output<typeof carriedPosting>;
