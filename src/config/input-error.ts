@@ -1,3 +1,5 @@
+import { systemCause } from "./system-cause.js";
+
 /** What kind of mistake it was; each door turns this into its own status. */
 export type InputErrorKind = "invalid" | "not-found" | "forbidden" | "conflict" | "too-large" | "unavailable";
 
@@ -41,6 +43,7 @@ export function problemsError(subject: string, problems: Problem[]): InputError 
   return new InputError(`${subject} has ${count}:\n${lines.join("\n")}`, "invalid", { problems: shown });
 }
 
+/** A failed system call is told in plain words, without its path. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return error instanceof Error ? (systemCause(error) ?? error.message) : String(error);
 }

@@ -1,6 +1,6 @@
 import type { Document, YAMLError } from "yaml";
 import type { Path } from "./input-error.js";
-import { InputError, MOST_MISTAKES, messageOf, problemsError } from "./input-error.js";
+import { InputError, MOST_MISTAKES, problemsError } from "./input-error.js";
 import { syntaxProblems } from "./syntax-problems.js";
 import { yamlLibrary } from "./yaml-library.js";
 
@@ -32,10 +32,15 @@ export function parseYaml(name: string, text: string): { value: unknown; lineOf:
   try {
     return { value: document.toJS(), lineOf: (path) => lineAt(offsetOf(document, path)) };
   } catch (error) {
-    throw new InputError(`${name} cannot be read: ${messageOf(error).replace(/: \S+$/, "")}`);
+    const cause =
+      error instanceof ReferenceError
+        ? "its aliases (*name) repeat too much; write the values out"
+        : "a merge key (<<) must be given a mapping, or a list of mappings";
+    throw new InputError(`${name} cannot be read: ${cause}.`);
   }
 }
 
+/** The message of each is the key. */
 function repeatedKeys(document: Document): YAMLError[] {
   const { isScalar, visit, YAMLParseError } = yamlLibrary();
   const errors: YAMLError[] = [];
@@ -46,7 +51,7 @@ function repeatedKeys(document: Document): YAMLError[] {
         if (!isScalar(key)) continue;
         const at = key.range?.[0] ?? 0;
         if (seen.has(key.value) && errors.length < MOST_MISTAKES) {
-          errors.push(new YAMLParseError([at, at + 1], "DUPLICATE_KEY", "Map keys must be unique"));
+          errors.push(new YAMLParseError([at, at + 1], "DUPLICATE_KEY", String(key.value)));
         }
         seen.add(key.value);
       }

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { oddCharacter, visible } from "./characters.js";
 import { didYouMean, suggestion } from "./nearest.js";
 
 /*
@@ -25,14 +26,15 @@ export function scalar<Value>(
     const written = String(input);
     const value = convert(written);
     if (value !== undefined) return value;
-    const message = typeof expected === "string" ? `${quote(written)} is not ${expected}` : expected(written);
+    const odd = (): string => oddCharacter(written, (plain) => convert(plain) !== undefined);
+    const message = typeof expected === "string" ? `${quote(written)} is not ${expected}${odd()}` : expected(written);
     context.issues.push({ code: "custom", input, message });
     return z.NEVER;
   });
 }
 
 export function quote(written: string): string {
-  return JSON.stringify(written.length > 60 ? `${written.slice(0, 60)}…` : written);
+  return visible(JSON.stringify(written.length > 60 ? `${written.slice(0, 60)}…` : written));
 }
 
 export const text: ScalarSchema<string> = scalar((written) => written, "text");
@@ -72,7 +74,7 @@ export function oneOf<const Choice extends string>(choices: readonly Choice[]): 
   );
 }
 
-/** A mapping that refuses an unknown key and names the nearest valid one, a line for each. */
+/** A mapping that refuses an unknown key and names a close one or the valid ones, a line for each. */
 export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) =>

@@ -1,7 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import type * as z from "zod";
+import { visible } from "./characters.js";
 import { decodeDocument } from "./decode-document.js";
+import { wrappingBySignature } from "./file-signatures.js";
 import { InputError, MOST_MISTAKES, messageOf, type Path, type Problem, problemsError } from "./input-error.js";
+import { issueText } from "./issue-text.js";
 import { checkNesting, hasMoreTokens } from "./nesting.js";
 import { parseYaml } from "./parse-yaml.js";
 
@@ -46,6 +49,8 @@ export class SourceDocument {
 
   static fromBytes(name: string, bytes: Buffer, limits: DocumentLimits = DEFAULT_DOCUMENT_LIMITS): SourceDocument {
     checkSize(name, bytes.length, limits);
+    const wrapping = wrappingBySignature(bytes);
+    if (wrapping) throw new InputError(`${name} is ${wrapping.kind}, not YAML or JSON. ${wrapping.remedy}.`);
     const text = decodeDocument(bytes).replace(/\r\n?/g, "\n");
     const tooLongForYaml = hasMoreTokens(text, limits.yamlTokens);
     if (!tooLongForYaml || JSON_START.test(text)) checkNesting(name, text, limits.documentDepth);
@@ -80,7 +85,7 @@ export class SourceDocument {
 
   /** The value at `path` as the schema reads it, or undefined with its mistakes reported. */
   read<Schema extends z.ZodType>(schema: Schema, value: unknown, path: Path = []): z.output<Schema> | undefined {
-    const result = schema.safeParse(value, { error: (issue) => (issue.input == null ? "is required" : undefined) });
+    const result = schema.safeParse(value, { error: issueText });
     if (result.success) return result.data;
     for (const issue of result.error.issues) {
       const at = [...path, ...issue.path];
@@ -118,6 +123,6 @@ function parseJsonAsWritten(text: string): unknown {
 
 function formatPath(path: Path): string {
   // With no blank after its colon, a password becomes part of its key.
-  const shown = (key: PropertyKey): string => String(key).replace(/(password\W).+/is, "$1…");
+  const shown = (key: PropertyKey): string => visible(String(key)).replace(/(password\W).+/is, "$1…");
   return path.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i > 0 ? "." : ""}${shown(key)}`)).join("");
 }

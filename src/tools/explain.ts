@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { ErrorDefinition, FunctionDefinition } from "../catalog/definitions.js";
 import { InputError } from "../config/input-error.js";
-import { didYouMean } from "../config/nearest.js";
+import { suggestion } from "../config/nearest.js";
 import { quote } from "../config/schema-parts.js";
 import { type Field, fieldNamed } from "../records/layout.js";
 
@@ -78,10 +78,10 @@ export function explain(query: string, catalog: Catalog, only?: FunctionDefiniti
         uses: usesOf((error) => error.code === code),
       };
     const known = [...catalog.allErrors, ...catalog.transmissionErrors].map((error) => error.code);
-    throw new InputError(
-      `No code is ${quote(code)}${didYouMean(code, [...known, ...fieldCodes.keys(), ...errorCodes.keys(), ...verdicts.keys()].filter(Boolean))}`,
-      "not-found",
-    );
+    const hint =
+      suggestion(code, [...known, ...fieldCodes.keys(), ...errorCodes.keys(), ...verdicts.keys()]) ||
+      ". Give a pair such as GAAA9AA1, either half of one, a CF2ERR number such as 111, or a CCFSUM code such as X.";
+    throw new InputError(`No code is ${quote(code)}${hint}`, "not-found");
   });
 }
 

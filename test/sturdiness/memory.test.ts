@@ -100,5 +100,5 @@ test("JSON is not held to the limit on YAML, and its mistakes still have their p
 
 test("a key that is given twice is reported with its line", async () => {
   const { json } = await call(await testHost(), "PUT /api/scenario", "signons: []\noffers: []\nsignons: []");
-  expect(json.problems).toEqual([{ file: "scenario", line: 3, message: "Map keys must be unique" }]);
+  expect(json.problems).toEqual([{ file: "scenario", line: 3, message: 'the key "signons" is given twice' }]);
 });

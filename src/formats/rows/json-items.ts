@@ -13,9 +13,28 @@ export interface JsonItem {
 const LONGEST_ITEM = 1024 * 1024;
 const STRING = String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"`;
 
+/** Also what was meant as JSON, so that its mistake is named as JSON's. */
 export function isJson(head: string): boolean {
-  return /^\s*(\{\s*["}]|\[\s*([{[\]"\d]|$))/.test(head);
+  const text = head.replace(/^(\s*((\/\/|#|```).*|\/\*[\s\S]*?\*\/))+/, "");
+  return /^\s*(\{\s*(["}/]|['“]?\w+['”]?\s*:)|\[\s*([{[\]"\d/]|$))/.test(text);
 }
+
+const NOT_JSON: Record<string, string> = {
+  "/": "JSON has no comments; remove this one",
+  "#": "JSON has no comments; remove this one",
+  "`": "remove this line, which is Markdown's and not part of the file",
+};
+
+/** Each is looked for outside strings. */
+const SLIPS: [sign: RegExp, cause: string][] = [
+  [/\/[/*]|#/, "JSON has no comments"],
+  [/[“”]/, 'curly quotes stand where plain ones (") belong'],
+  [/'/, 'single quotes stand where double ones (") belong'],
+  [/\u00a0/, "a no-break space stands where a plain one belongs"],
+  [/,\s*[}\]]/, "a stray comma follows the last value"],
+  [/[{,]\s*[a-z]\w*\s*:/i, "a key has no quotes"],
+  [/:\s*0\d/, "a number with leading zeros needs quotes"],
+];
 
 /**
  * The objects of a JSON array, of JSON lines, or of an object's `records` list, one at a time. What stands before
@@ -43,7 +62,7 @@ export function* jsonItems(source: ByteSource, mistakes: Mistakes): Generator<Js
     return "";
   };
   const takeObject = (stopAtRecords: boolean): Span => {
-    if (peek() !== "{") mistakes.stopAt(line, "an object in braces must start here");
+    if (peek() !== "{") mistakes.stopAt(line, NOT_JSON[peek()] ?? "an object in braces must start here");
     for (;;) {
       const span = objectAt(text, at, stopAtRecords);
       if (span) return span;
@@ -72,7 +91,7 @@ export function* jsonItems(source: ByteSource, mistakes: Mistakes): Generator<Js
   const isList = peek() === "[";
   if (isList) at++;
   yield* items(isList);
-  if (peek() !== "") mistakes.stopAt(line, "nothing may follow the list");
+  if (peek() !== "") mistakes.stopAt(line, NOT_JSON[peek()] ?? "nothing may follow the list");
 }
 
 interface Span {
@@ -109,7 +128,9 @@ function parseObject(written: string, line: number, mistakes: Mistakes): Record<
     // The parser's own message quotes the text, which may hold a password.
     const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
     const linesDown = exact.slice(0, position).split("\n").length - 1;
-    mistakes.add(line + linesDown, undefined, "is not valid JSON; look for a missing quote or a stray comma");
+    const outsideStrings = exact.replace(new RegExp(STRING, "g"), '""');
+    const cause = SLIPS.find(([sign]) => sign.test(outsideStrings))?.[1] ?? "look for a missing quote or a stray comma";
+    mistakes.add(line + linesDown, undefined, `is not valid JSON; ${cause}`);
     return undefined;
   }
 }

@@ -6,6 +6,7 @@ import { encodeField, FieldError } from "../../records/encode-field.js";
 import { type Field, isDigits, trimBlanks } from "../../records/layout.js";
 import { fullId } from "../../store/collections/parts.js";
 import { cellValue } from "./cell-value.js";
+import { DecimalCommas } from "./decimal-commas.js";
 import type { Mistakes } from "./mistakes.js";
 import type { NumberStyle } from "./number-cell.js";
 import { type Cell, keyOf, LAYOUT_COLUMN, type Row } from "./row.js";
@@ -37,12 +38,14 @@ export function ownAddressee(signon: string | undefined): string | undefined {
 export class RowEncoder {
   private readonly plans: Plan[];
   private readonly own: string | undefined;
+  private readonly decimalCommas: DecimalCommas;
   private lastAddressee: string | undefined;
 
   constructor(
     private readonly settings: RowSettings,
     private readonly mistakes: Mistakes,
   ) {
+    this.decimalCommas = new DecimalCommas(mistakes);
     this.own = ownAddressee(settings.signon);
     this.plans = settings.definition.layouts.map((layout) => {
       const party =
@@ -79,7 +82,10 @@ export class RowEncoder {
   private encodeCell({ column, value }: Cell, field: Field, row: Row): string {
     const { style, encoding } = this.settings;
     try {
-      return encodeField(typeof value === "string" ? cellValue(value, field, style) : value, field, encoding);
+      if (typeof value !== "string") return encodeField(value, field, encoding);
+      const text = encodeField(cellValue(value, field, style), field, encoding);
+      this.decimalCommas.note({ written: value, field, column, row: row.number });
+      return text;
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
       this.mistakes.add(row.number, column, `${quote(error.value)} ${error.reason}`);

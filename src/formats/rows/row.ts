@@ -41,6 +41,8 @@ export class Columns {
   }
 
   unknown(name: string): string {
-    return `${this.definition.name} has no field ${quote(name)}${didYouMean(name, this.names.values())}`;
+    const fields = this.definition.layouts.flatMap(({ fields }) => fields.filter(({ type }) => type !== "filler"));
+    const hint = didYouMean(name, [LAYOUT_COLUMN, ...fields.map((field) => field.name)]);
+    return `${this.definition.name} has no field ${quote(name)}${hint}`;
   }
 }

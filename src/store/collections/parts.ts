@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import { oddCharacter } from "../../config/characters.js";
 import { matching, quote, type ScalarSchema, scalar, wholeNumber } from "../../config/schema-parts.js";
 import { cusipCheckDigit, hasValidCheckDigit, isCusipShaped } from "../../records/cusip.js";
 import { isIsoDate } from "../../records/pictures.js";
@@ -36,7 +37,7 @@ export const cusip: ScalarSchema<string> = scalar(
   (written) =>
     isCusipShaped(written)
       ? `${quote(written)} has a wrong check digit; it would be ${written.slice(0, 8)}${cusipCheckDigit(written)}`
-      : `${quote(written)} is not a CUSIP of nine capitals and digits`,
+      : `${quote(written)} is not a CUSIP of nine capitals and digits${oddCharacter(written, isCusipShaped)}`,
 );
 
 export const RELATIVE_DATE = /^T([+-]\d{1,4})?$/;

@@ -90,7 +90,7 @@ test.each([
   ["a Markdown fence", `\`\`\`yaml\n${SCENARIO}\`\`\`\n`, /a mistake:\n.*:1: .*Markdown/],
   ["a no-break space", SCENARIO.replace("now: ", "now:\u00a0"), /a mistake:\n.*:2: a no-break space/],
   ["a // comment", `// Tests\n${asJson(SCENARIO)}`, /a mistake:\n.*:1: a comment must start with #/],
-  ["a tab", SCENARIO.replace("    name", "\tname"), /a mistake:\n.*:5: Tabs are not allowed/],
+  ["a tab", SCENARIO.replace("    name", "\tname"), /a mistake:\n.*:5: a tab indents this line/],
 ])("a scenario with %s is refused with that one cause", async (_, text, cause) => {
   expect(await refusalOf(text)).toMatch(cause);
 });
