@@ -5,14 +5,17 @@ import type { ByteSource } from "../records/bytes/byte-source.js";
 import { bytesToText } from "../records/code-page.js";
 import { descriptorBytes } from "../records/framing.js";
 import { fieldNamed, fieldText, layoutOf } from "../records/layout.js";
-import { detectForm, foreignKind } from "../records/splitting/detect-form.js";
+import { detectForm } from "../records/splitting/detect-form.js";
 import { FramingError } from "../records/splitting/slips.js";
+import { uploadWrapping, wrappingOf, wrappingText } from "../records/splitting/wrappings.js";
 import type { FileRecord } from "./file-record.js";
 import { paddedWidth } from "./output-files/envelope.js";
 import { findHeader } from "./output-files/find-header.js";
 import { hasOutputHeader, readOutputFile } from "./output-files/read-output-file.js";
 import { singleByteView, splitOutputFile } from "./output-files/split-output-file.js";
 import { finalLineEnd, type ReadFileOptions, type RecordFile } from "./record-file.js";
+import { functionOfRows } from "./rows/function-of-rows.js";
+import { shiftedStart } from "./transmissions/misframing.js";
 import { readIcmFile } from "./transmissions/read-icm-file.js";
 
 export { exactValues, type FileRecord } from "./file-record.js";
@@ -25,8 +28,8 @@ const HEAD_BYTES = 4096;
  * the file is. `exactValues` gives a record's fields.
  */
 export function readRecordFile(source: ByteSource, catalog: Catalog, options: ReadFileOptions = {}): RecordFile {
-  const foreign = foreignKind(source);
-  if (foreign) throw new InputError(`This is ${foreign}, not a record file.`);
+  const wrapping = wrappingOf(source);
+  if (wrapping) throw new InputError(`This is ${wrapping.kind}, not a record file. ${wrapping.remedy}.`);
   const told = options.function === undefined ? undefined : catalog.named(options.function);
   if (hasOutputHeader(source)) return readOutput(source, catalog, options);
   const head = headOf(source);
@@ -43,14 +46,29 @@ export function readRecordFile(source: ByteSource, catalog: Catalog, options: Re
     if (!definition) throw new InputError("The file's first record names no input function, so name the function.");
     return readIcmFile(source, reply ? "reply" : "transmission", definition, catalog, options);
   }
+  if (told?.direction !== "output") refuseUnreadable(source, head, told);
   const candidates = catalog.functions.filter((each) => recordTypes(each).includes(head.slice(2, 8)));
   const definition = told ?? (candidates.length === 1 ? candidates[0] : undefined);
+  const ofRows = candidates.length === 0 && functionOfRows(source, definition ? [definition] : catalog.functions);
+  if (ofRows)
+    throw new InputError(
+      `This is rows of CSV or JSON, not a record file. \`ccfsim encode ${ofRows.name}\` makes records of them.`,
+    );
   if (definition?.direction === "input") return readIcmFile(source, "details", definition, catalog, options);
   if (definition) return readOutput(source, catalog, { ...options, function: definition.name });
   if (source.size === 0) throw new InputError("The file is empty.");
   throw new InputError(
     "The file starts with no PSW, CCFSUM, CF2ERR or header that names its function, so name the function.",
   );
+}
+
+function refuseUnreadable(source: ByteSource, head: string, told: FunctionDefinition | undefined): void {
+  const binary = uploadWrapping(source);
+  // An output file with no envelope may be all packed fields.
+  const orOutput = told ? "" : " If it is an output file with no envelope, name the function.";
+  if (binary) throw new InputError(wrappingText("The file", binary) + orOutput);
+  const shifted = told ? undefined : shiftedStart(head);
+  if (shifted) throw new InputError(`The file cannot be read: ${shifted.cause} ${shifted.remedy}.`);
 }
 
 function recordTypes({ layouts }: FunctionDefinition): string[] {

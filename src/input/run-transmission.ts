@@ -9,6 +9,7 @@ import type { ByteSource } from "../records/bytes/byte-source.js";
 import type { Spool } from "../records/bytes/spool.js";
 import type { FileForm } from "../records/framing.js";
 import { FramingError } from "../records/splitting/slips.js";
+import { uploadWrapping } from "../records/splitting/wrappings.js";
 import {
   type Attempt,
   checkAccess,
@@ -53,12 +54,15 @@ export interface TransmissionResult {
 export async function runTransmission(request: TransmissionRequest): Promise<TransmissionResult> {
   const { source, definition, catalog, loggedIn, startedAt } = request;
   const signon = loggedIn ?? signonIn(source, definition, catalog);
-  const profile = request.host?.store.state.signons.get(signon ?? "")?.encoding;
-  const upload = new Upload(source, definition, catalog, profile);
+  const profile = request.host?.store.state.signons.get(signon ?? "");
+  const upload = new Upload(source, definition, catalog, profile?.encoding);
+  // Such a file cannot show which form its sender reads.
+  const isFormless = source.size === 0 || uploadWrapping(source) !== undefined;
+  const form = isFormless ? { encoding: profile?.encoding ?? "ascii", framing: profile?.framing ?? "lf" } : upload.form;
 
   const read = readPassword(upload, catalog);
   const attempt: Attempt = { definition, catalog, loggedIn, startedAt, started: toEastern(startedAt) };
-  const reply = new ReplyWriter(upload.form, upload.width);
+  const reply = new ReplyWriter(form, upload.width);
   const findings = new Findings();
   try {
     const verdict = request.forcedRefusal
@@ -67,12 +71,15 @@ export async function runTransmission(request: TransmissionRequest): Promise<Tra
         ? read
         : await admitAndEdit(request, attempt, read, { upload, reply, findings });
     const transmissionId = passwordOf(read)?.transmissionId;
-    const heading: ReplyHeading = { ...attempt, signon, transmissionId, flag: firstFlag(upload) };
-    if (verdict instanceof Refusal) findings.addErrors([refusalError(verdict, catalog)]);
+    const heading: ReplyHeading = { ...attempt, signon, transmissionId, flag: isFormless ? "" : firstFlag(upload) };
+    if (verdict instanceof Refusal) {
+      const error = refusalError(verdict, catalog);
+      findings.addErrors([{ ...error, fix: verdict.fix ?? error.fix }]);
+    }
     reply.writeFirst(
       verdict instanceof Refusal ? refusalRecord(verdict, heading, request.endedAt) : summaryRecord(verdict, heading),
     );
-    return { verdict, signon, transmissionId, form: upload.form, reply: reply.bytes, findings };
+    return { verdict, signon, transmissionId, form, reply: reply.bytes, findings };
   } catch (error) {
     reply.bytes.release();
     findings.release();

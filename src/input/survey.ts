@@ -11,6 +11,8 @@ export interface Survey {
 }
 
 export async function survey(upload: Upload, strict: boolean, warnings: Warnings): Promise<Survey | Refusal> {
+  const misframed = upload.misframed();
+  if (misframed) return misframed;
   let firstSlip: Slip | undefined;
   let last: UploadRecord | undefined;
   const report = (slip: Slip): void => {

@@ -1,11 +1,13 @@
 import { InputError } from "../config/input-error.js";
+import { didYouMean } from "../config/nearest.js";
 import { quote } from "../config/schema-parts.js";
 import { detailFormat, ROW_UNITS, readDetails } from "../formats/rows/read-details.js";
-import { buildTransmission } from "../formats/transmissions/build-transmission.js";
+import { ANY_GROUP, buildTransmission } from "../formats/transmissions/build-transmission.js";
 import { Warnings } from "../formats/transmissions/warnings.js";
 import { type CheckOptions, checkFile, type Verdict } from "../input/check-file.js";
 import type { ByteSource } from "../records/bytes/byte-source.js";
-import { detectForm, foreignKind } from "../records/splitting/detect-form.js";
+import { detectForm } from "../records/splitting/detect-form.js";
+import { uploadWrapping } from "../records/splitting/wrappings.js";
 import { fullId } from "../store/collections/parts.js";
 
 export interface UserFileVerdict extends Verdict {
@@ -14,16 +16,13 @@ export interface UserFileVerdict extends Verdict {
   unit: "row" | "line" | "record";
 }
 
-// With no host any well-formed signon passes, and a group's leaves each row's participant as its addressee.
-const ANY_GROUP = "G000";
-
 /** As `checkFile`, for anything that `send` takes. */
 export async function checkUserFile(
   source: ByteSource,
   options: CheckOptions & { signon?: string; name?: string },
 ): Promise<UserFileVerdict> {
   const { definition, strict } = options;
-  const format = source.size === 0 || foreignKind(source) ? "transmission" : detailFormat(source, definition);
+  const format = source.size === 0 || uploadWrapping(source) ? "transmission" : detailFormat(source, definition);
   const unit = ROW_UNITS[format];
   if (format === "transmission" || (strict && format === "records"))
     return { ...(await checkFile(source, options)), rowOf: () => undefined, unit };
@@ -56,6 +55,9 @@ function credentials({ host, signon }: Pick<CheckOptions, "host"> & { signon?: s
   if (!host) return { signon: signon ?? ANY_GROUP, password: "" };
   if (signon === undefined) throw new InputError("The file has no PSW record, so say with --signon who sends it.");
   const known = host.store.state.signons.get(fullId(signon.toUpperCase()) ?? "");
-  if (!known) throw new InputError(`The scenario has no signon ${quote(signon)}.`);
-  return { signon: known.id, password: known.password };
+  if (known) return { signon: known.id, password: known.password };
+  const ids = Array.from(host.store.state.signons.rows(), ({ id }) => id);
+  throw new InputError(
+    `The scenario has no signon ${quote(signon)}${didYouMean(fullId(signon) ?? signon, ids) || "."}`,
+  );
 }

@@ -8,6 +8,8 @@ export interface CsvHeader {
   delimiter: string;
   /** The lines above it hold a title, or nothing. */
   line: number;
+  /** How many fields it names. */
+  known: number;
 }
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -21,7 +23,6 @@ export function findHeader(head: string, columns: Columns): CsvHeader | undefine
   const lines = head.split(LINE_END, MOST_LINES_ABOVE_HEADER);
   const declared = /^"?sep=(.)/i.exec(lines[0] ?? "")?.[1];
   let best: CsvHeader | undefined;
-  let most = 0;
   for (const [i, line] of lines.entries()) {
     for (const delimiter of declared ? [declared] : DELIMITERS) {
       const known = new Set(
@@ -30,7 +31,7 @@ export function findHeader(head: string, columns: Columns): CsvHeader | undefine
           .map(keyOf)
           .filter((key) => columns.has(key)),
       ).size;
-      if (known > most) [best, most] = [{ delimiter, line: i + 1 }, known];
+      if (known > (best?.known ?? 0)) best = { delimiter, line: i + 1, known };
     }
   }
   return best;

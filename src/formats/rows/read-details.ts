@@ -1,9 +1,11 @@
 import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { InputError } from "../../config/input-error.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
-import type { Encoding } from "../../records/code-page.js";
+import { bytesToText, type Encoding } from "../../records/code-page.js";
 import { descriptorBytes } from "../../records/framing.js";
-import { detectForm, foreignKind } from "../../records/splitting/detect-form.js";
+import { detectForm } from "../../records/splitting/detect-form.js";
+import { uploadWrapping, wrappingOf, wrappingText } from "../../records/splitting/wrappings.js";
+import { beforePassword } from "../transmissions/misframing.js";
 import { readyRecords } from "../transmissions/ready-records.js";
 import { csvRows, findHeader } from "./csv-rows.js";
 import type { Detail, DetailOptions } from "./detail.js";
@@ -25,8 +27,8 @@ export function detailFormat(source: ByteSource, definition: FunctionDefinition)
   const head = headText(source);
   if (isJson(head)) return "json";
   const { encoding, framing } = detectForm(source, { width: definition.recordLength });
-  if (/^\s*PSW/i.test(head) || /^(..\0\0)*(PSW|\xd7\xe2\xe6)/s.test(source.read(0, 16).toString("latin1")))
-    return "transmission";
+  const start = bytesToText(source.read(descriptorBytes(framing), 32), encoding);
+  if (/^\s*PSW/i.test(head) || start.startsWith("PSW") || beforePassword(start)) return "transmission";
   const startsAsRecord = /^([\r\n]*)[ ?*]?[PT ][A-Z][A-Z\d ]{5}\d\d/i.test(head);
   const isText = encoding === "ascii" && descriptorBytes(framing) === 0;
   return (startsAsRecord || !isText) && !findHeader(head, new Columns(definition)) ? "records" : "csv";
@@ -38,8 +40,8 @@ export function detailFormat(source: ByteSource, definition: FunctionDefinition)
  */
 export function* readDetails(source: ByteSource, options: DetailOptions): Generator<Detail> {
   const { definition, encoding = "ascii", name = "The file" } = options;
-  const foreign = foreignKind(source);
-  if (foreign) throw new InputError(`${name} is ${foreign}. Save it as CSV, JSON or plain records.`);
+  const wrapping = definition.direction === "input" ? uploadWrapping(source) : wrappingOf(source);
+  if (wrapping) throw new InputError(wrappingText(name, wrapping));
   if (!/\S/.test(headText(source))) throw new InputError(`${name} is empty.`);
   const format = detailFormat(source, definition);
   const mistakes = new Mistakes(name, ROW_UNITS[format]);

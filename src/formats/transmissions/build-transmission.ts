@@ -12,6 +12,9 @@ import { ownAddressee } from "../rows/row-encoder.js";
 import { Totals, type WireTotals } from "./totals.js";
 import { paddedLength } from "./upload.js";
 
+/** For a file that is only checked. With no host any signon passes, and a group's leaves each row's participant as its addressee. */
+export const ANY_GROUP = "G000";
+
 export interface TransmissionOptions {
   definition: FunctionDefinition;
   catalog: Catalog;

@@ -1,7 +1,7 @@
 import { isAscii } from "node:buffer";
 import { type ByteSource, CHUNK_BYTES, chunksOf } from "../../records/bytes/byte-source.js";
 import { bytesToText, type Encoding, textToBytes } from "../../records/code-page.js";
-import { foreignKind } from "../../records/splitting/detect-form.js";
+import { wrappingOf } from "../../records/splitting/wrappings.js";
 import { passwordPlaces, placesOf } from "./password-places.js";
 
 const MASK = "******";
@@ -23,10 +23,10 @@ export function maskPasswordRecord(record: string): string {
 
 /**
  * A file's bytes as the journal may keep them. It works on bytes rather than records, because a file that cannot be
- * read holds a password too. Of an archive or a document, which may hold one packed, only the signature is left.
+ * read holds a password too. Of a wrapped file, from which one could be unpacked, only the signature is left.
  */
 export function* maskedChunks(source: ByteSource, known: readonly string[], allAccepted = false): Generator<Buffer> {
-  const isForeign = foreignKind(source) !== undefined;
+  const isForeign = wrappingOf(source) !== undefined;
   // Where every record passed its edits, only the first is a PSW. Empty lines may stand before it.
   const lastToMask = allAccepted ? firstChunkWithText(source) + CHUNK_BYTES : source.size;
   for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
@@ -38,6 +38,11 @@ export function* maskedChunks(source: ByteSource, known: readonly string[], allA
     else maskChunk(original, masked, offset === 0 ? known : [], offset === 0);
     yield masked.subarray(offset - start, offset - start + CHUNK_BYTES);
   }
+}
+
+/** Whether the bytes are what `maskedChunks` leaves of a wrapped file. */
+export function isMaskedWhole(source: ByteSource): boolean {
+  return /^\*+$/.test(source.read(SIGNATURE_BYTES, OVERLAP).toString("latin1"));
 }
 
 function firstChunkWithText(source: ByteSource): number {

@@ -5,12 +5,13 @@ import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { isBinary, layoutOf, trimBlanks } from "../../records/layout.js";
 import { detectForm } from "../../records/splitting/detect-form.js";
 import { toSingleByte } from "../../records/splitting/single-byte.js";
-import { FramingError } from "../../records/splitting/slips.js";
+import { FramingError, type ReportSlip } from "../../records/splitting/slips.js";
 import { splitRecords } from "../../records/splitting/split-records.js";
 import type { FileRecord } from "../file-record.js";
 import { finalLineEnd, type ReadFileOptions, type RecordFile } from "../record-file.js";
 import { ERROR_AREA_LENGTH, readErrorArea } from "./error-area.js";
 import { maskPasswordRecord } from "./mask-passwords.js";
+import { misframing, withoutPadding } from "./misframing.js";
 import { isUnpadded } from "./ready-records.js";
 import { paddedLength } from "./upload.js";
 import { Warnings } from "./warnings.js";
@@ -37,13 +38,19 @@ export function readIcmFile(
   const repairsLetters =
     !keepBytes && encoding === "ascii" && !definition.layouts.some(({ fields }) => fields.some(isBinary));
 
+  const misframed = kind === "reply" ? undefined : misframing(source, form, definition, width);
+
   function* records(): Generator<FileRecord> {
     const warnings = new Warnings();
+    const report: ReportSlip = (slip) => warnings.add(slip.cause, slip.record, slip.column);
     file.problems.length = 0;
+    if (misframed) {
+      file.problems.push(`The file cannot be read: ${misframed.cause} ${misframed.remedy}.`);
+      file.stopped = true;
+      return;
+    }
     try {
-      for (const framed of splitRecords(source, form, width, (slip) =>
-        warnings.add(slip.cause, slip.record, slip.column),
-      )) {
+      for (const framed of withoutPadding(splitRecords(source, form, width, report), report)) {
         const { number, unicode } = framed;
         const record = classify(framed.text, number);
         if ((unicode || repairsLetters) && /[\x80-\uffff]/.test(framed.text)) {

@@ -1,10 +1,11 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { IcmPassword } from "../../catalog/record-types.generated.js";
 import { fieldNamed, fieldText, layoutOf } from "../../records/layout.js";
-import { foreignKind } from "../../records/splitting/detect-form.js";
 import { FramingError } from "../../records/splitting/slips.js";
 import type { FramedRecord } from "../../records/splitting/split-records.js";
+import { uploadWrapping } from "../../records/splitting/wrappings.js";
 import { fullId } from "../../store/collections/parts.js";
+import { whyNoPassword } from "./missing-password.js";
 import { Refusal } from "./refusal.js";
 import { TAB, type Upload } from "./upload.js";
 
@@ -19,19 +20,22 @@ export interface PasswordRecord {
 }
 
 export function readPassword(upload: Upload, catalog: Catalog): PasswordRecord | Refusal {
-  const foreign = foreignKind(upload.source);
-  if (foreign) return Refusal.at("230", new FramingError(`the file is ${foreign}.`, 1, 0).message, 1);
+  const wrapping = uploadWrapping(upload.source);
+  if (wrapping)
+    return Refusal.at("230", new FramingError(`the file is ${wrapping.kind}.`, 1, 0).message, 1, 1, wrapping.remedy);
   let first: FramedRecord | undefined;
   try {
     first = upload.framed().next().value;
   } catch (error) {
     if (!(error instanceof FramingError)) throw error;
     const startsRight = /PSW|\xd7\xe2\xe6/.test(upload.source.read(0, 12).toString("latin1"));
-    return Refusal.at(startsRight ? "112" : "230", error.message, error.record, error.column);
+    if (startsRight) return upload.misframed() ?? Refusal.at("112", error.message, error.record, error.column);
+    return whyNoPassword(upload, catalog) ?? Refusal.at("230", error.message, error.record, error.column);
   }
   if (first === undefined) return new Refusal("820");
   const { layout, decode } = catalog.codec("icm.password");
-  if (!layoutOf(first.text, [layout])) return Refusal.at("230", "columns 1-3 must be PSW", 1);
+  if (!layoutOf(first.text, [layout]))
+    return whyNoPassword(upload, catalog) ?? Refusal.at("230", "columns 1-3 must be PSW", 1);
 
   const text = first.text.padEnd(layout.length);
   const { signon = "", password = "", activity = "", transmissionId } = decode(text).values;

@@ -20,6 +20,8 @@ export function* readyRecords(source: ByteSource, options: DetailOptions, mistak
     catalog,
     encoding,
   );
+  const misframed = upload.misframed();
+  if (misframed) throw new InputError(`${name} cannot be read: ${misframed.detail} ${misframed.fix}.`);
   let trailerAt: number | undefined;
   try {
     for (const { text, number, kind } of upload.records((slip) =>

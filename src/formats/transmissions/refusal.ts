@@ -13,9 +13,11 @@ export class Refusal {
       length: 0,
       value: "",
     },
+    /** What to do, where the code's usual advice would mislead. */
+    readonly fix?: string,
   ) {}
 
-  static at(code: string, detail: string, record: number, column = 1): Refusal {
-    return new Refusal(code, detail, { record, name: "", position: column, length: 1, value: "" });
+  static at(code: string, detail: string, record: number, column = 1, fix?: string): Refusal {
+    return new Refusal(code, detail, { record, name: "", position: column, length: 1, value: "" }, fix);
   }
 }

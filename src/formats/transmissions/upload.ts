@@ -7,6 +7,8 @@ import { type DetectedForm, detectForm } from "../../records/splitting/detect-fo
 import { toSingleByte } from "../../records/splitting/single-byte.js";
 import { FramingError, type ReportSlip } from "../../records/splitting/slips.js";
 import { type FramedRecord, splitRecords } from "../../records/splitting/split-records.js";
+import { misframing, withoutPadding } from "./misframing.js";
+import { Refusal } from "./refusal.js";
 
 export interface UploadRecord {
   /** Exactly as long as its layout. */
@@ -47,7 +49,13 @@ export class Upload {
 
   /** The records as they are framed, with no look at their lengths. */
   framed(report: ReportSlip = () => {}): Generator<FramedRecord> {
-    return splitRecords(this.source, this.form, this.width, report);
+    return withoutPadding(splitRecords(this.source, this.form, this.width, report), report);
+  }
+
+  /** The refusal of a file whose records were joined, folded or cut on their way. */
+  misframed(): Refusal | undefined {
+    const found = misframing(this.source, this.form, this.definition, this.width);
+    return found && Refusal.at("112", found.cause, 1, 1, found.remedy);
   }
 
   /** The records with slips repaired. Throws `FramingError` at the first that cannot be. */
@@ -69,7 +77,8 @@ export class Upload {
     if (text.length === length) return text;
     const excess = text.slice(length).search(/[^ ]/);
     if (excess >= 0) {
-      const reason = `data runs to column ${trimBlanks(text).length}, past the record's length of ${length}.`;
+      const what = /^[\0 ]+$/.test(text.slice(length)) ? "padding of zero bytes" : "data";
+      const reason = `${what} runs to column ${trimBlanks(text).length}, past the record's length of ${length}.`;
       throw new FramingError(reason, number, offset, length + excess + 1);
     }
     if (text.length < length) {

@@ -1,17 +1,19 @@
 import { randomUUID } from "node:crypto";
 import { InputError } from "../../config/input-error.js";
-import { maskedChunks } from "../../formats/transmissions/mask-passwords.js";
+import { isMaskedWhole } from "../../formats/transmissions/mask-passwords.js";
 import { readIcmFile } from "../../formats/transmissions/read-icm-file.js";
 import { checkFile } from "../../input/check-file.js";
 import { type ByteSource, chunksOf } from "../../records/bytes/byte-source.js";
 import { Spool } from "../../records/bytes/spool.js";
+import { uploadWrapping } from "../../records/splitting/wrappings.js";
 import type { JournalEntry, JournalError } from "../../store/journal-entry.js";
 import type { HostCore } from "../core.js";
 import { type Journal, storedErrors } from "../journal/journal.js";
 import { ErrorQueue, replyAnnotator, requestAnnotator } from "./error-queue.js";
 import { IndexedFile } from "./indexed-file.js";
+import { inspectable } from "./inspectable.js";
 import { readBlock } from "./read-block.js";
-import { readAnyFile, readingOf } from "./read-file.js";
+import { readAnyFile, readingOf, readPlainly } from "./read-file.js";
 import type { FileFacts, PageRequest, RecordPage } from "./record-page.js";
 
 export interface Inspection extends FileFacts {
@@ -54,13 +56,14 @@ export class Inspections {
   /** Reads a file of any kind, and changes nothing. */
   async add(upload: ByteSource, functionName?: string): Promise<Inspection> {
     const { catalog, clock, strict } = this.core;
-    const [source, overflow] = [Spool.of(maskedChunks(upload, [])), new Spool()];
+    const { source, warnings } = inspectable(upload, catalog, functionName);
+    const overflow = new Spool();
     try {
       const reading = readAnyFile(source, catalog, functionName);
       const definition = reading.sentTo;
       const verdict =
         definition && (await checkFile(source, { definition, catalog, now: clock.now(), strict, overflow }));
-      reading.facts.warnings.push(...(verdict?.warnings ?? []));
+      reading.facts.warnings.push(...warnings, ...(verdict?.warnings ?? []));
       const errors = overflow.size > 0 ? singly(storedErrors(chunksOf(overflow), 0)) : [verdict?.errors ?? []].values();
       const file = await IndexedFile.of(reading, verdict && requestAnnotator(new ErrorQueue(errors)));
       const id = randomUUID();
@@ -81,6 +84,10 @@ export class Inspections {
         return await IndexedFile.of(readBlock(source, entry, catalog), requestAnnotator(errors, { before: 1 }));
       }
       const refused = entry.outcome === "refused";
+      if (refused && part === "request" && (isMaskedWhole(source) || uploadWrapping(source))) {
+        const reading = readPlainly(source, entry.summary);
+        return await IndexedFile.of(reading, requestAnnotator(errors, { firstReturned: 1 }));
+      }
       // The journal's bytes are masked already. A refused file is shown with whatever bytes it was refused for.
       const options = {
         showPassword: true,

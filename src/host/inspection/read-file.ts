@@ -7,7 +7,7 @@ import { paddedLength } from "../../formats/transmissions/upload.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { bytesToText } from "../../records/code-page.js";
 import { type Field, fieldNamed, fieldText } from "../../records/layout.js";
-import { detectForm, foreignKind } from "../../records/splitting/detect-form.js";
+import { detectForm } from "../../records/splitting/detect-form.js";
 import { splitRecords } from "../../records/splitting/split-records.js";
 import type { JournalError } from "../../store/journal-entry.js";
 import { detailLayout, ownLayout, type Reading, type ReadRecord, type ShownLayout } from "./reading.js";
@@ -29,7 +29,7 @@ export function readAnyFile(
     const isRequest = file.kind === "transmission" || file.kind === "details";
     return { ...readingOf(file, catalog), sentTo: isRequest ? file.definition : undefined };
   } catch (error) {
-    if (!(error instanceof InputError) || name !== undefined || source.size === 0 || foreignKind(source)) throw error;
+    if (!(error instanceof InputError) || name !== undefined || source.size === 0) throw error;
     return readPlainly(source, error.message);
   }
 }
@@ -93,7 +93,7 @@ function withErrorArea(
 }
 
 /** Lines with no fields, or pieces of 80 bytes where there are no lines. */
-function readPlainly(source: ByteSource, problem: string): Reading {
+export function readPlainly(source: ByteSource, problem: string): Reading {
   const form = detectForm(source, { width: LONGEST_PLAIN_LINE });
   function* records(): Generator<ReadRecord> {
     if (form.framing !== "fixed") yield* splitRecords(source, form, PLAIN_WIDTH, () => {});

@@ -3,6 +3,7 @@ import type { ByteSource } from "../bytes/byte-source.js";
 import { bytesToText, type Encoding } from "../code-page.js";
 import { EBCDIC_NEW_LINE, type FileForm, RDW_BYTES } from "../framing.js";
 import { isBlocked } from "./split-described.js";
+import { wrappingOf } from "./wrappings.js";
 
 export interface DetectedForm extends FileForm {
   /** The length of a byte-order mark before the first record. */
@@ -17,19 +18,9 @@ export interface FormHints {
   ebcdic?: Encoding;
 }
 
-const FOREIGN_FILES: [signature: string, kind: string][] = [
-  ["PK\x03\x04", "a zip archive, or a spreadsheet or document saved as one"],
-  ["%PDF", "a PDF document"],
-  ["\x1f\x8b", "a gzip archive"],
-  ["\xd0\xcf\x11\xe0", "an Office document"],
-  ["{\\rtf", "a rich text document"],
-  ["-----BEGIN PGP", "a PGP message"],
-];
-
 /** What the file is, if it is plainly not a record file. */
 export function foreignKind(source: ByteSource): string | undefined {
-  const head = source.read(0, 16).toString("latin1");
-  return FOREIGN_FILES.find(([signature]) => head.startsWith(signature))?.[1];
+  return wrappingOf(source)?.kind;
 }
 
 /** Tells encoding and framing from the first record, which must be plain text. Later records may hold any bytes. */
