@@ -1,107 +1,73 @@
-import { existsSync } from "node:fs";
-import { wallClock } from "../../../calendar/clock.js";
-import { parseInstant } from "../../../calendar/eastern.js";
-import type { Catalog } from "../../../catalog/catalog.js";
-import type { FunctionDefinition } from "../../../catalog/definitions.js";
 import { InputError } from "../../../config/input-error.js";
-import { readRecordFile } from "../../../formats/read-record-file.js";
-import { type CheckOptions, everyError } from "../../../input/check-file.js";
-import type { ByteSource } from "../../../records/bytes/byte-source.js";
+import { everyError } from "../../../input/check-file.js";
 import { Spool } from "../../../records/bytes/spool.js";
-import { checkUserFile, type UserFileVerdict } from "../../../tools/check-user-file.js";
 import { EXIT } from "../../exit-codes.js";
-import { catalogFor, type Target, type ToolFlags } from "../../options/tool-options.js";
 import { jsonLine } from "../../reports/json-line.js";
-import { type PlacedError, verdictReport } from "../../reports/verdict-report.js";
-import { withInput, writeOutput } from "../../tool-files.js";
+import { type JunitCase, type JunitProblem, junitReport } from "../../reports/junit.js";
+import { printable } from "../../reports/printable.js";
+import { writeOutput } from "../../tool-files.js";
+import { failureOf, noVerdict, STATE_NOT_CHECKED, tally, verdictJson, verdictText } from "./check-report.js";
+import { type CheckTargets, checkTargets } from "./check-targets.js";
+import { type Checker, type CheckFlags, checkPath, openChecker } from "./checker.js";
 
-export interface CheckFlags extends ToolFlags {
-  scenario?: string;
-  now?: string;
-  schedules?: string;
-  signon?: string;
-  strict?: boolean;
-  json?: boolean;
+const CLASS_NAME = "ccfsim.check";
+
+export async function runCheck(words: string[], flags: CheckFlags): Promise<void> {
+  const cases: JunitCase[] = [];
+  let checker: Checker | undefined;
+  try {
+    checker = await openChecker(flags);
+    const targets = checkTargets(words, checker.catalog);
+    for (const file of targets.files) {
+      cases.push({ name: file, classname: CLASS_NAME, file, problem: await checkOne(file, targets, checker, flags) });
+    }
+    const problems = cases.map(({ problem }) => problem);
+    if (problems.some(Boolean))
+      process.exitCode = problems.some((each) => each?.tag === "error") ? EXIT.usage : EXIT.rejected;
+    if (flags.json) return;
+    const skipped = targets.skipped.map((file) => `Skipped ${file}, which by its name is not for the host.`);
+    await printLines(targets.isSingle ? [] : [...skipped, tally(problems)]);
+    if (flags.scenario === undefined) await printLines([STATE_NOT_CHECKED]);
+  } catch (error) {
+    // An older report must not be taken for this run's.
+    if (error instanceof InputError)
+      cases.push({ name: words.join(" "), classname: CLASS_NAME, problem: noVerdict(error) });
+    throw error;
+  } finally {
+    await checker?.close();
+    if (flags.junit && cases.length > 0) await writeOutput(junitReport([{ name: "ccfsim check", cases }]), flags.junit);
+  }
 }
 
-type Setting = Pick<CheckOptions, "catalog" | "now" | "host">;
-
-export async function runCheck({ name, path }: Target, flags: CheckFlags): Promise<void> {
+/** Prints one file's verdict. Among several, a file that cannot be read does not stop the others. */
+async function checkOne(
+  file: string,
+  { told, isSingle }: CheckTargets,
+  checker: Checker,
+  flags: CheckFlags,
+): Promise<JunitProblem | undefined> {
   const overflow = new Spool();
+  const hasHeading = !isSingle && !flags.json;
   try {
-    const { rowOf, unit, ...verdict } = await withInput(path, (source, subject) =>
-      inSetting(flags, (setting) => {
-        const definition =
-          name === undefined ? inputFunctionOf(source, setting.catalog) : setting.catalog.named(name, "input");
-        return checkUserFile(source, {
-          ...setting,
-          definition,
-          overflow,
-          strict: flags.strict,
-          signon: flags.signon,
-          name: subject,
-        });
-      }),
-    );
-    function* errors(): Generator<PlacedError> {
-      for (const error of everyError(verdict, overflow)) yield { ...error, row: rowOf(error.record) };
-    }
-    if (verdict.outcome !== "accepted") process.exitCode = EXIT.rejected;
-    const scope =
-      flags.scenario === undefined && verdict.outcome !== "refused"
-        ? " Add --scenario for the edits that need the host's state."
-        : "";
+    if (hasHeading) await printLines([`== ${file}`]);
+    const verdict = await checkPath(file, checker, { ...flags, told, overflow });
     await writeOutput(
       flags.json
-        ? asJson(verdict, errors())
-        : verdictReport({ ...verdict, summary: verdict.summary + scope, unit, errors: errors() }),
+        ? verdictJson(verdict, overflow, { file, stateChecked: flags.scenario !== undefined })
+        : verdictText(verdict, everyError(verdict, overflow)),
     );
+    return failureOf(verdict, flags.failOnWarning);
+  } catch (error) {
+    if (isSingle || !(error instanceof InputError)) throw error;
+    const { message } = error;
+    await printLines(flags.json ? [jsonLine({ file, outcome: "unreadable", summary: message })] : message.split("\n"));
+    return noVerdict(error);
   } finally {
     overflow.release();
+    if (hasHeading) await printLines([""]);
   }
 }
 
-async function inSetting(
-  flags: CheckFlags,
-  check: (setting: Setting) => Promise<UserFileVerdict>,
-): Promise<UserFileVerdict> {
-  const { scenario, now, functions, schedules } = flags;
-  if (scenario === undefined)
-    return check({
-      catalog: await catalogFor(flags),
-      now: now === undefined || now === "real" ? wallClock() : parseInstant(now),
-    });
-  const { Host } = await import("../../../host/host.js");
-  const host = await Host.open({
-    scenario: scenario === "demo" && !existsSync(scenario) ? undefined : scenario,
-    now,
-    functions,
-    schedules,
-  });
-  try {
-    const { core } = host;
-    return await core.transact((at) =>
-      check({ catalog: core.catalog, now: at, host: { store: core.store, schedules: core.schedules } }),
-    );
-  } finally {
-    await host.stop();
-  }
-}
-
-function inputFunctionOf(source: ByteSource, catalog: Catalog): FunctionDefinition {
-  const { kind, definition } = readRecordFile(source, catalog);
-  if (kind === "transmission" || kind === "details") return definition;
-  throw new InputError(
-    `This is a file that the host sent for ${definition.name}, not one to send. \`ccfsim decode\` reads it and checks its counts.`,
-  );
-}
-
-function* asJson(verdict: object, errors: Iterable<PlacedError>): Generator<string> {
-  yield `${jsonLine({ ...verdict, errors: undefined }).slice(0, -1)},"errors":[`;
-  let comma = "";
-  for (const error of errors) {
-    yield comma + jsonLine(error);
-    comma = ",";
-  }
-  yield "]}\n";
+function printLines(lines: string[]): Promise<void> {
+  return writeOutput(lines.map((line) => `${printable(line)}\n`));
 }
