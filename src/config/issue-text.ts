@@ -1,5 +1,6 @@
 import type * as z from "zod";
 import { didYouMean } from "./nearest.js";
+import { notOneOf } from "./schema-parts.js";
 
 const TYPES: Record<string, string> = {
   string: "text",
@@ -25,7 +26,7 @@ export function issueText(issue: z.core.$ZodRawIssue): string {
     case "too_big":
       return bound(issue.inclusive === false ? "less than" : "at most", issue.maximum, issue.origin);
     case "invalid_value":
-      return `must be ${issue.values.length > 1 ? "one of " : ""}${issue.values.join(", ")}`;
+      return notOneOf(String(issue.input), issue.values.map(String));
     case "invalid_format":
       return issue.pattern ? `must match ${issue.pattern}` : `must have the form of ${issue.format}`;
     case "invalid_key":

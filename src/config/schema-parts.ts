@@ -65,10 +65,14 @@ export function decimal(digits: number, decimals: number): ScalarSchema<string> 
   return matching(pattern, `an amount of up to ${digits} digits and ${decimals} decimals`);
 }
 
+export function notOneOf(written: string, choices: readonly string[]): string {
+  return `${quote(written)} is not one of ${choices.join(", ")}${suggestion(written, choices)}`;
+}
+
 export function oneOf<const Choice extends string>(choices: readonly Choice[]): ScalarSchema<Choice> {
   return scalar(
     (written) => choices.find((choice) => choice === written),
-    (written) => `${quote(written)} is not one of ${choices.join(", ")}${suggestion(written, choices)}`,
+    (written) => notOneOf(written, choices),
     // An editor reads an unquoted 52 as a number.
     { enum: [...choices, ...choices.filter((choice) => /^\d+$/.test(choice)).map(Number)] },
   );

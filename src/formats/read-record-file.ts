@@ -6,14 +6,12 @@ import { bytesToText } from "../records/code-page.js";
 import { descriptorBytes } from "../records/framing.js";
 import { fieldNamed, fieldText, layoutOf } from "../records/layout.js";
 import { detectForm } from "../records/splitting/detect-form.js";
-import { FramingError } from "../records/splitting/slips.js";
 import { uploadWrapping, wrappingOf, wrappingText } from "../records/splitting/wrappings.js";
-import type { FileRecord } from "./file-record.js";
-import { paddedWidth } from "./output-files/envelope.js";
-import { findHeader } from "./output-files/find-header.js";
-import { hasOutputHeader, readOutputFile } from "./output-files/read-output-file.js";
-import { singleByteView, splitOutputFile } from "./output-files/split-output-file.js";
-import { finalLineEnd, type ReadFileOptions, type RecordFile } from "./record-file.js";
+import { holdsBinary } from "./output-files/bare-form.js";
+import { outputRecordFile } from "./output-files/output-record-file.js";
+import { hasOutputHeader } from "./output-files/read-output-file.js";
+import { singleByteView } from "./output-files/split-output-file.js";
+import type { ReadFileOptions, RecordFile } from "./record-file.js";
 import { functionOfRows } from "./rows/function-of-rows.js";
 import { shiftedStart } from "./transmissions/misframing.js";
 import { readIcmFile } from "./transmissions/read-icm-file.js";
@@ -28,10 +26,11 @@ const HEAD_BYTES = 4096;
  * the file is. `exactValues` gives a record's fields.
  */
 export function readRecordFile(source: ByteSource, catalog: Catalog, options: ReadFileOptions = {}): RecordFile {
-  const wrapping = wrappingOf(source);
-  if (wrapping) throw new InputError(`This is ${wrapping.kind}, not a record file. ${wrapping.remedy}.`);
   const told = options.function === undefined ? undefined : catalog.named(options.function);
-  if (hasOutputHeader(source)) return readOutput(source, catalog, options);
+  if (told?.direction === "output" && holdsBinary(told)) return outputRecordFile(source, catalog, options);
+  const wrapping = wrappingOf(source);
+  if (wrapping) throw new InputError(wrappingText("This", wrapping));
+  if (hasOutputHeader(source)) return outputRecordFile(source, catalog, options);
   const head = headOf(source);
   const named = (layout: CatalogLayout, field: string): FunctionDefinition | undefined => {
     const name = fieldText(head, fieldNamed(layout, field)).trim();
@@ -55,7 +54,7 @@ export function readRecordFile(source: ByteSource, catalog: Catalog, options: Re
       `This is rows of CSV or JSON, not a record file. \`ccfsim encode ${ofRows.name}\` makes records of them.`,
     );
   if (definition?.direction === "input") return readIcmFile(source, "details", definition, catalog, options);
-  if (definition) return readOutput(source, catalog, { ...options, function: definition.name });
+  if (definition) return outputRecordFile(source, catalog, { ...options, function: definition.name });
   if (source.size === 0) throw new InputError("The file is empty.");
   throw new InputError(
     "The file starts with no PSW, CCFSUM, CF2ERR or header that names its function, so name the function.",
@@ -66,7 +65,7 @@ function refuseUnreadable(source: ByteSource, head: string, told: FunctionDefini
   const binary = uploadWrapping(source);
   // An output file with no envelope may be all packed fields.
   const orOutput = told ? "" : " If it is an output file with no envelope, name the function.";
-  if (binary) throw new InputError(wrappingText("The file", binary) + orOutput);
+  if (binary) throw new InputError(wrappingText("This", binary) + orOutput);
   const shifted = told ? undefined : shiftedStart(head);
   if (shifted) throw new InputError(`The file cannot be read: ${shifted.cause} ${shifted.remedy}.`);
 }
@@ -82,38 +81,4 @@ function headOf(bytes: ByteSource): string {
   const head = source.read(descriptorBytes(framing), HEAD_BYTES);
   const text = utf16 ? new TextDecoder(`utf-16${utf16}`).decode(head) : bytesToText(head, encoding);
   return text.replace(/^( *[\r\n\x85])+/, "");
-}
-
-function readOutput(bytes: ByteSource, catalog: Catalog, options: ReadFileOptions): RecordFile {
-  const output = readOutputFile(bytes, catalog, options);
-  const { definition, envelope, tape, problems } = output;
-  // The reader fits each record to its layout. What that would lose comes from a second look at the same records.
-  const source = singleByteView(bytes);
-  const width = paddedWidth(catalog, definition, envelope);
-  const { texts, ...form } = splitOutputFile(
-    source,
-    definition,
-    width,
-    findHeader(source, options.ebcdic),
-    options.ebcdic,
-  );
-  function* records(): Generator<FileRecord> {
-    const fitted = output.records();
-    try {
-      for (const text of texts()) {
-        const { kind, number, layout } = fitted.next().value;
-        yield { number, role: kind, layout, text };
-      }
-    } catch (error) {
-      if (!(error instanceof FramingError)) throw error;
-      file.stopped = true;
-    }
-    fitted.next();
-  }
-  const file: RecordFile = {
-    ...{ kind: "output", definition, ...form, envelope, tape },
-    finalLineEnd: source.size === 0 ? undefined : finalLineEnd(source.read(source.size - 1, 1), form),
-    ...{ records, problems, warnings: [], stopped: false },
-  };
-  return file;
 }

@@ -73,7 +73,7 @@ describe("a document's mistake is told in our words", () => {
     [z.record(z.string(), z.string()), [], "must be a mapping of keys to values"],
     [z.array(z.string()).min(1), [], "must have at least 1 item"],
     [z.number().max(9), 10, "must be at most 9"],
-    [z.enum(["a", "b"]), "c", "must be one of a, b"],
+    [z.enum(["a", "b"]), "c", '"c" is not one of a, b'],
     [z.union([z.string(), z.array(z.string())]), {}, "must be text, or must be a list"],
     [z.strictObject({ name: z.string().optional() }), { nme: 1 }, 'key.nme: unknown key; did you mean "name"?'],
     [oneOf(["lf", "fixed"]), "other", '"other" is not one of lf, fixed'],
@@ -94,6 +94,7 @@ describe("rows", () => {
     ['[{"quantity": 1},\n// next\n{"quantity": 2}]', "line 2: JSON has no comments"],
     ['```json\n[{"quantity": 1}]\n```', "line 1: remove this line, which is Markdown's"],
     ["{'quantity': 1}", "single quotes stand"],
+    ['{"quantity": NaN}', "JSON has no NaN"],
     ["{quantity: 1}", "a key has no quotes"],
     ['{"participant": 00002001}', "leading zeros needs quotes"],
   ])("that are nearly JSON say why: %j", (text, message) => {
@@ -107,6 +108,10 @@ describe("rows", () => {
   ])("with a decimal comma make a lone sign before three digits ambiguous: %j", (prices, row) => {
     const text = `quantity\tbidPrice\n${prices.replace(/^/gm, "1\t")}`;
     expect(() => rowsOf(text)).toThrow(new RegExp(`a mistake:\n  row ${row}, column B.*could mean 1125 or 1.125`));
+  });
+
+  test("in a Markdown fence say so", () => {
+    expect(() => rowsOf("```csv\nquantity,oddLot\n1,N\n```")).toThrow("row 4: is Markdown's");
   });
 
   test("with no decimal comma keep their thousands", () => {

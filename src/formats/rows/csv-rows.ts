@@ -44,6 +44,8 @@ export function* csvRows(source: ByteSource, header: CsvHeader, columns: Columns
     else if (values.every((value) => value.trim() === "")) continue;
     else if (TOTALS_LABEL.test(values.find(Boolean) ?? ""))
       mistakes.add(number, undefined, "looks like a row of totals; remove it");
+    else if (values[0]?.startsWith("```"))
+      mistakes.add(number, undefined, "is Markdown's, not part of the file; remove it");
     else if (values.length > heads.length || heads[values.length]?.named) {
       const advice =
         values.length > heads.length

@@ -33,6 +33,7 @@ const SLIPS: [sign: RegExp, cause: string][] = [
   [/\u00a0/, "a no-break space stands where a plain one belongs"],
   [/,\s*[}\]]/, "a stray comma follows the last value"],
   [/[{,]\s*[a-z]\w*\s*:/i, "a key has no quotes"],
+  [/:\s*-?(NaN|Infinity|None|undefined)/, "JSON has no NaN, Infinity, None or undefined; write null"],
   [/:\s*0\d/, "a number with leading zeros needs quotes"],
 ];
 

@@ -3,6 +3,8 @@ import type { JsonItem } from "./json-items.js";
 import type { Mistakes } from "./mistakes.js";
 import { type Cell, type Columns, keyOf, LAYOUT_COLUMN, type Row } from "./row.js";
 
+const DEEPEST_LIST = 16;
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -32,11 +34,11 @@ function isRaw(value: unknown): value is RawValue {
 }
 
 /** A group's list becomes a value for each member, named as the layout names it. */
-function flatten(values: Record<string, unknown>): [string, unknown][] {
+function flatten(values: Record<string, unknown>, depth = 0): [string, unknown][] {
   return Object.entries(values).flatMap(([name, value]): [string, unknown][] =>
-    Array.isArray(value) && value.every(isObject)
+    Array.isArray(value) && value.every(isObject) && depth < DEEPEST_LIST
       ? value.flatMap((item, i) =>
-          Object.entries(item).map(([member, given]): [string, unknown] => [`${name}[${i}].${member}`, given]),
+          flatten(item, depth + 1).map(([member, given]): [string, unknown] => [`${name}[${i}].${member}`, given]),
         )
       : [[name, value]],
   );

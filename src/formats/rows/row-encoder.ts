@@ -2,8 +2,11 @@ import type { CatalogLayout, FunctionDefinition } from "../../catalog/definition
 import { didYouMean } from "../../config/nearest.js";
 import { quote } from "../../config/schema-parts.js";
 import type { Encoding } from "../../records/code-page.js";
-import { encodeField, FieldError } from "../../records/encode-field.js";
+import { decodeField, Unreadable } from "../../records/decode-field.js";
+import { encodeField, FieldError, type FieldInput } from "../../records/encode-field.js";
 import { type Field, isDigits, trimBlanks } from "../../records/layout.js";
+import { hasShapes, valuesOf } from "../../records/shape.js";
+import { shapeFor } from "../../records/shape-for.js";
 import { fullId } from "../../store/collections/parts.js";
 import { cellValue } from "./cell-value.js";
 import { DecimalCommas } from "./decimal-commas.js";
@@ -75,8 +78,33 @@ export class RowEncoder {
     }
     if (plan.layout.recordType !== undefined) this.completeHeader(given, plan, row);
     let text = "";
-    for (const field of plan.layout.fields) text += given.get(field) ?? plan.omitted.get(field);
+    for (const field of this.fieldsOf(row, given, plan)) {
+      text += given.get(field) ?? plan.omitted.get(field) ?? " ".repeat(field.length);
+    }
     return mistakes.count === before ? text : undefined;
+  }
+
+  /** The fields that this row's record has. The counter of a list is added to `given` if the row leaves it out. */
+  private fieldsOf(row: Row, given: Map<Field, string>, { layout }: Plan): readonly Field[] {
+    if (!hasShapes(layout)) return layout.fields;
+    const { encoding } = this.settings;
+    const written = (field: Field): FieldInput => {
+      const raw = given.get(field);
+      if (!raw) return undefined;
+      const value = decodeField(raw, field, encoding);
+      return value instanceof Unreadable ? { raw } : value;
+    };
+    const { shape, valueFor } = shapeFor(written, layout, encoding, ({ value, reason }, { name }) =>
+      this.mistakes.add(row.number, row.cells.get(keyOf(name))?.column, `${quote(value)} ${reason}`),
+    );
+    for (const { counter } of layout.counts ?? []) {
+      if (given.has(counter)) continue;
+      given.set(
+        counter,
+        this.encodeCell({ column: counter.name, value: String(valueFor(counter) ?? 0) }, counter, row),
+      );
+    }
+    return shape.fields;
   }
 
   private encodeCell({ column, value }: Cell, field: Field, row: Row): string {
@@ -126,11 +154,10 @@ export class RowEncoder {
     }
     if (plans.length === 1) return plans[0];
     const agreement = ({ layout }: Plan): (boolean | undefined)[] =>
-      layout.when.map(({ field, equals }) => {
-        const value = cells.get(keyOf(field.name))?.value;
-        return typeof value === "string"
-          ? value.trim().replace(/^0+/, "") === equals.trim().replace(/^0+/, "")
-          : undefined;
+      layout.when.map((selector) => {
+        const value = cells.get(keyOf(selector.field.name))?.value;
+        const bare = (text: string): string => text.trim().replace(/^0+/, "");
+        return typeof value === "string" ? valuesOf(selector).map(bare).includes(bare(value)) : undefined;
       });
     const possible = plans.filter((plan) => !agreement(plan).includes(false));
     const stated = possible.find((plan) => plan.layout.when.length > 0 && agreement(plan).every(Boolean));

@@ -51,7 +51,9 @@ export function decodeReply(
     // A trailer in the middle of a file comes back as a detail, with its area in a detail's place.
     const isTrailer = layoutOf(text, [trailer]) !== undefined && /^[A-Z]{4}/.test(text.slice(padded));
     const length = isTrailer ? padded : definition.recordLength;
-    const layout = isTrailer ? trailer : (layoutOf(text, definition.layouts) ?? catalog.codec("icm.header").layout);
+    const layout = isTrailer
+      ? trailer
+      : (layoutOf(text, definition.layouts, form.encoding) ?? catalog.codec("icm.header").layout);
     const errors = readErrorArea(text.slice(length, length + ERROR_AREA_LENGTH)).map((pair) => {
       const error = known.get(pair.fieldCode + pair.errorCode);
       return { ...pair, text: error?.text, fix: error?.fix };

@@ -2,6 +2,7 @@ import type { Catalog } from "../../catalog/catalog.js";
 import { type FunctionDefinition, HEADER_LENGTH } from "../../catalog/definitions.js";
 import { errorBook } from "../../catalog/error-book.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
+import type { Encoding } from "../../records/code-page.js";
 import { isBinary, layoutOf, trimBlanks } from "../../records/layout.js";
 import { detectForm } from "../../records/splitting/detect-form.js";
 import { toSingleByte } from "../../records/splitting/single-byte.js";
@@ -34,7 +35,7 @@ export function readIcmFile(
     ? [{ ...detected, framing: "fixed" as const }, definition.recordLength]
     : [detected, usual];
   const { encoding, framing, newLine } = form;
-  const classify = kind === "reply" ? replyClassifier(definition, catalog) : uploadClassifier(definition, catalog);
+  const classify = (kind === "reply" ? replyClassifier : uploadClassifier)(definition, catalog, encoding);
   const repairsLetters =
     !keepBytes && encoding === "ascii" && !definition.layouts.some(({ fields }) => fields.some(isBinary));
 
@@ -84,7 +85,7 @@ export function readIcmFile(
 
 type Classifier = (text: string, number: number) => FileRecord;
 
-function uploadClassifier(definition: FunctionDefinition, catalog: Catalog): Classifier {
+function uploadClassifier(definition: FunctionDefinition, catalog: Catalog, encoding: Encoding): Classifier {
   const password = catalog.codec("icm.password").layout;
   const trailer = catalog.codec("icm.trailer").layout;
   const header = catalog.codec("icm.header").layout;
@@ -93,13 +94,13 @@ function uploadClassifier(definition: FunctionDefinition, catalog: Catalog): Cla
     if (/^\s*PSW/i.test(text) || (number === 1 && /^.{0,12}PSW.\d{3}/is.test(text)))
       return { number, role: "password", layout: password, text };
     if (layoutOf(text, [trailer])) return { number, role: "trailer", layout: trailer, text };
-    return { number, role: "detail", layout: layoutOf(text, definition.layouts) ?? header, text };
+    return { number, role: "detail", layout: layoutOf(text, definition.layouts, encoding) ?? header, text };
   };
 }
 
-function replyClassifier(definition: FunctionDefinition, catalog: Catalog): Classifier {
+function replyClassifier(definition: FunctionDefinition, catalog: Catalog, encoding: Encoding): Classifier {
   const firsts = [catalog.codec("icm.summary").layout, catalog.codec("icm.refusal").layout];
-  const asSent = uploadClassifier(definition, catalog);
+  const asSent = uploadClassifier(definition, catalog, encoding);
   const book = errorBook(catalog.errorsOf(definition));
   const padded = paddedLength(definition, catalog);
   return (text, number) => {

@@ -32,7 +32,12 @@ export function* readyRecords(source: ByteSource, options: DetailOptions, mistak
       else if (kind === "password" && number > 1)
         mistakes.add(number, undefined, "is a PSW record, which can only be the first");
       else if (kind === "detail") {
-        const record = recode(text, layoutOf(text, definition.layouts), upload.form.encoding, encoding);
+        const record = recode(
+          text,
+          layoutOf(text, definition.layouts, upload.form.encoding),
+          upload.form.encoding,
+          encoding,
+        );
         yield { text: options.test ? `${record.charAt(0)}T${record.slice(2)}` : record, row: number };
       }
     }

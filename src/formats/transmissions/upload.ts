@@ -65,7 +65,9 @@ export class Upload {
       const own = layoutOf(record.text, envelope);
       const kind = own === this.password ? "password" : own ? "trailer" : "detail";
       const layout =
-        own ?? layoutOf(record.text, this.definition.layouts) ?? (this.definition.layouts[0] as CatalogLayout);
+        own ??
+        layoutOf(record.text, this.definition.layouts, this.form.encoding) ??
+        (this.definition.layouts[0] as CatalogLayout);
       const tab = this.allText ? record.text.indexOf("\t") : -1;
       if (tab >= 0) throw new FramingError(TAB, record.number, record.offset, tab + 1);
       const text = this.form.encoding === "ascii" && this.allText ? plainText(record, layout, report) : record.text;

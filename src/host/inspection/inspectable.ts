@@ -22,7 +22,7 @@ export function inspectable(
   const told = name === undefined ? undefined : catalog.named(name);
   // Masking would leave nothing to tell a wrapping by.
   const wrapping = told?.direction === "output" ? wrappingOf(upload) : uploadWrapping(upload);
-  if (wrapping) throw new InputError(wrappingText("The file", wrapping));
+  if (wrapping) throw new InputError(wrappingText("This", wrapping));
   const definition = inputOfRows(upload, catalog, told);
   if (!definition) return { source: Spool.of(maskedChunks(upload, [])), warnings: [] };
   const options = { definition, catalog, signon: ANY_GROUP, password: "******", transmissionId: 1 };

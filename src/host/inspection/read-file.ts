@@ -50,7 +50,8 @@ export function readingOf(file: RecordFile, catalog: Catalog): Reading {
 
 function shownLayout({ text, layout, role }: FileRecord, { definition, kind }: RecordFile): ShownLayout {
   if (kind === "output") return role === "detail" ? ownLayout(layout) : { name: `envelopes.${layout.name}`, layout };
-  const isEnvelope = layout.length > HEADER_LENGTH && !definition.layouts.some((own) => own === layout);
+  if (definition.layouts.some((own) => own === layout)) return ownLayout(layout);
+  const isEnvelope = layout.length > HEADER_LENGTH;
   return isEnvelope ? { name: `icm.${layout.name}`, layout } : ownLayout(detailLayout(text, definition));
 }
 

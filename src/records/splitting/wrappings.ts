@@ -60,8 +60,8 @@ export function uploadWrapping(source: ByteSource): Wrapping | undefined {
   if (head.every((byte) => byte === 0))
     return { kind: "zero bytes where its records should be", remedy: "Check that the job had finished writing it" };
   const isBinary = readings(head).every((text) => {
-    const unprintable = text.replace(/[ -~\t\r\n]/g, "").length;
-    return unprintable > text.length / 3 && !/[ -~]{16}|PSW/.test(text);
+    if (/[ -~]{16}|PSW/.test(text)) return false;
+    return text.replace(/[ -~\t\r\n]/g, "").length > text.length / 3;
   });
   return isBinary
     ? { kind: "binary data, perhaps encrypted or compressed", remedy: "Use the file as it was before that was done" }
