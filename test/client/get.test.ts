@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { SCENARIO, scratchFolder, testHost } from "../support/host.js";
+import { demoHost } from "../support/output.js";
 import { ccfsim } from "../support/programs.js";
 import { sftpTo } from "../support/sftp.js";
 import { clientOf, loginTo } from "./rows.js";
@@ -78,4 +79,19 @@ test.each(["before-commit", "after-commit"])("a drop %s is an error", async (dro
   const host = await testHost();
   await host.faults.add({ effect: { drop } });
   await expect(clientOf(host).get("ELPA")).rejects.toMatchObject({ kind: "unavailable" });
+});
+
+test("every file that the demo lists is collected whole, at the size that was listed", async () => {
+  const host = await demoHost();
+  const seen = new Set();
+  for (const now of ["2026-03-10T10:30", "2026-03-10T21:00"]) {
+    await host.clock.set({ now });
+    for (const { name, size, recordCount } of (await host.files.list({ signon: "2001" })).files) {
+      if (seen.has(name)) continue;
+      const { bytes, records, warnings } = await clientOf(host).get(name);
+      expect([bytes.length, records.length, warnings], name).toEqual([size, recordCount, []]);
+      seen.add(name);
+    }
+  }
+  expect([...seen]).toEqual(expect.arrayContaining(["APIBAL", "ELPA", expect.stringMatching(/^DTF/)]));
 });

@@ -135,7 +135,7 @@ export class Files {
     request: FileRequest,
     now: Instant,
     faults: Visit["faults"],
-    records: "count" | "produce" = "count",
+    records: "survey" | "produce" = "survey",
   ): Promise<Prepared> {
     const { store, catalog, schedules } = this.core;
     const signon = signonNamed(store, request.signon);
@@ -143,8 +143,8 @@ export class Files {
     const file = this.finder.find(request.name, visit);
     const { name, definition, date } = file;
     const form = chooseForm(definition, signon, request);
-    if (records === "produce") await this.cycles.produce(file);
-    const count = await this.cycles.count(file, signon);
+    await this.cycles[records](file);
+    const count = this.cycles.count(file, signon);
     const occasion = occasionOf(visit, definition);
     const opened = toEastern(file.opensAt);
     const creationDate = schedules.timetable.dataDate(definition.name, date);

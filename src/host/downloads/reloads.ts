@@ -3,7 +3,7 @@ import { type Instant, toEastern } from "../../calendar/eastern.js";
 import { InputError } from "../../config/input-error.js";
 import { mapping, matching, text } from "../../config/schema-parts.js";
 import { SourceDocument } from "../../config/source-document.js";
-import { BUSINESS_DAYS_KEPT, oldestKept } from "../../output/scheduler.js";
+import { BUSINESS_DAYS_KEPT, oldestKept } from "../../ledger/retention.js";
 import { dateResolver } from "../../scenario/seed-state.js";
 import { date as writtenDate } from "../../store/collections/parts.js";
 import { mayUse } from "../../store/collections/signons.js";
