@@ -28,7 +28,8 @@ export class Session {
     this.socket = connect({ host: address, port, noDelay: true }).on("end", dropped).on("close", dropped);
     this.socket.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code === "ECONNRESET" || error.code === "EPIPE") return dropped();
-      const cause = error.code === "ECONNREFUSED" ? "nothing listens there. Is `ccfsim serve` running?" : error.message;
+      const cause =
+        error.code === "ECONNREFUSED" ? "nothing listens there. Is `ccfsim serve` running?" : messageOf(error);
       lose("unreachable", `Cannot reach the host at ${address}:${port}: ${cause}`);
     });
     const silence = `The host at ${address}:${port} did not answer within ${timeoutSeconds} s.`;
