@@ -8,10 +8,12 @@ export interface Condition<Item> {
   /** Where it is written, from its check. Its last key is its name. */
   path: Path;
   wanted: string;
-  /** What the item has in that place. It is enough that one of these will do. */
+  /** What the item has in that place, which in a list is more than one value. */
   found(item: Item): string[];
-  accepts(found: string): boolean;
+  holds(item: Item): boolean;
 }
+
+const MOST_VALUES_SHOWN = 5;
 
 /** No condition, if nothing is wanted. */
 export function equals<Item>(
@@ -22,14 +24,10 @@ export function equals<Item>(
   if (wanted === undefined) return [];
   const written = String(wanted);
   const [number, id] = [plainNumber(written), fullId(written)];
-  return [
-    {
-      path,
-      wanted: written,
-      found: (item) => [read(item)].flat().map(asText),
-      accepts: (found) => found === written || found === id || (number !== undefined && plainNumber(found) === number),
-    },
-  ];
+  const found = (item: Item): string[] => [read(item)].flat().map(asText);
+  const isWanted = (value: string): boolean =>
+    value === written || value === id || (number !== undefined && plainNumber(value) === number);
+  return [{ path, wanted: written, found, holds: (item) => found(item).some(isWanted) }];
 }
 
 /** A condition for each key of a `where`. */
@@ -47,14 +45,12 @@ export function within<Item>(
     const wanted = period[end];
     if (wanted === undefined) return [];
     const limit = parseInstant(wanted);
-    const accepts = (found: string): boolean =>
-      end === "from" ? parseInstant(found) >= limit : parseInstant(found) < limit;
-    return { path: [end], wanted, found: (item: Item) => [read(item)], accepts };
+    const holds = (item: Item): boolean => {
+      const time = parseInstant(read(item));
+      return end === "from" ? time >= limit : time < limit;
+    };
+    return { path: [end], wanted, found: (item: Item) => [read(item)], holds };
   });
-}
-
-export function holds<Item>({ found, accepts }: Condition<Item>, item: Item): boolean {
-  return found(item).some(accepts);
 }
 
 /** As in `quantity 2000`. */
@@ -72,8 +68,6 @@ export function describeDifference<Item>(condition: Condition<Item>, item: Item)
   if (condition.path.length === 1 && name === "until") return `the time is ${found}, not before ${condition.wanted}`;
   return `${name} is ${found}${values.length > MOST_VALUES_SHOWN ? " and more" : ""}, not ${shown(condition.wanted)}`;
 }
-
-const MOST_VALUES_SHOWN = 5;
 
 function shown(value: string): string {
   if (value === "") return "empty";

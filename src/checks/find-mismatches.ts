@@ -1,6 +1,6 @@
 import type { Amount, Checks } from "../scenario/checks.js";
 import type { Viewpoint } from "./checked-host.js";
-import { describeCondition, holds, within } from "./condition.js";
+import { describeCondition, within } from "./condition.js";
 import { type Mismatch, runSearch, type Search } from "./search.js";
 import { fileSearch } from "./searches/file-search.js";
 import { journalSearch } from "./searches/journal-search.js";
@@ -34,7 +34,7 @@ export async function findMismatches(checks: Checks, viewpoint: Viewpoint): Prom
 
   const { now } = viewpoint.host.clock.read();
   for (const condition of within(checks.clock ?? {}, (time: string) => time)) {
-    if (holds(condition, now)) continue;
+    if (condition.holds(now)) continue;
     const message = `Expected a time ${describeCondition(condition)}, and the clock says ${now}.`;
     mismatches.push({ path: ["clock", ...condition.path], message, findings: [] });
   }

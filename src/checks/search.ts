@@ -1,7 +1,7 @@
 import { distance } from "fastest-levenshtein";
 import { InputError, type Path } from "../config/input-error.js";
 import type { Amount } from "../scenario/checks.js";
-import { type Condition, describeCondition, describeDifference, holds } from "./condition.js";
+import { type Condition, describeCondition, describeDifference } from "./condition.js";
 
 /** What one check looks through, and what it looks for. */
 export interface Search<Item> {
@@ -46,7 +46,7 @@ export async function runSearch<Item>(search: Search<Item>, amount: Amount, afte
   try {
     await search.scan((item, itemPlace) => {
       total++;
-      const unmet = conditions.filter((condition) => !holds(condition, item));
+      const unmet = conditions.filter((condition) => !condition.holds(item));
       if (unmet.length > 0) {
         nearest = nearer(nearest, item, unmet);
         return;

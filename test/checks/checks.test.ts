@@ -37,11 +37,16 @@ test("the nearest row is the one that differs least, and the line is that of the
 });
 
 test("numbers are compared by value, and never rounded", async () => {
-  const rate = (value: string) =>
-    outcomeOf(`expect: { state: { collection: securities, where: { mmi.rate: ${value} } } }`);
-  expect(await rate("04.3100")).toBe("");
-  expect(await rate("4.31000000000000000001")).toContain("mmi.rate is 4.31, not");
-  expect(await rate("-4.31")).toContain("found none");
+  const quantity = (value: string) =>
+    outcomeOf(SEND, `expect: { sent: { function: RTP5, where: { quantity: ${value} } } }`);
+  expect(await quantity("02000.00")).toBe("");
+  expect(await quantity("2000.00000000000000000001")).toContain("quantity is 2000, not");
+  expect(await quantity("-2000")).toContain("found none");
+});
+
+test("a row's values are read as a scenario's are", async () => {
+  const where = "{ cusip: 99000CBA2, mmi.rate: 4.310, mmi.issued: T-3 }";
+  expect(await outcomeOf(`expect: { state: { collection: securities, where: ${where} } }`)).toBe("");
 });
 
 test("a sent detail is accepted or rejected by itself, and repeated only across transmissions", async () => {
@@ -61,7 +66,7 @@ test("a detail is refused with its whole file, and one that came over MDH counts
     - { function: RTP1, outcome: accepted, where: { quantity: 2000 }, count: 1 }
     - { function: RTP5, count: 2 }
     - { function: RTP1, outcome: refused, count: 0 }`;
-  const steps = ["fault: { times: 1, effect: { cf2err: 110 } }", SEND, "run: ccfsim mdh send RTP1 tender.csv"];
+  const steps = ["fault: { times: 1, effect: { cf2err: 110 } }", SEND, "run: ccfsim mdh RTP1 tender.csv"];
   expect(await outcomeOf(...steps, check)).toBe("");
 });
 

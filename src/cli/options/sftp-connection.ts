@@ -3,6 +3,7 @@ import { type Connection, connectionTo, signonId } from "../../client/ccf/connec
 import { InputError, messageOf } from "../../config/input-error.js";
 import { EXIT } from "../exit-codes.js";
 import { printNotice } from "../reports/print.js";
+import { reachableAddress } from "./reachable-address.js";
 import type { SftpFlags } from "./sftp-options.js";
 
 export function requiredSignon(signon: string | undefined): string {
@@ -25,8 +26,7 @@ export function connectionFor(
 ): Connection {
   const { host, port, hostKey, identity, knownHosts, timeout: timeoutSeconds } = flags;
   const { CCFSIM_SFTP_PASSWORD: sftpPassword, CCFSIM_PASSPHRASE: passphrase, CCFSIM_CERTS: certs } = process.env;
-  // Beside a host, as in its container, CCFSIM_HOST may say that it listens on every address.
-  const address = ["", "0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host;
+  const address = reachableAddress(host);
   const target = { address, ports: { sftp: port }, hostKeys: hostKey === undefined ? [] : [{ fingerprint: hostKey }] };
   const privateKey = identity ? readKey(identity) : undefined;
   const options = { signon, password, sftpPassword, privateKey, passphrase, knownHosts, timeoutSeconds };

@@ -7,13 +7,13 @@ import type { SourceDocument } from "../../config/source-document.js";
 import { faultProblems } from "../../host/control/fault-check.js";
 import { checkName, checkNames } from "../../scenario/check-names.js";
 import { readRows } from "../../scenario/read-rows.js";
+import { rowTest } from "../../scenario/row-filter.js";
 import type { Scenario } from "../../scenario/scenario.js";
 import { type CollectionName, collectionNamed, type Row } from "../../store/collections/index.js";
 import type { Signon } from "../../store/collections/signons.js";
 import { outgoingBytes } from "../running/send-step.js";
 import { CLOCK_SCHEMAS, STEP_SCHEMAS, type Step, type StepKind, type StepOf } from "../suite-schema.js";
 import { attempt } from "./mistakes.js";
-import { rowPathsOf } from "./row-keys.js";
 
 export interface TestContext {
   catalog: Catalog;
@@ -141,8 +141,8 @@ export class StepReader {
       checkName(check.function, catalog.signonFunctions, "function", ["journal", i, "function"], report);
     }
     for (const [i, { collection, where }] of checks.state.entries()) {
-      for (const key of Object.keys(where).filter((each) => each.includes("."))) {
-        checkName(key, rowPathsOf(collection), "key", ["state", i, "where", key], report);
+      for (const [key, value] of Object.entries(where)) {
+        attempt(this.document, [...at, "state", i, "where", key], () => rowTest(collection, { [key]: value }, String));
       }
     }
   }

@@ -45,6 +45,5 @@ export function programEnvironment(
     CCFSIM_IDENTITY: undefined,
     CCFSIM_TLS: undefined,
     CCFSIM_TOKEN: undefined,
-    CCFSIM_SANDBOX: undefined,
   };
 }

@@ -12,8 +12,13 @@ export function addMdhCommand(program: Command): void {
     .description("Send records over MDH, or read the mailbox. The password comes from CCFSIM_PASSWORD or a prompt.")
     .argument("<function>", "an input function such as RTP1, or MDLS for the mailbox")
     .argument("[file]", "CSV, JSON or ready records, whose PSW and trailer are left out; - is standard input")
-    .option("--host <address>", "the host's address", "127.0.0.1")
-    .option("--port <port>", "its MDH port", wholeNumberBetween(1, 65_535), 6262)
+    .addOption(envOption("--host <address>", "the host's address").default("127.0.0.1"))
+    .addOption(
+      envOption("--port <port>", "its MDH port")
+        .env("CCFSIM_MDH_PORT")
+        .argParser(wholeNumberBetween(1, 65_535))
+        .default(6262),
+    )
     .addOption(envOption("--signon <id>", "such as 2001 or G123").makeOptionMandatory())
     .addOption(new Option("--encoding <name>", "of the blocks").choices(ENCODINGS).default("ascii"))
     .addOption(envOption("--tls", "use TLS"))

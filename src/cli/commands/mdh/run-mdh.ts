@@ -12,6 +12,7 @@ import { detailFormat, ROW_UNITS } from "../../../formats/rows/read-details.js";
 import type { Encoding } from "../../../records/code-page.js";
 import { EXIT } from "../../exit-codes.js";
 import { readPassword } from "../../options/password.js";
+import { reachableAddress } from "../../options/reachable-address.js";
 import { printAnswer, printNotice } from "../../reports/print.js";
 import { verdictReport } from "../../reports/verdict-report.js";
 import { withInput } from "../../tool-files.js";
@@ -106,7 +107,8 @@ async function loggedOn(
   catalog: Catalog,
   work: (session: Session) => Promise<number>,
 ): Promise<number> {
-  const { host: address, port, ca, encoding, timeout: timeoutSeconds } = flags;
+  const { port, ca, encoding, timeout: timeoutSeconds } = flags;
+  const address = reachableAddress(flags.host);
   const tls = flags.tls || ca !== undefined;
   const certificate = tls ? trustedCertificate(ca, process.env.CCFSIM_CERTS) : undefined;
   const signon = signonId(flags.signon);
