@@ -1,6 +1,7 @@
 import type { CalendarDay } from "../host/control/calendar-day.js";
 import type { ClockControl } from "../host/control/clock-control.js";
 import type { Faults } from "../host/control/faults.js";
+import type { Postings } from "../host/control/postings.js";
 import type { ScenarioControl } from "../host/control/scenario-control.js";
 import type { Snapshots } from "../host/control/snapshots.js";
 import type { Page, StateControl } from "../host/control/state-control.js";
@@ -27,6 +28,7 @@ export interface RunningHost {
   functions: FunctionDirectory;
   clock: ClockControl;
   state: StateControl;
+  postings: Pick<Postings, "list">;
   scenario: Pick<ScenarioControl, "export" | "replace">;
   journal: JournalReader;
   files: FileReader;
@@ -57,6 +59,7 @@ export async function startHost(options: ServerOptions = {}): Promise<RunningHos
     functions,
     clock,
     state,
+    postings: host.postings,
     scenario,
     faults,
     snapshots,

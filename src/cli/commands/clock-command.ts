@@ -32,9 +32,14 @@ export function addClockCommand(program: Command): void {
 async function ask(flags: ControlFlags, method: string, path: string, body?: object): Promise<void> {
   const answer = await (await controlClient(flags)).call<ClockReading & { ran?: WorkDone[] }>(method, path, body);
   const { ran = [] } = answer;
-  const shown = ran.slice(-MOST_CYCLES_SHOWN).map((work) => `  ${work.at}  ${work.function} for ${work.date}`);
-  const earlier = ran.length > shown.length ? [`  ${ran.length - shown.length} earlier cycles, and then:`] : [];
+  const shown = ran.slice(-MOST_CYCLES_SHOWN).map(workLine);
+  const earlier =
+    ran.length > shown.length ? [`  ${ran.length - shown.length} earlier cycles and events, and then:`] : [];
   await printAnswer(answer, flags.json, [...earlier, ...shown, clockLine(answer)]);
+}
+
+function workLine({ at, function: name, date, event }: WorkDone): string {
+  return event ? `  ${at}  ${event.summary}` : `  ${at}  ${name} for ${date}`;
 }
 
 async function dated(time: string, flags: ControlFlags): Promise<string> {

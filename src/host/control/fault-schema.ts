@@ -46,7 +46,7 @@ const effectSchema = mapping({
 
 /** Picks the faults whose `match` names these values. */
 export const faultFilterSchema = mapping({
-  door: oneOf(DOORS).optional(),
+  door: oneOf(DOORS.filter((door) => door !== "clock")).optional(),
   function: text.transform((name) => name.toUpperCase()).optional(),
   signon: entityId.optional(),
 });

@@ -9,7 +9,12 @@ import type { Store } from "../../store/store.js";
 type Filter = JournalFilter & { wait?: number };
 
 const FILE_DOORS: Door[] = ["sftp", "http"];
-const DOORS_OF: Partial<Record<EntryKind, Door[]>> = { transmission: FILE_DOORS, download: FILE_DOORS, block: ["mdh"] };
+const DOORS_OF: Partial<Record<EntryKind, Door[]>> = {
+  transmission: FILE_DOORS,
+  download: FILE_DOORS,
+  block: ["mdh"],
+  event: ["clock"],
+};
 const KINDS_OF: Partial<Record<Outcome, EntryKind[]>> = { fired: ["fault"], sent: ["download", "block"] };
 
 /** Throws if no entry can match, since an empty answer would then pass for "nothing happened". */
@@ -29,6 +34,7 @@ function ofFunction({ function: name, door, kind }: Filter, catalog: Catalog): s
   if (name === undefined) return undefined;
   const names = catalog.signonFunctions;
   if (!names.includes(name)) return `no function is named ${quote(name)}${didYouMean(name, names)}`;
+  if (door === "clock" || kind === "event") return "an event belongs to no function.";
   const asFile = catalog.findByMdhName(name)?.name;
   const asksForFiles = FILE_DOORS.some((one) => one === door) || kind === "transmission" || kind === "download";
   if (asksForFiles && name === MAILBOX_FUNCTION) return `${name} comes only by MDH.`;
@@ -49,7 +55,8 @@ function ofSignon({ signon, wait }: Filter, store: Store): string | undefined {
 function ofKind({ kind, door, outcome }: Filter): string | undefined {
   if (kind === undefined) return undefined;
   const doors = DOORS_OF[kind];
-  if (door && doors && !doors.includes(door)) return `a ${kind} comes by ${doors.join(" or ")}, never by ${door}.`;
+  if (door && doors && !doors.includes(door))
+    return `the kind ${kind} comes by ${doors.join(" or ")}, never by ${door}.`;
   const kinds = outcome && KINDS_OF[outcome];
   if (kinds && !kinds.includes(kind)) return `the outcome ${outcome} goes only with the kind ${kinds.join(" or ")}.`;
   return kind === "fault" && outcome && !kinds ? "the outcome of a fault is always fired." : undefined;

@@ -94,6 +94,7 @@ describe("a fault that could never fire", () => {
     [{ function: "RTP5", door: "mdh" }, { delayMs: 1 }, "RTP5 comes by sftp or http, never by mdh"],
     [{ function: "MDLS" }, { recordError: "AZZZIABZ" }, "never fires for MDLS"],
     [{ door: "mdh" }, { late: "PT1H" }, "never fires at the mdh door"],
+    [{ door: "clock" }, { delayMs: 1 }, "is not one of sftp, mdh, http"],
     [{ door: "sftp" }, { systemError: {} }, "never fires at the sftp door"],
     [{ function: "RTP1" }, { mdhReason: { block: "02", reason: "B" } }, "never by 02"],
     [{ function: "MDLS" }, { mdhReason: { block: "06", reason: "B" } }, "never by 06"],

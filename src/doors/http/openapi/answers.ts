@@ -32,7 +32,13 @@ const Health = z.object({
 });
 
 const ClockReading = z.object({ now: time, rate: z.number().describe("0 is frozen, and 60 is a minute a second") });
-const ClockAdvance = ClockReading.extend({ ran: z.array(z.object({ at: time, function: text, date: text })) });
+const WorkDone = z.object({
+  at: time,
+  function: text.describe("An output function, or an event's collection"),
+  date: text,
+  event: z.object({ key: text, step: text, dropped: z.boolean(), summary: text }).optional(),
+});
+const ClockAdvance = ClockReading.extend({ ran: z.array(WorkDone) });
 const Snapshot = z.object({ id: whole, now: time });
 
 const Window = z.object({
@@ -71,6 +77,7 @@ const Field = z.object({
     .array(z.union([text, whole]))
     .optional()
     .describe("In a repeating group, the parts of its name"),
+  onlyWhen: z.unknown().optional().describe("As in the function's file"),
   conditions: z.array(z.unknown()).optional().describe("What the record must hold for the field to be there"),
 });
 const Layout = z.object({ name: text, about: text.optional(), fields: z.array(Field) });
@@ -240,4 +247,5 @@ export const ANSWERS = {
   Reload,
   Snapshot,
   Window,
+  WorkDone,
 };

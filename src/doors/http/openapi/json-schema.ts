@@ -44,9 +44,12 @@ export function storedSchema(schema: z.ZodType): JsonSchema {
 }
 
 function convert(schema: z.ZodType, change: (node: JsonSchema) => void): JsonSchema {
-  const converted = z.toJSONSchema(schema, { io: "input" }) as JsonSchema;
+  // The override sees a scalar's own description, before that of the key which holds it takes its place.
+  const converted = z.toJSONSchema(schema, {
+    io: "input",
+    override: ({ jsonSchema }) => narrowScalar(jsonSchema),
+  }) as JsonSchema;
   for (const node of nodesOf(converted)) {
-    narrowScalar(node);
     dropSafeBounds(node);
     change(node);
   }
@@ -63,8 +66,9 @@ function* nodesOf(node: JsonSchema): Generator<JsonSchema> {
 
 /** The host reads any scalar as the text that was written. A client is better served by the one type that is meant. */
 function narrowScalar(node: JsonSchema): void {
-  if (String(node.type) !== "string,number,boolean") return;
-  if (node.minimum !== undefined) node.type = "integer";
+  if (String(node.anyOf?.map(({ type }) => type) ?? node.type) !== "string,number,boolean") return;
+  delete node.anyOf;
+  if (node.minimum !== undefined || node.description?.startsWith("a whole number")) node.type = "integer";
   else node.type = node.description?.startsWith("true or false") ? "boolean" : "string";
   // A choice such as "52" may also be written as a number.
   if (node.enum?.some((choice) => typeof choice === "number")) delete node.type;

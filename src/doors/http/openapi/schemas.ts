@@ -1,10 +1,11 @@
 import { faultSchema } from "../../../host/control/fault-schema.js";
+import { carriedPosting } from "../../../scenario/carried-postings.js";
 import { scenarioSchema } from "../../../scenario/scenario.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName } from "../../../store/collections/index.js";
 import { ANSWERS } from "./answers.js";
 import { answerSchemas, type JsonSchema, named, storedSchema, writtenSchema } from "./json-schema.js";
 
-export type SchemaName = keyof typeof ANSWERS | "Fault" | "Scenario" | "Row" | `${string}Row`;
+export type SchemaName = keyof typeof ANSWERS | "Fault" | "PostingPage" | "Scenario" | "Row" | `${string}Row`;
 export type BodyName = "FaultInput" | "ScenarioInput" | "Rows" | `${string}RowInput[]`;
 
 export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1);
@@ -21,6 +22,8 @@ export function namedSchemas(): Record<string, JsonSchema> {
     ...answerSchemas(ANSWERS),
     Fault: withCounts(storedSchema(faultSchema)),
     FaultInput: writtenSchema(faultSchema),
+    Posting: storedSchema(carriedPosting),
+    PostingPage: { type: "object", properties: { postings: named("Posting[]") }, required: ["postings"] },
     // An export leaves out what the state has none of.
     Scenario: { ...withNamedRows(storedSchema(scenarioSchema), "[]"), required: ["format"] },
     ScenarioInput: withNamedRows(writtenSchema(scenarioSchema), "Input[]"),

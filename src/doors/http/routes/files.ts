@@ -35,7 +35,7 @@ const download = operation({
     ...z.object(form).partial().shape,
     tape: z.enum(TAPES).optional().describe("The image of a backup tape"),
     format: z.enum(["json", "csv"]).optional().describe("Decodes the details"),
-    peek: flag.optional().describe("true or false. A peek is not journalled, and uses up no fault"),
+    peek: flag.optional().describe("A peek is not journalled, and uses up no fault"),
     offset: count.optional().describe("With format, the number of details to skip"),
     limit: count.optional().describe("With format, the most details to give"),
   }),

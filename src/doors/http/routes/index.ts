@@ -14,6 +14,7 @@ import { inspectRoutes } from "./inspect.js";
 import { journalRoutes } from "./journal.js";
 import { mailboxRoutes } from "./mailbox.js";
 import { metricsRoutes } from "./metrics.js";
+import { postingRoutes } from "./postings.js";
 import { scenarioRoutes } from "./scenario.js";
 import { snapshotRoutes } from "./snapshots.js";
 import { stateRoutes } from "./state.js";
@@ -26,6 +27,7 @@ const ROUTES = [
   clockRoutes,
   scenarioRoutes,
   stateRoutes,
+  postingRoutes,
   transmissionRoutes,
   journalRoutes,
   faultRoutes,

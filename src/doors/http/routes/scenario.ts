@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { InputError } from "../../../config/input-error.js";
 import { mapping } from "../../../config/schema-parts.js";
-import { yamlLibrary } from "../../../config/yaml-library.js";
 import type { Host } from "../../../host/host.js";
-import { type Api, withRawBody, YAML } from "../api.js";
+import { type Api, sendBytes, withRawBody, YAML } from "../api.js";
 import { operation } from "../operation.js";
+
+const LOAD_FLAGS = "x-ccfsim-load-flags";
 
 const reset = operation({
   operationId: "reset",
@@ -18,6 +19,7 @@ const exported = operation({
   querystring: mapping({ format: z.enum(["json", "yaml"]).default("json") }),
   produces: [YAML],
   returns: "Scenario",
+  description: `If it is over this host's limits, the header ${LOAD_FLAGS} has the flags with which serve loads it.`,
 });
 const replace = operation({
   operationId: "replaceScenario",
@@ -38,8 +40,10 @@ export function scenarioRoutes(api: Api, { scenario, clock }: Host): void {
     return clock.read();
   });
   api.get("/api/scenario", { schema: exported }, async (request, reply) => {
-    const state = await scenario.export();
-    return request.query.format === "json" ? state : reply.type(YAML).send(yamlLibrary().stringify(state));
+    const { format } = request.query;
+    const { bytes, flags } = await scenario.exportText(format);
+    if (flags) reply.header(LOAD_FLAGS, flags);
+    return sendBytes(reply, bytes, format === "json" ? "application/json; charset=utf-8" : YAML);
   });
   withRawBody(api, "buffer", (raw) => {
     raw.put("/api/scenario", { schema: replace }, async (request) => {

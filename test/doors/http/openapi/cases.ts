@@ -90,6 +90,10 @@ export const CASES: Record<string, Case> = {
     missing({ collection: "none" }),
   ],
   ...Object.fromEntries(COLLECTION_NAMES.flatMap(collectionCases)),
+  listPostings: async (host) => {
+    await sendExamples(host);
+    return [{}, { query: { participant: signon, date: "T", limit: 1 } }, { query: { cusip: "none" }, status: 400 }];
+  },
   sendTransmission: () => [
     { path: { function: "RTP5" }, body: FAULTY, accept: JSON_TYPE },
     { path: { function: "RTP5" }, body: FAULTY, accept: JSON_TYPE, query: { signon } },
