@@ -83,6 +83,19 @@ describe("the collector in the docs", () => {
     expect((await certifyScript(collect + checkTrailer)).status).toBe(0);
   });
 
+  test("fails if its parser cannot read a negative amount", async (context) => {
+    needsPrograms(context, "curl", "awk");
+    // Column 43 ends the principal adjustment. These are the last digits of a positive amount.
+    const parser = `awk '!/^(HDR|TLR)/ && substr($0, 43, 1) !~ /[0-9{A-I]/ { print "bad amount " substr($0, 31, 13); exit 1 }'`;
+    const { failed, stdout } = await certifyScript(
+      `${collect}${parser} "$CCFSIM_WORK/cmoadj"`,
+      "--grep",
+      "normal|empty",
+    );
+    expect(failed).toEqual(["A normal day succeeds"]);
+    expect(stdout).toMatch(/the program must read the file and exit 0[^|]*\| bad amount \d{12}[}J-R]/);
+  });
+
   test("passes if it tries again and gets the file", async (context) => {
     needsPrograms(context, "curl");
     const twice = `get() {\n${collect}}\nget || get\n`;
