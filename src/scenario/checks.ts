@@ -16,14 +16,19 @@ export const instant: ScalarSchema<string> = scalar(
 export const upperCase: ScalarSchema<string> = scalar((written) => written.toUpperCase(), "text");
 
 /** Includes `from` and excludes `until`. */
-const period = { from: instant.optional(), until: instant.optional() };
+const period = {
+  from: instant.optional().describe("At this time or later"),
+  until: instant.optional().describe("Before this time"),
+};
 
 const MOST_COUNTED = 100_000_000;
 
 /** With neither, at least one must match. */
 const amount = {
-  count: wholeNumber(0, MOST_COUNTED).optional(),
-  atLeast: wholeNumber(1, MOST_COUNTED).optional(),
+  count: wholeNumber(0, MOST_COUNTED).optional().describe("Exactly this many must match"),
+  atLeast: wholeNumber(1, MOST_COUNTED)
+    .optional()
+    .describe("This many or more must match; one if there is no `count` either"),
 };
 
 export interface Amount {
@@ -33,42 +38,46 @@ export interface Amount {
 
 const values = z.record(z.string(), text, { error: "must be a mapping of keys to values" }).default({});
 
-const stateCheck = mapping({ collection: oneOf(COLLECTION_NAMES), where: values, ...amount }).superRefine(
-  ({ collection, where }, context) => {
-    const keys = rowKeysOf(collection);
-    for (const key of Object.keys(where).filter((candidate) => !keys.includes(candidate.split(".")[0] ?? ""))) {
-      context.addIssue({ code: "custom", path: ["where", key], message: `unknown key${didYouMean(key, keys)}` });
-    }
-  },
-);
+const stateCheck = mapping({
+  collection: oneOf(COLLECTION_NAMES).describe("The collection to look in"),
+  where: values.describe("The values that a row must have"),
+  ...amount,
+}).superRefine(({ collection, where }, context) => {
+  const keys = rowKeysOf(collection);
+  for (const key of Object.keys(where).filter((candidate) => !keys.includes(candidate.split(".")[0] ?? ""))) {
+    context.addIssue({ code: "custom", path: ["where", key], message: `unknown key${didYouMean(key, keys)}` });
+  }
+});
 
 const journalCheck = mapping({
-  function: upperCase.optional(),
-  signon: entityId.optional(),
-  door: oneOf(DOORS).optional(),
-  kind: oneOf(ENTRY_KINDS).optional(),
-  outcome: oneOf(OUTCOMES).optional(),
-  /** A record's error, or a CF2ERR. */
-  error: upperCase.optional(),
-  /** The CCFSUM response code, the CF2ERR or the MDH reason. */
-  code: upperCase.optional(),
-  /** The file's name. */
-  name: text.optional(),
-  details: values,
+  function: upperCase.optional().describe("The function that the entry is about"),
+  signon: entityId.optional().describe("Whose entry it is"),
+  door: oneOf(DOORS).optional().describe("Where the traffic came in"),
+  kind: oneOf(ENTRY_KINDS).optional().describe("What kind of thing happened"),
+  outcome: oneOf(OUTCOMES).optional().describe("How it ended"),
+  error: upperCase.optional().describe("A record's error, or a CF2ERR"),
+  code: upperCase.optional().describe("The CCFSUM response code, the CF2ERR or the MDH reason"),
+  name: text.optional().describe("The file's name"),
+  details: values.describe("The values that the entry's details must have"),
   ...period,
   ...amount,
 });
 
-const recordKeys = { function: upperCase, signon: entityId.optional(), layout: text.optional(), where: values };
+const recordKeys = {
+  function: upperCase.describe("The function whose records are looked at"),
+  signon: entityId.optional().describe("Whose records they are"),
+  layout: text.optional().describe("Only records of this layout"),
+  where: values.describe("The values that a record's fields must have"),
+};
 
 const fileCheck = mapping({ ...recordKeys, ...amount });
 
 const sentCheck = mapping({
   ...recordKeys,
-  /** A detail is refused along with its whole transmission, unread. */
-  outcome: oneOf(["accepted", "rejected", "refused"]).optional(),
-  /** Whether the host had already accepted the same detail, in another transmission. */
-  repeated: flag.optional(),
+  outcome: oneOf(["accepted", "rejected", "refused"])
+    .optional()
+    .describe("What became of the record. It is refused along with its whole transmission, unread"),
+  repeated: flag.optional().describe("Whether the host had already accepted the same record, in another transmission"),
   ...amount,
 });
 
@@ -84,12 +93,12 @@ function several<Check extends z.ZodType<Amount>>(check: Check): z.ZodType<z.out
 
 // The newer keys have no defaults, since the exercise in an older data folder lacks them.
 export const checksShape = {
-  state: several(stateCheck).default([]),
-  journal: several(journalCheck).default([]),
-  sent: several(sentCheck).optional(),
-  file: several(fileCheck).optional(),
-  clock: mapping(period).optional(),
-  inOrder: flag.optional(),
+  state: several(stateCheck).default([]).describe("Rows that the state must hold"),
+  journal: several(journalCheck).default([]).describe("Entries that the journal must hold"),
+  sent: several(sentCheck).optional().describe("Records that the host must have received"),
+  file: several(fileCheck).optional().describe("Records that an output file must hold"),
+  clock: mapping(period).optional().describe("Where the clock must stand"),
+  inOrder: flag.optional().describe("The checks of each list must be met in their order"),
 };
 
 export type Checks = z.output<z.ZodObject<typeof checksShape>>;

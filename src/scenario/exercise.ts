@@ -3,18 +3,25 @@ import { list, mapping, text } from "../config/schema-parts.js";
 import { entityId } from "../store/collections/parts.js";
 import { checksShape, refuseIdleChecks } from "./checks.js";
 
-const goal = mapping({ text, ...checksShape }).superRefine(refuseIdleChecks);
+const goal = mapping({ text: text.describe("What the trainee must achieve, in words"), ...checksShape }).superRefine(
+  refuseIdleChecks,
+);
 
 export const exerciseSchema = mapping({
-  title: text,
-  summary: text.default(""),
-  briefing: text,
-  /** Whom the trainee works as. */
-  signon: entityId,
-  /** Transmissions that are already in the journal when the trainee arrives. */
-  sent: list(mapping({ function: text, rows: list(z.record(z.string(), z.unknown())) })).default([]),
-  goals: list(goal).min(1, "needs a goal"),
-  hints: list(text).default([]),
+  title: text.describe("Its name in the console's list"),
+  summary: text.default("").describe("A line under that name"),
+  briefing: text.describe("The task, as the trainee reads it"),
+  signon: entityId.describe("Whom the trainee works as"),
+  sent: list(
+    mapping({
+      function: text.describe("The input function that it was sent to"),
+      rows: list(z.record(z.string(), z.unknown())).describe("Its records, as `ccfsim send` takes them in JSON"),
+    }),
+  )
+    .default([])
+    .describe("Transmissions that are already in the journal when the trainee arrives"),
+  goals: list(goal).min(1, "needs a goal").describe("What must hold for the exercise to be done"),
+  hints: list(text).default([]).describe("Help that the trainee can ask for"),
 });
 
 export type Exercise = z.output<typeof exerciseSchema>;

@@ -22,8 +22,7 @@ function exitRule<Word extends string>(words: Word[]): z.ZodType<number | Word, 
 
 const words = matching(/\S/, "some text");
 const row = z.record(z.string(), z.unknown(), { error: "must be a mapping of field names to values" });
-/** Said first when the step fails. */
-const because = words.optional();
+const because = words.optional().describe("Said first when the step fails");
 
 const hasOneOf = (...values: unknown[]): boolean => values.filter((value) => value !== undefined).length === 1;
 
@@ -35,9 +34,11 @@ const clockStep = mapping({
 /** A step is a mapping with one of these keys. */
 export const STEP_SCHEMAS = {
   run: mapping({
-    run: words.refine((command) => !command.includes("\0"), "cannot hold a NUL character"),
-    exit: exitRule(["nonzero", "any"]).default(0),
-    timeout: wholeNumber(1, 86_400).default(60),
+    run: words
+      .refine((command) => !command.includes("\0"), "cannot hold a NUL character")
+      .describe("A shell command, run from the suite's folder"),
+    exit: exitRule(["nonzero", "any"]).default(0).describe("The exit code that it must end with, or nonzero, or any"),
+    timeout: wholeNumber(1, 86_400).default(60).describe("Seconds after which it is ended"),
     because,
   }),
   send: mapping({
@@ -54,8 +55,7 @@ export const STEP_SCHEMAS = {
   fault: mapping({ fault: faultSchema }),
   expect: mapping({
     expect: mapping(checksShape).superRefine(refuseIdleChecks),
-    /** The step is left out unless the last program ended so. */
-    ifExit: exitRule(["nonzero"]).optional(),
+    ifExit: exitRule(["nonzero"]).optional().describe("The step is left out unless the last program ended so"),
     because,
   }),
 };
@@ -70,7 +70,11 @@ export type StepInput = z.input<(typeof STEP_SCHEMAS)[StepKind]>;
 
 /** What a suite sets for all its tests, and a test for itself. */
 function settings<Scenario extends z.ZodType>(scenario: Scenario) {
-  return { scenario: scenario.optional(), now: instant.optional(), signon: entityId.optional() };
+  return {
+    scenario: scenario.optional(),
+    now: instant.optional().describe("When the frozen clock starts"),
+    signon: entityId.optional().describe("Whom a test works as"),
+  };
 }
 
 function testOf<Scenario extends z.ZodType, Step extends z.ZodType>(scenario: Scenario, step: Step) {
@@ -81,9 +85,9 @@ function suiteOf<Scenario extends z.ZodType, Test extends z.ZodType>(scenario: S
   return mapping({
     format: formatVersion(SUITE_FORMAT),
     ...settings(scenario),
-    functions: words.optional(),
-    schedules: words.optional(),
-    strict: flag.optional(),
+    functions: words.optional().describe("A folder of your own function files"),
+    schedules: words.optional().describe("A folder of your own holidays and windows"),
+    strict: flag.optional().describe("Refuse slips in transport rather than repair them"),
     tests: list(test).min(1, "needs a test"),
   });
 }
