@@ -3,6 +3,7 @@ import type { Catalog } from "../../src/catalog/catalog.js";
 import type { ErrorDefinition, FunctionDefinition, FunctionFile } from "../../src/catalog/definitions.js";
 import { ERROR_AREA_LENGTH } from "../../src/formats/transmissions/error-area.js";
 import { paddedLength } from "../../src/formats/transmissions/upload.js";
+import { RDW_BYTES } from "../../src/records/framing.js";
 import { layoutSection } from "./layout-section.js";
 import { GENERATED, page, table } from "./markdown.js";
 import { timetablePage } from "./timetable-page.js";
@@ -26,18 +27,18 @@ function windowOf({ name }: FunctionDefinition, { timetable }: Schedules): strin
   return spec ? windowText(spec) : "";
 }
 
-/** The error area follows the record as it was read, and `fixed` framing makes short records as long as the trailer. */
 function errorAreaSection(definition: FunctionDefinition, catalog: Catalog): string {
   const width = paddedLength(definition, catalog);
   const after = (length: number): string => `${length + 1}-${length + ERROR_AREA_LENGTH}`;
-  const rows = [
-    ["A detail", after(definition.recordLength), after(definition.recordLength)],
-    ["The trailer", after(width), after(width)],
-  ];
+  const rows = Object.entries({ "A detail": definition.recordLength, "The trailer": width }).map(([record, length]) => [
+    record,
+    after(length),
+    after(length + RDW_BYTES),
+  ]);
   return [
     "## A reject's error area",
-    `A reply returns each rejected record with \`?\` in column 1, and then up to five errors of 8 characters. Every record of the reply is ${width + ERROR_AREA_LENGTH} bytes long. Columns do not count descriptor words.`,
-    table(["Rejected record", "Columns with `lf`, `crlf`, `rdw` or `vb`", "Columns with `fixed`"], rows),
+    `A reply returns each rejected record with \`?\` in column 1, and then up to five errors of 8 characters. Blanks fill every record of a reply out to ${width + ERROR_AREA_LENGTH} bytes.`,
+    table(["Rejected record", "`lf`, `crlf`, `fixed`", "`rdw`, `vb`, counting the record's descriptor word"], rows),
   ].join("\n\n");
 }
 

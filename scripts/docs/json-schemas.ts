@@ -2,8 +2,14 @@ import * as z from "zod";
 import { scheduleFileSchema } from "../../src/calendar/load-schedules.js";
 import { functionFileSchema } from "../../src/catalog/function-file-schema.js";
 import { scenarioSchema } from "../../src/scenario/scenario.js";
+import { suiteSchema } from "../../src/suites/suite-schema.js";
 
-const SCHEMAS = { function: functionFileSchema, scenario: scenarioSchema, schedule: scheduleFileSchema };
+const SCHEMAS = {
+  function: functionFileSchema,
+  scenario: scenarioSchema,
+  schedule: scheduleFileSchema,
+  suite: suiteSchema(),
+};
 
 /** For editors. They come from the schemas that the host itself reads the files with. */
 export function jsonSchemas(): [path: string, text: string][] {

@@ -8,12 +8,17 @@ import { loadCatalog } from "../../src/catalog/load-catalog.js";
 import { Host } from "../../src/host/host.js";
 import { decodeFile, encodeTransmission, InputError } from "../../src/index.js";
 import { bufferSource } from "../../src/records/bytes/byte-source.js";
+import { decodeRecord } from "../../src/records/record-codec.js";
 import { checkUserFile } from "../../src/tools/check-user-file.js";
+import { copybook } from "../../src/tools/copybook.js";
 import { openDecoded } from "../../src/tools/encode-decoded.js";
+import { findLayouts } from "../../src/tools/find-layouts.js";
+import { importCopybook } from "../../src/tools/import/import-copybook.js";
 import { codeBlock } from "../support/docs.js";
 import { NOW, post, SCENARIO, scratchFolder, testHost } from "../support/host.js";
 import { demoHost, fileBytes } from "../support/output.js";
 import { ROOT } from "../support/programs.js";
+import { RandomCopybook } from "../tools/random-copybook.js";
 import { damagedBytes, damagedValues, fuzz } from "./mutations.js";
 import { call, tenders } from "./requests.js";
 import { TIMEOUT } from "./size.js";
@@ -72,6 +77,30 @@ test("damaged rows in CSV or JSON are checked and encoded, or refused", TIMEOUT,
   });
 });
 
+test("a damaged copybook is refused with its line, or gives a layout that reads a record", TIMEOUT, async () => {
+  const drawn = [1, 2, 3, 4].map((seed) => new RandomCopybook(seed * 104_729, "B"));
+  const books = [
+    ...drawn.flatMap((book) => [book.fixed(), book.free()]),
+    copybook(findLayouts(loadCatalog(), "APIBAL")),
+  ];
+  const words = fc.constantFrom(...drawn.flatMap((book) => book.free().split(/\s+/)));
+  const reworded = fc
+    .tuple(fc.constantFrom(...drawn), fc.nat(), fc.array(words, { maxLength: 2 }))
+    .map(([book, at, others]) => {
+      const own = book.entries.join(" \n").split(" ");
+      return Buffer.from(own.toSpliced(at % own.length, 1, ...others).join(" "));
+    });
+  await fuzz(fc.oneof(damagedBytes(books), reworded), 300, (bytes) => {
+    try {
+      const { catalog } = importCopybook(bufferSource(bytes), { name: "BOOK", file: "book.cpy" });
+      for (const layout of catalog.named("BOOK").layouts) decodeRecord("1".repeat(layout.length), layout);
+    } catch (error) {
+      expect((error as Error).message).not.toContain("function file");
+      throw error;
+    }
+  });
+});
+
 test("a damaged scenario is refused, or gives a host that can cut its files", TIMEOUT, async () => {
   const host = await testHost();
   const demo = read("scenarios", "demo.yaml").replace("perDay: 25", "perDay: 1");
@@ -93,7 +122,12 @@ test("an ID that is a mapping with a key named toString is a mistake like any ot
 test.each([
   [
     "functions",
-    () => [...readAll("examples/functions"), read("functions", "elpa.yaml"), read("functions", "por.yaml")],
+    () => [
+      ...readAll("examples/functions"),
+      read("functions", "elpa.yaml"),
+      read("functions", "por.yaml"),
+      read("functions", "apibal.yaml"),
+    ],
   ],
   [
     "schedules",

@@ -65,7 +65,7 @@ test("every output file comes back to the byte, and its CSV gives its details", 
   const forms = [
     ...["cf2", "ccf", "ndm", "ftp", "none"].flatMap((envelope) =>
       ["ascii", "cp037", "cp1047"].flatMap((encoding) =>
-        ["lf", "crlf", "fixed", "rdw"].map((framing) => ({ envelope, encoding, framing })),
+        ["lf", "crlf", "fixed", "rdw", "vb"].map((framing) => ({ envelope, encoding, framing })),
       ),
     ),
     { tape: "ccf" },

@@ -6,8 +6,8 @@ import type { FileForm } from "../../records/framing.js";
 import { isBinary, layoutOf, trimBlanks } from "../../records/layout.js";
 import { decodeRecord } from "../../records/record-codec.js";
 import { countReason, miscounts, shapeOf } from "../../records/shape.js";
-import { foreignKind } from "../../records/splitting/detect-form.js";
 import { FramingError } from "../../records/splitting/slips.js";
+import { wrappingOf } from "../../records/splitting/wrappings.js";
 import type { Envelope } from "../../store/collections/signons.js";
 import { finalLineEnd } from "../record-file.js";
 import { startsWithAnyBytes, type ToldForm } from "./bare-form.js";
@@ -57,8 +57,8 @@ export function hasOutputHeader(source: ByteSource): boolean {
 export function readOutputFile(bytes: ByteSource, catalog: Catalog, options: ReadOptions = {}): OutputFile {
   const told = catalog.find(options.function?.toUpperCase() ?? "");
   const isRaw = told !== undefined && startsWithAnyBytes(told) && !hasOutputHeader(bytes);
-  const foreign = isRaw ? undefined : foreignKind(bytes);
-  if (foreign) throw new InputError(`This is ${foreign}, not an output file.`);
+  const wrapping = isRaw ? undefined : wrappingOf(bytes);
+  if (wrapping) throw new InputError(`This is ${wrapping.kind}, not an output file. ${wrapping.remedy}.`);
   const source = isRaw ? bytes : singleByteView(bytes);
   const header = findHeader(source, options.ebcdic);
   const name = header?.created ?? options.function;

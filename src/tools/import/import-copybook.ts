@@ -10,7 +10,7 @@ import { quote } from "../../config/schema-parts.js";
 import { SourceDocument } from "../../config/source-document.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { fieldNamed } from "../../records/layout.js";
-import { foreignKind } from "../../records/splitting/detect-form.js";
+import { wrappingOf } from "../../records/splitting/wrappings.js";
 import { CopybookError, type Warn } from "./copybook-error.js";
 import { type Entry, readEntries } from "./entries.js";
 import { FieldSpecs } from "./field-specs.js";
@@ -51,8 +51,8 @@ export function importCopybook(source: ByteSource, options: ImportOptions): Impo
   }
   if (source.size > MOST_COPYBOOK_BYTES)
     throw new InputError(`${file} is over the limit of ${MOST_COPYBOOK_BYTES} bytes.`, "too-large");
-  const foreign = foreignKind(source);
-  if (foreign) throw new InputError(`${file} is ${foreign}, not a copybook.`);
+  const wrapping = wrappingOf(source);
+  if (wrapping) throw new InputError(`${file} is ${wrapping.kind}, not a copybook.`);
   const warnings: { line: number; message: string }[] = [];
   const warn: Warn = (line, message) => warnings.push({ line, message });
   try {
