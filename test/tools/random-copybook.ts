@@ -117,7 +117,7 @@ export class RandomCopybook {
     const scaled = usage === "" && this.below(4) === 0;
     const decimals = scaled ? this.pick(-2, digits + 2) : this.pick(0, this.below(digits + 1));
     const nines = (count: number) => (count < 3 ? "9".repeat(count) : `9(${count})`);
-    let picture = nines(digits - decimals > 0 ? digits - decimals : 0) + (decimals > 0 ? `V${nines(decimals)}` : "");
+    let picture = nines(Math.max(digits - decimals, 0)) + (decimals > 0 ? `V${nines(decimals)}` : "");
     if (scaled) picture = decimals < 0 ? `${nines(digits)}PP` : `VPP${nines(digits)}`;
     const sign =
       signed && usage === ""
