@@ -5,6 +5,8 @@ import { type Field, fieldText, type Layout, NUMERIC_TYPES, trimBlanks } from ".
 import { canOccur, shapeOf } from "../../records/shape.js";
 
 const ROWS_PER_CHUNK = 200;
+// Readers trim a cell that is not in quotes.
+const KEEP_LEADING_BLANKS = { quoted_match: /^ / };
 
 /** A spreadsheet takes a cell with an apostrophe in front as text. One that had it already gets another. */
 export function asText(cell: string): string {
@@ -34,10 +36,10 @@ export function* writeCsv(
       if (column !== undefined) row[column] = cellOf(fieldText(text, field), field, encoding);
     }
     if (rows.push(row) < ROWS_PER_CHUNK) continue;
-    yield stringify(rows);
+    yield stringify(rows, KEEP_LEADING_BLANKS);
     rows = [];
   }
-  if (rows.length > 0) yield stringify(rows);
+  if (rows.length > 0) yield stringify(rows, KEEP_LEADING_BLANKS);
 }
 
 function cellOf(text: string, field: Field, encoding: Encoding): string {
