@@ -26,7 +26,6 @@ async function compiled(format: string, books: string[], statements: string[]) {
   for (const [i, book] of books.entries()) writeFileSync(join(cwd, `book${i}.cpy`), book);
   const program = [
     ...["IDENTIFICATION DIVISION.", "PROGRAM-ID. JUDGE.", "DATA DIVISION.", "WORKING-STORAGE SECTION."],
-    "01 USED PIC 9(5).",
     ...books.map((_, i) => `COPY "book${i}.cpy".`),
     "PROCEDURE DIVISION.",
     ...[...statements, "STOP RUN."].map((line) => `    ${line}`),
@@ -48,19 +47,10 @@ test.for(["fixed", "free"] as const)(
       (_, i) => new RandomCopybook(SEED * 7919 + i * 104_729 + format.length, `B${i}`),
     );
     const texts = books.map((book) => book[format]());
-    let written = await compiled(
-      format,
-      texts,
-      books.flatMap(({ record, moves }) => [
-        ...moves,
-        `MOVE LENGTH OF ${record} TO USED`,
-        `DISPLAY USED ${record} WITH NO ADVANCING`,
-      ]),
-    );
+    const statements = books.flatMap(({ record, moves }) => [...moves, `DISPLAY ${record} "<END>"`]);
+    const written = (await compiled(format, texts, statements)).toString("latin1").split("<END>\n");
     for (const [i, book] of books.entries()) {
-      const length = Number(written.toString("latin1", 0, 5));
-      const record = written.subarray(5, 5 + length);
-      written = written.subarray(5 + length);
+      const record = Buffer.from(written[i], "latin1");
       const bytes = rdw([record, record]);
       const { catalog } = importCopybook(source(texts[i]), { name: "BOOK", file: "book.cpy" });
       const file = outputRecordFile(bufferSource(bytes), catalog, { function: "BOOK", encoding: "ascii" });
