@@ -31,7 +31,8 @@ export class RecordEditor {
   private readonly header: CatalogLayout;
   private readonly recordTypeField: Field;
   private readonly layoutsByType = new Map<string | undefined, CatalogLayout[]>();
-  private readonly headerEdits: FieldEdits[];
+  /** A layout can have a suffix and a version of its own. */
+  private readonly headerEdits = new Map<CatalogLayout, FieldEdits[]>();
   private readonly bodyEdits = new Map<CatalogLayout, FieldEdits[]>();
   private rehearsal: Rehearsal | undefined;
 
@@ -44,9 +45,10 @@ export class RecordEditor {
     this.sequencer = this.rules?.sequencer?.();
     this.header = catalog.codec("icm.header").layout;
     this.recordTypeField = fieldNamed(this.header, "recordType");
-    this.headerEdits = editsOf(this.header.fields);
+    this.headerEdits.set(this.header, editsOf(this.header.fields));
     for (const layout of definition.layouts) {
       this.layoutsByType.set(layout.recordType, [...(this.layoutsByType.get(layout.recordType) ?? []), layout]);
+      this.headerEdits.set(layout, editsOf(layout.fields.filter(({ position }) => position <= HEADER_LENGTH)));
       this.bodyEdits.set(layout, editsOf(layout.fields.filter(({ position }) => position > HEADER_LENGTH)));
     }
   }
@@ -59,9 +61,9 @@ export class RecordEditor {
   /** Decodes a record of the function's length and edits its header. */
   read(text: string, number: number, context: Arrival | EditContext): InputRecord {
     const recordType = trimBlanks(fieldText(text, this.recordTypeField));
-    const layout = layoutOf(text, this.layoutsByType.get(recordType) ?? []) ?? this.header;
+    const layout = layoutOf(text, this.layoutsByType.get(recordType) ?? [], context.encoding) ?? this.header;
     const record = new InputRecord<IcmHeader>(number, text, layout, context.encoding, this.book);
-    runDeclaredEdits(record, this.headerEdits, context.today);
+    runDeclaredEdits(record, this.headerEdits.get(layout) ?? [], context.today);
     if (layout === this.header) rejectRecordType(record, this.definition, context.catalog);
     editAddresseeForm(record);
     if ("store" in context) editAddresseeAgainstState(record, context);

@@ -41,7 +41,7 @@ export function decodeField(text: string, field: Field, encoding: Encoding): Fie
 }
 
 /** In a binary number, low-values are simply zero. */
-export function holdsByteFill(text: string, field: Field, encoding: Encoding): boolean {
+function holdsByteFill(text: string, field: Field, encoding: Encoding): boolean {
   if (!hasByteFill(field) || (field.type === "binary" && field.fill === "low-values")) return false;
   return text === byteFill(field, encoding);
 }

@@ -11,7 +11,7 @@ export function isSigned({ type, signed, packed }: Field): boolean {
   return signed ?? (type === "signed" || type === "packed" || packed === true);
 }
 
-export function hasSeparateSign({ sign }: Field): boolean {
+function hasSeparateSign({ sign }: Field): boolean {
   return sign === "leading-separate" || sign === "trailing-separate";
 }
 

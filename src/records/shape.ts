@@ -27,7 +27,7 @@ export function hasShapes({ choices, counts }: Layout): boolean {
 }
 
 /** The number of items in a record's list. Undefined if its counter holds no number that the list has room for. */
-export function itemCount(record: string, { counter, most }: Count, encoding: Encoding): number | undefined {
+function itemCount(record: string, { counter, most }: Count, encoding: Encoding): number | undefined {
   const count = Number(decodeField(fieldText(record, counter), counter, encoding));
   return count >= 0 && count <= most ? count : undefined;
 }

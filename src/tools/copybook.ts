@@ -10,6 +10,7 @@ import type { LayoutSet } from "./find-layouts.js";
 
 const LAST_COLUMN = 72;
 const PICTURE_COLUMN = 49;
+const BINARY_ADVICE = "COMP fields use all their bits: compile with TRUNC(BIN), or with -fnotrunc in GnuCOBOL.";
 
 /** Fixed-format COBOL with a level-01 record for each layout. */
 export function copybook({ owner, layouts, several }: LayoutSet): string {
@@ -38,6 +39,7 @@ function recordLines(layout: CatalogLayout, owner: string, nameOf: Namer): strin
   const header = layout.fields.filter(({ position }) => position < (outline[0]?.at ?? scope.end));
   return [
     ...comment(0, `${owner} ${name}, ${ownLength} bytes. ${about}`),
+    ...comment(0, layout.fields.some(({ type }) => type === "binary") ? BINARY_ADVICE : ""),
     ...entry(0, levelAt(0), nameOf("record")),
     ...header.flatMap((field) => fieldLines(field, 1, scope)),
     ...memberLines(outline, 1, scope),

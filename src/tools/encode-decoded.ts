@@ -1,5 +1,6 @@
 import * as z from "zod";
 import type { Catalog } from "../catalog/catalog.js";
+import { issueText } from "../config/issue-text.js";
 import { flag, formatVersion, list, mapping, oneOf, quote, text, wholeNumber } from "../config/schema-parts.js";
 import { ROLES } from "../formats/file-record.js";
 import { FILE_KINDS, type FileShape, fileBytes } from "../formats/record-file.js";
@@ -101,7 +102,7 @@ export function openDecoded(source: ByteSource, catalog: Catalog, name: string):
 }
 
 function parsed<Value>(schema: z.ZodType<Value>, { line, value }: JsonItem, mistakes: Mistakes): Value | undefined {
-  const { data, error } = schema.safeParse(value);
+  const { data, error } = schema.safeParse(value, { error: issueText });
   for (const issue of error?.issues ?? []) {
     mistakes.add(
       line,

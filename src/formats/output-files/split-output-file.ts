@@ -37,11 +37,10 @@ export function splitOutputFile(
   definition: FunctionDefinition,
   width: number,
   header: FoundHeader | undefined,
-  told: ToldForm | Encoding | undefined,
+  told: ToldForm,
 ): SplitFile {
-  if (typeof told === "string") told = { ebcdic: told }; // TEMP
   if (!header) {
-    const form = bareForm(source, definition, told ?? {});
+    const form = bareForm(source, definition, told);
     return { ...form, texts: () => split(source, form, definition, width) };
   }
   const { encoding, descriptors, length } = header;
@@ -50,7 +49,7 @@ export function splitOutputFile(
     const isTape =
       descriptors === 2 &&
       header.envelope === "ccf" &&
-      told?.framing !== "vb" &&
+      told.framing !== "vb" &&
       describedLength(source, 0) === describedLength(source, RDW_BYTES) + RDW_BYTES;
     const form: FileForm = { encoding, framing: descriptors === 1 || isTape ? "rdw" : "vb" };
     const pieces = (): Iterable<string> => split(source, form, definition, width);

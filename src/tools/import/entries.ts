@@ -26,7 +26,7 @@ export interface Entry {
   note?: string;
 }
 
-export const MOST_ENTRIES = 5000;
+const MOST_ENTRIES = 5000;
 
 const USAGES = new Map<string, Usage>([
   ["DISPLAY", "display"],

@@ -9,7 +9,7 @@ import type { FieldKind } from "./field-type.js";
 import { descendants, extentOf, type Item } from "./items.js";
 import { uniqueNames } from "./names.js";
 
-export const DEEPEST_NESTING = 10;
+const DEEPEST_NESTING = 10;
 
 /** Turns one record's items into the fields of a function file. */
 export class FieldSpecs {

@@ -6,7 +6,7 @@ import type { Entry } from "./entries.js";
 
 export type FieldKind = Pick<FieldSpec, "length" | "type" | "decimals" | "point" | "signed" | "sign" | "fill">;
 
-const NUMBER = /^(S?)(?:(9*)V?(9*)|V?(P+)(9+)|(9+)(P+)V?)$/;
+const NUMBER = /^S?(?:9*(?:V9*)?|V?P+9+|9+P+V?)$/;
 const PRINTED_NUMBER = /^(\+?)(9*)(?:\.(9+))?(\+?)$/;
 const MOST_PORTABLE_BINARY_DIGITS = 18;
 

@@ -37,7 +37,7 @@ export interface Imported {
   warnings: string[];
 }
 
-export const MOST_COPYBOOK_BYTES = 1024 * 1024;
+const MOST_COPYBOOK_BYTES = 1024 * 1024;
 
 const FORMATS: SourceFormat[] = ["fixed", "free", "wide"];
 

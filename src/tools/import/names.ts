@@ -4,7 +4,7 @@ import { ancestors, type Item } from "./items.js";
 const KEPT = /^(layout|for|filler\d+a*)$/;
 
 /** WS-TRADE-DATE is wsTradeDate. */
-export function camelCase(...names: string[]): string {
+function camelCase(...names: string[]): string {
   const words =
     names
       .join("-")

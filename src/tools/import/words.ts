@@ -22,6 +22,7 @@ interface CodeLine {
 const INDICATOR_AT = 6;
 const CODE_END = 72;
 const CARD_WIDTH = 80;
+const LONGEST_LINE = 4096;
 const TAB_STOP = 8;
 const EBCDIC_BLANK = 0x40;
 
@@ -37,7 +38,13 @@ export function sourceLines(bytes: Buffer): string[] {
   const text = countOf(EBCDIC_BLANK) > countOf(0x20) ? bytesToText(bytes, "cp037") : decodeDocument(bytes);
   const lines = text.split(/\r\n|[\r\n\x85]/);
   const isCards = lines.length === 1 && text.length % CARD_WIDTH === 0;
-  return (isCards ? (text.match(/.{80}/gs) ?? []) : lines).map(withoutTabs);
+  return (isCards ? (text.match(/.{80}/gs) ?? []) : lines).map((text, i) => withoutTabs(withinLimit(text, i + 1)));
+}
+
+function withinLimit(text: string, line: number): string {
+  if (text.length > LONGEST_LINE)
+    throw new CopybookError(line, `is over the limit of ${LONGEST_LINE} characters in a line`);
+  return text;
 }
 
 function withoutTabs(line: string): string {
@@ -69,7 +76,7 @@ function cardLines(lines: string[], format: SourceFormat): CodeLine[] {
     if (format === "fixed" && text.slice(CARD_WIDTH).trim() !== "")
       throw new CopybookError(line, "runs past column 80");
     const previous = kept.at(-1);
-    if (indicator === "-" && previous) previous.code = continued(previous.code, code.trimStart());
+    if (indicator === "-" && previous) previous.code = withinLimit(continued(previous.code, code.trimStart()), line);
     else if (indicator !== " ")
       throw new CopybookError(line, `column 7 holds ${quote(indicator)}, which is no indicator`);
     else if (code.trim() !== "") kept.push({ line, code });
