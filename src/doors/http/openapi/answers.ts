@@ -73,12 +73,7 @@ const Field = z.object({
   country: text.optional(),
   default: text.optional(),
   codes: z.record(text, text).optional(),
-  path: z
-    .array(z.union([text, whole]))
-    .optional()
-    .describe("In a repeating group, the parts of its name"),
-  onlyWhen: z.unknown().optional().describe("As in the function's file"),
-  conditions: z.array(z.unknown()).optional().describe("What the record must hold for the field to be there"),
+  onlyWhen: text.optional().describe("What the record must hold for the field to be there"),
 });
 const Layout = z.object({ name: text, about: text.optional(), fields: z.array(Field) });
 const ErrorCode = z.object({ fieldCode: text, errorCode: text, text: text.optional(), fix: text.optional() });

@@ -58,7 +58,7 @@ function forCollection({ method, operation }: Route, name: CollectionName, schem
       params: undefined,
       accepts: operation.accepts && `${row}Input[]`,
       returns: `${row}[]`,
-      errors: [],
+      errors: operation.errors?.filter((status) => status !== 404),
     },
   };
 }

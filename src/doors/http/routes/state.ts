@@ -23,7 +23,7 @@ const put = operation({
   accepts: "Rows",
   consumes: [YAML],
   returns: "Row[]",
-  errors: [404],
+  errors: [404, 409],
 });
 const remove = operation({
   operationId: "removeRows",
@@ -31,7 +31,7 @@ const remove = operation({
   params,
   querystring: z.object({}).catchall(filter),
   returns: "Row[]",
-  errors: [404],
+  errors: [404, 409],
 });
 
 export function stateRoutes(api: Api, { state }: Host): void {

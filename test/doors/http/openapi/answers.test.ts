@@ -5,7 +5,7 @@ import { NOW } from "../../../support/host.js";
 import { CASES, type Call } from "./cases.js";
 
 const host = await startHost({ now: NOW, token: "sesame" });
-const demo = await host.scenario.export();
+const demo = await host.snapshots.take();
 afterAll(() => host.stop());
 
 const text = await (await fetch(`${host.url}/openapi.json`)).text();
@@ -73,7 +73,7 @@ test("every route has an operation ID of its own, and a case", () => {
 });
 
 describe("the document is true of", () => {
-  beforeEach(() => host.scenario.replace(demo));
+  beforeEach(() => host.snapshots.restore(demo.id));
 
   test.each(operations)("$method $path", async (operation) => {
     const seen = new Set();

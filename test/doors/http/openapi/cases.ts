@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { RunningHost } from "../../../../src/index.js";
+import type { CollectionName, RunningHost } from "../../../../src/index.js";
 import { COLLECTION_NAMES, COLLECTIONS } from "../../../../src/store/collections/index.js";
 import { ROOT } from "../../../support/programs.js";
 
@@ -49,17 +49,30 @@ async function sendExamples(host: RunningHost) {
   }
 }
 
-function collectionCases(name: (typeof COLLECTION_NAMES)[number]): [string, Case][] {
+/** An event that has begun cannot be removed, so the library is asked first which answer to expect. */
+async function removals(host: RunningHost, name: CollectionName, query: Record<string, string>): Promise<Call[]> {
+  const { id } = await host.snapshots.take();
+  const refusal = await host.state.remove(name, query).then(
+    () => undefined,
+    (error) => error,
+  );
+  await host.snapshots.restore(id);
+  host.snapshots.remove(id);
+  if (!refusal) return [{ query }, { status: 400 }];
+  return [{ query, status: 409 }, { query: { ...query, generated: false } }];
+}
+
+function collectionCases(name: CollectionName): [string, Case][] {
   const title = name.charAt(0).toUpperCase() + name.slice(1);
-  const withRows = (calls: (rows: object[]) => Call[]) => async (host: RunningHost) => {
-    await sendExamples(host);
-    return calls(await host.state.list(name));
+  const withRows = (calls: (rows: object[], host: RunningHost) => ReturnType<Case>) => async (host: RunningHost) => {
+    if ((await host.state.list(name, {}, { limit: 1 })).length === 0) await sendExamples(host);
+    return calls(await host.state.list(name), host);
   };
   const keyOf = (row: object) => Object.fromEntries(COLLECTIONS[name].key.map((key) => [key, row[key]]));
   return [
     [`list${title}`, withRows((rows) => [{}, ...rows.slice(0, 1).map((row) => ({ query: keyOf(row) }))])],
     [`put${title}`, withRows((rows) => [{ body: rows.slice(-3) }, { body: [{ unheardOf: 1 }], status: 400 }])],
-    [`remove${title}`, withRows((rows) => [...rows.slice(-1).map((row) => ({ query: keyOf(row) })), { status: 400 }])],
+    [`remove${title}`, withRows((rows, host) => removals(host, name, keyOf(rows.at(-1))))],
   ];
 }
 
