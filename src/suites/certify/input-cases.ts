@@ -40,18 +40,16 @@ function cleanDay(subject: Subject): TestInput {
 
 function rejectedRecord(subject: Subject): TestInput[] {
   const { definition, catalog, run } = subject;
-  const match = { function: definition.name, record: FIRST_DETAIL };
-  return catalog
-    .errorsOf(definition)
-    .slice(0, 1)
-    .map(({ code }) => ({
-      name: "A rejected record fails the job",
-      steps: [
-        { fault: { match, effect: { recordError: code } } },
-        run("nonzero", "The host rejects a record in this case. Only its reply says so, and the program must read it."),
-        wasAnswered(subject, { error: code }),
-      ],
-    }));
+  // The record is sound, so the error to be believed is one about state, and best of all a want of shares.
+  const errors = catalog.errorsOf(definition);
+  const error = errors.find(({ field }) => field === "quantity") ?? errors.find(({ field }) => field) ?? errors[0];
+  if (!error) return [];
+  const steps = [
+    { fault: { match: { function: definition.name, record: FIRST_DETAIL }, effect: { recordError: error.code } } },
+    run("nonzero", "The host rejects a record in this case. Only its reply says so, and the program must read it."),
+    wasAnswered(subject, { error: error.code }),
+  ];
+  return [{ name: "A rejected record fails the job", steps }];
 }
 
 function missedCutoff(subject: Subject): TestInput[] {
