@@ -14,9 +14,14 @@ export interface HolidayEntry extends Holiday {
   since?: number;
 }
 
+const MOST_DAYS_REMEMBERED = 4096;
+
 /** Which days DTC and the banks are open. */
 export class Calendar {
   private readonly years = new Map<number, Map<IsoDate, Holiday>>();
+  // The ledger counts business days for every step of every event.
+  private readonly following = new Map<IsoDate, IsoDate>();
+  private readonly preceding = new Map<IsoDate, IsoDate>();
 
   constructor(readonly entries: readonly HolidayEntry[]) {}
 
@@ -52,16 +57,25 @@ export class Calendar {
   /** Counts back if `days` is negative. Zero days is `date` itself, business day or not. */
   addBusinessDays(date: IsoDate, days: number): IsoDate {
     let day = date;
-    for (let left = Math.abs(days); left > 0; ) {
-      day = addDays(day, Math.sign(days));
-      if (this.isBusinessDay(day)) left--;
-    }
+    for (let left = Math.abs(days); left > 0; left--) day = this.neighbour(day, days > 0 ? 1 : -1);
     return day;
   }
 
   latestBankingDay(onOrBefore: IsoDate): IsoDate {
     let day = onOrBefore;
     while (!this.isBankingDay(day)) day = addDays(day, -1);
+    return day;
+  }
+
+  private neighbour(date: IsoDate, step: 1 | -1): IsoDate {
+    const known = step > 0 ? this.following : this.preceding;
+    let day = known.get(date);
+    if (day === undefined) {
+      day = addDays(date, step);
+      while (!this.isBusinessDay(day)) day = addDays(day, step);
+      if (known.size >= MOST_DAYS_REMEMBERED) known.clear();
+      known.set(date, day);
+    }
     return day;
   }
 }

@@ -121,7 +121,10 @@ test("a running clock cuts a file with nobody moving it", async () => {
 test("advancing lists each cut once and in order, and after a long jump only those that are kept", async () => {
   const { clock } = await testHost();
   expect((await clock.advance({ by: "PT4H30M" })).ran).toEqual([
+    { at: "2026-03-10T12:05:00-04:00", function: "DTFMTH", date: "2026-03-10" },
     { at: "2026-03-10T12:30:00-04:00", function: "IVRDAY", date: "2026-03-10" },
+    { at: "2026-03-10T13:30:00-04:00", function: "DTFMTI", date: "2026-03-10" },
+    { at: "2026-03-10T14:30:00-04:00", function: "DTFMTD", date: "2026-03-10" },
     { at: "2026-03-10T14:30:00-04:00", function: "IVRDA2", date: "2026-03-10" },
     { at: "2026-03-10T15:00:00-04:00", function: "CMOADJ", date: "2026-03-10" },
   ]);

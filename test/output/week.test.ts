@@ -5,7 +5,7 @@ import { bufferSource } from "../../src/records/bytes/byte-source.js";
 import { decodeRecord } from "../../src/records/record-codec.js";
 import { send } from "../support/host.js";
 import { inquiry } from "../support/inquiries.js";
-import { demoHost, detailsOf, LENGTHS } from "../support/output.js";
+import { demoHost, detailsOf, LENGTHS, PACKED_LENGTHS } from "../support/output.js";
 import { at, linesOf, transmission } from "../support/records.js";
 import { sftpTo } from "../support/sftp.js";
 
@@ -14,13 +14,18 @@ const catalog = loadCatalog();
 /** The count in the envelope and the number of details, by the guides' positions. */
 function counts(name: string, bytes: Buffer) {
   if (name.startsWith("IVR")) return [bytes.readUInt32BE(42), bytes.length / 501 - 1];
+  const length = PACKED_LENGTHS[name];
+  if (length) {
+    expect(bytes.subarray(-length).toString("latin1", 0, 59)).toBe(`TRL${bytes.toString("latin1", 3, 59)}`);
+    return [Number(bytes.toString("latin1", 47, 55)), bytes.length / length - 2];
+  }
   const records = linesOf(bytes);
   expect(new Set(records.map((text) => text.length))).toEqual(new Set([Math.max(80, LENGTHS[name])]));
   expect(at(records.at(-1), 1, 59)).toBe(`TLR${at(records[0], 4, 56)}`);
   return [Number(at(records[0], 48, 8)), records.length - 2];
 }
 
-test("walking the clock through a week collects all 25 files over SFTP, with sound fields and counts", async () => {
+test("walking the clock through a week collects all 33 files over SFTP, with sound fields and counts", async () => {
   const host = await demoHost();
   const clients = [await sftpTo(host), await sftpTo(host, { username: "00002002", password: "BIRCH1" })];
   const seen = new Set();
@@ -39,7 +44,7 @@ test("walking the clock through a week collects all 25 files over SFTP, with sou
     }
     await host.clock.advance({ by: "PT6H" });
   }
-  expect([...withRows].sort()).toEqual(Object.keys(LENGTHS));
+  expect([...withRows].sort()).toEqual(Object.keys({ ...LENGTHS, ...PACKED_LENGTHS }).sort());
 }, 60_000);
 
 test("an AMO5 inquiry comes back in the next day's AIMBIN, to its sender alone", async () => {

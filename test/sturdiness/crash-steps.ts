@@ -2,9 +2,9 @@
 import { createHash } from "node:crypto";
 import { expect } from "vitest";
 import { areasOf, dial, verdict } from "../support/mdh.js";
-import { lines, transmission } from "../support/records.js";
+import { digits, lines, transmission } from "../support/records.js";
 import { sftpTo } from "../support/sftp.js";
-import { tender } from "../support/tenders.js";
+import { TARGET, tender } from "../support/tenders.js";
 import { call } from "./requests.js";
 
 export type Reachable = { url: string; ports: { sftp: number; mdh: number } };
@@ -49,6 +49,37 @@ export const STEPS = {
       return {
         act: async () => expect((await advance()).status).toBe(200),
         finish: () => call(host, "GET /api/files?signon=2001"),
+      };
+    },
+  }),
+
+  // One move of the clock carries out deposits and withdrawals, and pays an offer with as many tenders.
+  events: (number: number, size: number): Step => ({
+    async open(host) {
+      const put = async (collection: string, rows: object[]) =>
+        expect((await call(host, `POST /api/state/${collection}`, rows)).status).toBe(200);
+      const each = (row: (i: number) => object) => Array.from({ length: size }, (_, i) => row(i + 1));
+      const own = { participant: "2001", cusip: TARGET, quantity: 10, date: "T+1" };
+      const [target, contra, sequence] = ["99000D103", "99000D996", number + 1];
+      await put("securities", [{ cusip: target }, { cusip: contra }]);
+      await put("positions", [{ participant: "2001", cusip: contra, quantity: 100 * size }]);
+      await put("offers", [{ target, contra, sequence, payment: { date: "T+1", price: "20", proration: 60 } }]);
+      const tendered = { kind: "voi", participant: "2001", target, sequence, quantity: 100 };
+      await put(
+        "instructions",
+        each((i) => ({ ...tendered, id: `V${digits(sequence, 4)}${digits(i, 9)}` })),
+      );
+      await put(
+        "deposits",
+        each((i) => ({ ...own, reference: `D${number}-${i}`, cleared: "T+1" })),
+      );
+      await put(
+        "withdrawals",
+        each((i) => ({ ...own, reference: `W${number}-${i}`, quantity: 3 })),
+      );
+      return {
+        act: async () => expect((await call(host, "POST /api/clock/advance", { businessDays: 1 })).status).toBe(200),
+        finish: async () => {},
       };
     },
   }),

@@ -12,8 +12,8 @@ import { blockSize, observe, type Reachable, STEPS, type Step, uploadOf } from "
 import { call, PLENTY, RICH_SCENARIO, rawConnection, requestHead, tenders, withData } from "./requests.js";
 import { LONG, sample, TIMEOUT } from "./size.js";
 
-const CRASHES = LONG ? 100 : 3;
-const KINDS = ["upload", "block", "jump"] as const;
+const CRASHES = LONG ? 100 : 4;
+const KINDS = ["upload", "block", "jump", "events"] as const;
 
 /** Gives the milliseconds that the host took to acknowledge. */
 async function take(step: Step, host: Reachable) {

@@ -30,6 +30,11 @@ export const LENGTHS = {
   TAREST: 309,
 };
 
+export const ACTIVITY_FILES = ["DTFPDQ", "DTFMTM", "DTFMTH", "DTFMTI", "DTFMTD", "DTFMTA", "DTFMTE"];
+
+/** These hold packed fields, and come with no line ends. */
+export const PACKED_LENGTHS = { APIBAL: 120, ...Object.fromEntries(ACTIVITY_FILES.map((name) => [name, 837])) };
+
 export const demoHost = (options: Parameters<typeof testHost>[0] = {}) =>
   testHost({ scenario: undefined, now: NOW, ...options });
 

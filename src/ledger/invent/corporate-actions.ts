@@ -1,5 +1,6 @@
+import { type Weekday, weekdayOf } from "../../calendar/dates.js";
 import { fromUnits } from "../../records/decimal.js";
-import type { Distribution } from "../../store/collections/corporate-actions.js";
+import type { Distribution, Redemption } from "../../store/collections/corporate-actions.js";
 import type { Security } from "../../store/collections/securities.js";
 import type { Dice } from "../dice.js";
 import { denominationOf, holdersOf, totalOf } from "../holdings.js";
@@ -8,6 +9,7 @@ import { assignedNumber, isDebt, isFast } from "../security-terms.js";
 import { type Day, lotOf } from "./day.js";
 
 const ON_DEBT = ["13", "13", "25", "35"];
+const SWINGS: Partial<Record<Weekday, Redemption["type"]>> = { Tuesday: "pre-refunding", Thursday: "defeasance" };
 const ON_SHARES = "07 08 08 08 08 11 12 14 15 16 17 18 19 20 21 30".split(" ");
 
 /** Each of an agent's `securities`, up to its share of the day's events. Every event is reported on five days. */
@@ -20,7 +22,7 @@ function* duesOf(day: Day, kind: "bonds" | "all"): Generator<[Security, Dice]> {
   }
 }
 
-/** Partial calls only. The end of an invented security is drawn when it is issued, and a scenario's has none. */
+/** Never a full call. The end of an invented security is drawn when it is issued, and a scenario's has none. */
 export function drawCalls(day: Day): void {
   for (const [bond, dice] of duesOf(day, "bonds")) {
     const quantity = day.market.isMemo ? lotOf(bond, dice) : calledPartOf(bond, day, dice);
@@ -34,8 +36,16 @@ export function drawCalls(day: Day): void {
       quantity,
       principalRate: dice.pick(["1", "1", "1.005", "1.01", "1.02"]),
       interestRate: fromUnits(BigInt(dice.whole(0, 30_000)), 6),
+      ...swingOf(bond, day),
     });
   }
+}
+
+/** On two days of the week, a memo divides the issue with one of its issuer's contras, and pays nothing. */
+function swingOf({ cusip }: Security, { market, date }: Day): Partial<Redemption> {
+  const type = SWINGS[weekdayOf(date)];
+  const contra = type && market.isMemo && [...market.contras()].find((other) => other.startsWith(cusip.slice(0, 6)));
+  return contra && contra !== cusip ? { type, into: [contra, cusip] } : {};
 }
 
 function calledPartOf(bond: Security, { scene }: Day, dice: Dice): number {

@@ -36,11 +36,14 @@ export class Market {
     this.isMemo = generate.securities === 0;
   }
 
+  readonly contras: () => ReadonlySet<string> = once(
+    () => new Set(Array.from(this.rows("offers"), ({ contra }) => contra)),
+  );
+
   readonly ownSecurities: () => Shelf = once(() => {
-    const contras = new Set(Array.from(this.rows("offers"), ({ contra }) => contra));
     const all: Security[] = [...this.rows("securities")];
     return new Shelf(
-      preferring(all, (security) => isEveryday(security, contras)),
+      preferring(all, (security) => isEveryday(security, this.contras())),
       this.ledger.store,
     );
   });

@@ -7,10 +7,10 @@ const FACTOR_ONE = 10n ** 12n;
 const TERM_MONTHS = 360;
 const DAYS_TRACKED = 5;
 
-/** Three characters that come round again only after a century, and four for the day's count. */
-function shortIdOf(day: Day, series: string): string {
-  const date = (daysBetween("1973-01-01", day.date) % 36 ** 3).toString(36).padStart(3, "0");
-  return (date + day.next(series).toString(36).padStart(4, "0")).toUpperCase();
+/** Two digits that tell the day from all others that are kept, and the day's count. */
+function serialOf(day: Day, series: string, digits: number): string {
+  const date = String(daysBetween("1973-01-01", day.date) % 100).padStart(2, "0");
+  return date + String(day.next(series)).padStart(digits - 2, "0");
 }
 
 export function drawCmoAdjustments(day: Day): void {
@@ -26,9 +26,9 @@ export function drawCmoAdjustments(day: Day): void {
         const { cusip } = lot.security;
         // The trade was priced on last month's terms, and is put right now that this month's are known.
         const [traded, actual] = [termsOf(cusip, month - 1), termsOf(cusip, month)];
-        const id = shortIdOf(day, "CMO");
+        const id = serialOf(day, "CMO", 8);
         day.write("cmoAdjustments", {
-          id: `0${id.slice(0, 5)}-${id.slice(5)}`,
+          id: `${id.slice(0, 6)}-${id.slice(6)}`,
           deliverer,
           receiver: day.otherThan(deliverer, dice),
           cusip,
@@ -70,7 +70,7 @@ export function drawIvorsTransactions(day: Day): void {
         const lot = day.lotHeldBy(participant, units, dice);
         if (!lot) continue;
         day.write("ivorsTransactions", {
-          id: shortIdOf(day, "IVORS"),
+          id: serialOf(day, "IVORS", 7),
           participant,
           sponsor,
           cusip: lot.security.cusip,

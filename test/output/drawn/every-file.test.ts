@@ -18,7 +18,7 @@ describe("generated files", () => {
     const walked = await filesOf(BUSY);
     for (const earlier of DAYS.slice(0, 3)) await walked.allOn(earlier);
     const files = await walked.allOn(day);
-    expect(await (await filesOf(BUSY, `${day}T09:00:00`)).allOn(day)).toEqual(files);
+    expect(await (await filesOf(BUSY)).allOn(day)).toEqual(files);
 
     const other = await (await filesOf({ ...BUSY, generate: { seed: 8, perDay: 40 } })).allOn(day);
     for (const name of NAMES) expect(other[name], name).not.toEqual(files[name]);
@@ -32,7 +32,9 @@ describe("generated files", () => {
   test("grow with perDay", async () => {
     const few = await firstDay({ generate: { perDay: 20 } });
     const many = await firstDay({ generate: { perDay: 400 } });
-    for (const name of NAMES) expect(many[name].length, name).toBeGreaterThan(few[name].length * 4);
+    // A security has at most one call and one distribution a day, so those files grow with the securities.
+    const growing = NAMES.filter((name) => !["DIREDA", "RAPPFR", "RDCERT"].includes(name));
+    for (const name of growing) expect(many[name].length, name).toBeGreaterThan(few[name].length * 4);
   });
 
   test("have rows for the demo's participant and agent every day", async () => {
@@ -49,7 +51,7 @@ describe("generated files", () => {
   });
 
   test("all have rows with the manual's scenario", async () => {
-    const scenario = parse(codeBlock("docs/generated-activity.md", "generate:"));
+    const scenario = parse(codeBlock("docs/events.md", "generate:"));
     expect(withRows(await (await filesOf(scenario)).allOn(FIRST_DAY))).toEqual(NAMES);
   });
 
@@ -63,7 +65,7 @@ describe("generated files", () => {
 
   test("fit a lone M-number with a long name and one security in the largest denomination", async () => {
     for (const debt of [true, false]) {
-      const security = { cusip: "99000BAA5", description: "B".repeat(48), debt, minimum: 999_999_999 };
+      const security = { cusip: "99000BAA5", description: "B".repeat(48), debt, minimum: 999_999_999, fast: true };
       const scenario = { ...alone("M0000456", "A".repeat(48)), securities: [security], offers: [] };
       const files = await firstDay(scenario, "M456");
       expect(withRows(files)).toEqual(NAMES);
