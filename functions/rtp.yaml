@@ -96,7 +96,7 @@ errors:
   - { code: CAAY9ACT, name: anotherParticipantsInstruction, field: participant, text: The named instruction belongs to another participant, fix: Check the ID and the participant number }
   - { code: CABR9ABB, name: protectToCoverUnknown, field: protectId, text: No protect has the ID that the cover names, fix: "Give the ID of an accepted protect, or use AH for one sent to the agent" }
   - { code: CABR9ABD, name: idMissing, text: The record does not name the instruction that it covers or withdraws from, fix: Put the ID in columns 95-108 }
-  - { code: CABR9ACJ, name: idNotForType, text: The ID does not go with the function type, fix: "Leave columns 95-108 blank or zero for VH and PH, and cover a protect held at DTC with CH" }
+  - { code: CABR9ACJ, name: idNotForType, field: protectId, text: The ID does not go with the function type, fix: "Leave columns 95-108 blank or zero for VH and PH, and cover a protect held at DTC with CH" }
   - { code: CABU9ACP, text: The co-depository holds too few shares, fix: Lower the quantity, faultOnly: Co-depository processing }
 
   - { code: DABB9AAF, name: quantityNotNumeric, text: The quantity is not numeric, fix: Give 9 digits with leading zeros }

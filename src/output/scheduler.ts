@@ -7,8 +7,6 @@ import type { OutputHost } from "./cycle-context.js";
 import { producerOf } from "./cycle-rows.js";
 import { placeScenarioRows, showUncutRows } from "./scenario-rows.js";
 
-export { BUSINESS_DAYS_KEPT, oldestKept } from "../ledger/retention.js";
-
 /**
  * Cuts the output files as the clock moves. A cut only fixes the state that its file will show: the records are
  * produced when they are first read. So a jump of any length costs the same, and leaves the same files as many steps.

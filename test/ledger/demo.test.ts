@@ -66,7 +66,8 @@ test("over 30 days of the demo, the invented market holds together and leaves th
     expect(files.DIREDA).toEqual(
       expect.arrayContaining(before.files.DIREDA.filter((r) => at(r, 57, 8) > compact(date))),
     );
-    for (const r of before.files.RAPPFR.filter((r) => due(r) === compact(date))) {
+    // A call that is due on the first day was taken before the demo began.
+    for (const r of before.files.RAPPFR.filter((r) => day > 0 && due(r) === compact(date))) {
       const debits = activity.filter(({ type, holding }) => type === "220" && holding.endsWith(at(r, 51, 9)));
       expect(
         debits.reduce((sum, { quantity }) => sum - quantity, 0),

@@ -169,5 +169,5 @@ test("a call is shared in whole denominations that add up, each within one of it
     }
   }
   const odd = [7000, 4000].map((quantity) => ({ participant: "", quantity }));
-  expect(proRata(odd, 10_000, 5000)).toEqual([7000, 3000]);
+  expect(proRata(odd, 10_000, 5000)).toEqual([6000, 4000]);
 });

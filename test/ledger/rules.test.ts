@@ -153,6 +153,7 @@ test("a position changes only by postings, which say where they came from", asyn
   const host = await quietHost({ offers: [{ target: ACORN, contra: CONTRA }] });
   await send(host, transmission([tender("VH", 100), tender("VH", 7, { 2: "T" })]));
   const line = await loggedOn(host);
+  await line.ask(line.request("RTP1"));
   expect(areasOf(await line.ask(line.input("RTP1", [tender("VH", 20)])))[0].trim()).toBe("");
   await host.state.put("positions", { participant: ALDER, cusip: ACORN, quantity: 60_000 });
   await host.state.remove("positions", { participant: ALDER, cusip: MAPLE });
