@@ -24,6 +24,9 @@ import { Journal } from "./journal/journal.js";
 import { type Limits, limitsWith } from "./limits.js";
 import { MdhService } from "./mdh/service.js";
 import { Signons } from "./signons.js";
+import { DefinitionChanges } from "./startup/definition-changes.js";
+import { idleDefinitions } from "./startup/idle-definitions.js";
+import { Warnings } from "./startup/warnings.js";
 import { Composer } from "./transmissions/composer.js";
 import { Replies } from "./transmissions/replies.js";
 import { Transmissions } from "./transmissions/transmissions.js";
@@ -42,7 +45,7 @@ export interface HostOptions {
   /** Answers a slip in transport with a CF2ERR, where the default is to repair it and warn. */
   strict?: boolean;
   limits?: Partial<Limits>;
-  /** Silent if left out. */
+  /** Without one the host is silent, but for warnings about these options, which become process warnings. */
   logger?: Logger;
 }
 
@@ -69,6 +72,7 @@ export class Host {
   readonly catalog: Catalog;
   readonly limits: Limits;
   readonly log: Logger;
+  readonly warnings: Warnings;
   readonly events: HostCore["events"];
   /** The state came from a data folder rather than from the scenario. */
   resumed = false;
@@ -82,6 +86,7 @@ export class Host {
     this.limits = core.limits;
     this.log = core.log;
     this.events = core.events;
+    this.warnings = new Warnings(options.logger);
     const journal = new Journal(core);
     const faults = new Faults(core, journal);
     // First, so that the files that are cut on the way see each day's events.
@@ -98,7 +103,11 @@ export class Host {
     this.transmissions = new Transmissions(core, journal, faults);
     this.composer = new Composer(core, this.transmissions);
     this.exerciseHistory = new ExerciseHistory(core, this.transmissions);
-    this.scenario = new ScenarioControl(core, options.now, (scenario) => this.exerciseHistory.prepare(scenario));
+    this.scenario = new ScenarioControl(core, options.now, {
+      history: this.exerciseHistory,
+      definitions: new DefinitionChanges(core, options),
+      warnings: this.warnings,
+    });
     this.replies = new Replies(core);
     this.files = new Files(core, journal, faults);
     this.mdh = new MdhService({ core, journal, faults }, this.files);
@@ -136,6 +145,7 @@ export class Host {
     });
     try {
       const host = new Host(core, options);
+      host.warnings.add(...idleDefinitions(options, schedules));
       host.resumed = await host.scenario.open(options.scenario);
       return host;
     } catch (error) {

@@ -9,6 +9,10 @@ import { readScenario } from "../../scenario/read-scenario.js";
 import type { Scenario, ScenarioInput } from "../../scenario/scenario.js";
 import type { Setting } from "../../store/settings.js";
 import { CLOCK, type HostCore, SETTLED_AT } from "../core.js";
+import type { DefinitionChanges } from "../startup/definition-changes.js";
+import { unloadedScenario, unusedStart } from "../startup/unused-options.js";
+import { scenarioWarnings, type Warnings } from "../startup/warnings.js";
+import type { ExerciseHistory } from "./exercise-history.js";
 import { type ExportedText, type ExportFormat, writeScenario } from "./write-scenario.js";
 
 /** The path of a YAML or JSON file, that file's bytes, or the scenario itself. */
@@ -31,13 +35,18 @@ const OUTLINE: Setting<Outline> = { name: "outline" };
 
 const NEWCOMERS_START = "10:30";
 
+interface Parts {
+  history: ExerciseHistory;
+  definitions: DefinitionChanges;
+  warnings: Warnings;
+}
+
 export class ScenarioControl {
   constructor(
     private readonly core: HostCore,
     /** The time that the host was told to start at, if any. */
     private readonly startOption: string | undefined,
-    /** May refuse a scenario before it is loaded, and gives work to do once it is. */
-    private readonly prepare: (scenario: Scenario) => Promise<() => Promise<void>>,
+    private readonly parts: Parts,
   ) {}
 
   /** Seeds an empty store, or takes up where a data folder left off. Gives true for the latter. */
@@ -50,9 +59,16 @@ export class ScenarioControl {
       await this.load({ scenario, start, document });
       return false;
     }
+    const { warnings } = this.parts;
+    const folder = String(core.store.folder);
+    const loaded = core.store.settings.get(LOADED) as Loaded;
     core.clock.restart(stored);
     // A restart with the same --now must keep the clock, so only a later time counts.
     const moves = startOption !== undefined && start.now > core.clock.now();
+    warnings.add(...(await this.reconcile(loaded.scenario)));
+    if (document) warnings.add(...unloadedScenario(document.name, scenario, (loaded.home ?? loaded).scenario, folder));
+    if (startOption !== undefined && !moves)
+      warnings.add(...unusedStart(startOption, start, core.clock.read(), folder));
     await core.resume();
     await core.transact(() => core.moveClock(moves ? start : core.clock.read()));
     return true;
@@ -99,6 +115,16 @@ export class ScenarioControl {
     return this.core.read(() => this.core.store.settings.get(OUTLINE) ?? {});
   }
 
+  /** Before anything falls due in the folder, which `transact` would see to first. */
+  private async reconcile(scenario: Scenario): Promise<string[]> {
+    const { store, clock } = this.core;
+    let warnings: string[] = [];
+    await this.core.replaceState(() => {
+      warnings = this.parts.definitions.reconcile(scenario, store.settings.get(SETTLED_AT) ?? clock.now());
+    });
+    return warnings;
+  }
+
   private current(): Promise<Loaded> {
     return this.core.read(() => this.core.store.settings.get(LOADED) as Loaded);
   }
@@ -132,11 +158,13 @@ export class ScenarioControl {
     { document, ...loaded }: Loaded,
     at: ClockSetting = loaded.start.real ? this.startAt("real") : loaded.start,
   ): Promise<void> {
-    const { store, scheduled } = this.core;
+    const { store, scheduled, catalog, schedules } = this.core;
+    const { history, definitions, warnings } = this.parts;
     const places = document ?? SourceDocument.fromValue("scenario", loaded.scenario);
-    const afterLoading = await this.prepare(loaded.scenario);
+    const afterLoading = await history.prepare(loaded.scenario);
     await this.core.replaceState(async () => {
       store.wipe();
+      definitions.stamp();
       store.settings.set(LOADED, loaded);
       store.settings.set(OUTLINE, { now: loaded.scenario.now, exercise: loaded.scenario.exercise });
       store.settings.set(CLOCK, at);
@@ -147,5 +175,8 @@ export class ScenarioControl {
       await this.core.runDue(at.now);
     });
     await afterLoading();
+    if (!document) return;
+    const setting = { catalog, calendar: schedules.calendar, now: at.now };
+    warnings.replaceScenario(scenarioWarnings(loaded.scenario, document, setting));
   }
 }

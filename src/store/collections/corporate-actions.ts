@@ -18,7 +18,7 @@ export const redemptions = defineCollection({
   dates: ["date", "published", "newMaturity"],
   references: { cusip: "securities", into: "securities" },
   schema: mapping({
-    cusip,
+    cusip: cusip.describe("The security that is redeemed"),
     date: date.describe("The day on which holders are debited"),
     type: oneOf(REDEMPTION_TYPES).describe("A maturity or a full call takes all that is held, and ends the security"),
     published: date.optional().describe("The day on which it is announced; five business days earlier if left out"),
@@ -57,7 +57,7 @@ export const distributions = defineCollection({
   dates: ["payable", "record"],
   references: { cusip: "securities" },
   schema: mapping({
-    cusip,
+    cusip: cusip.describe("The security whose holders are paid"),
     payable: date.describe("The day on which it is paid"),
     functionType: oneOf(FUNCTION_TYPES).describe(
       "DIREDA's code: 02 a split, 06 a stock dividend, 08 cash, 13 interest",
@@ -67,7 +67,7 @@ export const distributions = defineCollection({
     paymentMethod: oneOf(["FW", "CK"]).default("FW").describe("By wire or by check"),
     memo,
     generated,
-    holders: list(mapping({ participant: entityId, quantity }))
+    holders: list(mapping({ participant: entityId.describe("A holder"), quantity: quantity.describe("What it held") }))
       .optional()
       .describe("Set by the host: who held how much on the record date"),
     ...progress("record", "payable"),

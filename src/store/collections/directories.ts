@@ -63,7 +63,9 @@ export const agentContacts = defineCollection({
     address2: optionalText(48, "The floor or suite"),
     city: optionalText(22, "The city"),
     state: optionalText(2, "The state"),
-    zipCode: matching(/^\d{5}(\d{4})?$/, "a ZIP code of 5 or 9 digits").optional(),
+    zipCode: matching(/^\d{5}(\d{4})?$/, "a ZIP code of 5 or 9 digits")
+      .optional()
+      .describe("The ZIP code"),
     contactName: optionalText(48, "Whom to ask"),
     contactDepartment: optionalText(20, "Their department"),
     contactPhone: optionalText(10, "Their phone number"),

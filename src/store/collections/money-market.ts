@@ -10,7 +10,13 @@ export const mmiBalances = defineCollection({
   key: ["payingAgent", "date", "aggregate"],
   dates: ["date"],
   references: { payingAgent: "participants" },
-  schema: mapping({ payingAgent: entityId, date, aggregate: aggregateName, confirmed: flag.default(false), generated }),
+  schema: mapping({
+    payingAgent: entityId.describe("The agent that must confirm it"),
+    date: date.describe("The day on which it is due"),
+    aggregate: aggregateName.describe("The group of payments that it adds up, such as ME or MU"),
+    confirmed: flag.default(false).describe("The agent has confirmed it with POR5"),
+    generated,
+  }),
 });
 
 /** With all its decimals, as a record has it, so that equal amounts are equal text. */
@@ -20,37 +26,39 @@ const amount = (digits: number, decimals: number) =>
 const place = matching(/^[A-Z]{2,3}$/, "a US state or an ISO country, such as NY or FRA");
 
 const commodity = mapping({
-  name: receivedText(30),
-  value: amount(11, 2).optional(),
-  percentage: amount(4, 3).optional(),
-  origin: place.optional(),
-  destination: place.optional(),
-  storage: place.optional(),
+  name: receivedText(30).describe("What the goods are"),
+  value: amount(11, 2).optional().describe("Their value in dollars"),
+  percentage: amount(4, 3).optional().describe("Their share of the draft, in percent"),
+  origin: place.optional().describe("Where they come from"),
+  destination: place.optional().describe("Where they go"),
+  storage: place.optional().describe("Where they are stored"),
 });
 
 /** The keys are the names of the MMU draft record's fields. */
 const draft = mapping({
-  draftNumber: wholeNumber(1, 999),
-  draftType: wholeNumber(1, 7),
-  faceValue: amount(11, 2),
-  drawnDate: date,
-  acceptedDate: date,
-  maturityDate: date,
-  drawer: receivedText(30),
-  drawnOn: receivedText(56),
-  drawerCity: receivedText(30).optional(),
-  acceptanceNumber: receivedText(15).optional(),
-  serialNumber: receivedText(18).optional(),
-  shipmentDate: date.optional(),
-  sightDate: date.optional(),
-  warehouseDate: date.optional(),
-  tenorDays: wholeNumber(1, 999).optional(),
-  tenorText: receivedText(14).optional(),
-  creditBank: receivedText(35).optional(),
-  creditNumber: receivedText(15).optional(),
-  comments: receivedText(80).optional(),
-  commodityIndicator: wholeNumber(1, 3).default(1),
-  commodities: list(commodity).default([]),
+  draftNumber: wholeNumber(1, 999).describe("Its number within the acceptance"),
+  draftType: wholeNumber(1, 7).describe("What it finances, as one of the codes on MMU5's page"),
+  faceValue: amount(11, 2).describe("Its amount in dollars"),
+  drawnDate: date.describe("The day on which it was written"),
+  acceptedDate: date.describe("The day on which the bank promised to pay it"),
+  maturityDate: date.describe("The day on which it is due"),
+  drawer: receivedText(30).describe("Who wrote it"),
+  drawnOn: receivedText(56).describe("The bank that is to pay it"),
+  drawerCity: receivedText(30).optional().describe("The drawer's city"),
+  acceptanceNumber: receivedText(15).optional().describe("The issuing agent's own number for the acceptance"),
+  serialNumber: receivedText(18).optional().describe("The issuing agent's own number for the draft"),
+  shipmentDate: date.optional().describe("The day on which the goods were shipped"),
+  sightDate: date.optional().describe("The day on which it was shown to the bank"),
+  warehouseDate: date.optional().describe("The day on which the goods were stored"),
+  tenorDays: wholeNumber(1, 999).optional().describe("How many days it runs"),
+  tenorText: receivedText(14).optional().describe("From when those days count, such as SIGHT or SHIPMENT"),
+  creditBank: receivedText(35).optional().describe("The bank of its letter of credit"),
+  creditNumber: receivedText(15).optional().describe("That letter's number"),
+  comments: receivedText(80).optional().describe("Free text"),
+  commodityIndicator: wholeNumber(1, 3)
+    .default(1)
+    .describe("Where the goods are described: 1 nowhere, 2 in `commodities`, 3 at the issuing agent"),
+  commodities: list(commodity).default([]).describe("The goods that it finances"),
 });
 
 const drafts = list(draft).superRefine((all, context) => {
@@ -69,11 +77,11 @@ export const acceptances = defineCollection({
   dates: ["settlementDate", ...DRAFT_DATES.map((key) => `drafts.${key}`)],
   references: { cusip: "securities", issuingAgent: "participants" },
   schema: mapping({
-    cusip,
-    issuingAgent: entityId,
-    faceValue: decimal(11, 2),
-    settlementDate: date,
-    drafts: drafts.default([]),
+    cusip: cusip.describe("The acceptance's security"),
+    issuingAgent: entityId.describe("The participant that issued it, and can change its drafts"),
+    faceValue: decimal(11, 2).describe("Its amount in dollars"),
+    settlementDate: date.describe("The day on which it was issued and paid for"),
+    drafts: drafts.default([]).describe("The orders to pay that it is made of"),
   }),
 });
 

@@ -9,7 +9,12 @@ const price = decimal(4, 5);
 export const positions = defineCollection({
   key: ["participant", "cusip"],
   references: { participant: "participants", cusip: "securities" },
-  schema: mapping({ participant: entityId, cusip, quantity, generated }),
+  schema: mapping({
+    participant: entityId.describe("Who holds it"),
+    cusip: cusip.describe("The security that is held"),
+    quantity: quantity.describe("Shares, or dollars of face value"),
+    generated,
+  }),
 });
 
 const payment = mapping({
@@ -31,27 +36,48 @@ export const offers = defineCollection({
   dates: ["start", "end", "protectStart", "protectEnd", "dtcProtectEnd", "coverEnd", "payment.date", "cancelled"],
   references: { target: "securities", contra: "securities", "payment.security": "securities" },
   schema: mapping({
-    target: cusip,
-    contra: cusip,
-    activity: oneOf(["52", "52M", "54T"]).default("52"),
-    sequence: sequence.default(1),
-    /** 0 for an offer that is not handled through ATOP. */
-    atop: wholeNumber(0, 2).default(1),
-    status: oneOf(["active", "processing", "undated", "historical"]).default("active"),
-    start: date.optional(),
-    end: date.optional(),
-    protectStart: date.optional(),
-    protectEnd: date.optional(),
-    dtcProtectEnd: date.optional(),
-    coverEnd: date.optional(),
-    withdrawals: flag.default(true),
-    oddLots: flag.default(false),
-    conditional: oneOf(["none", "partial", "full"]).default("none"),
-    conditionalOnly: flag.default(false),
+    target: cusip.describe("The security that holders are asked to tender, which means to hand in"),
+    contra: cusip.describe("The CUSIP under which tendered positions wait for the offer's end"),
+    activity: oneOf(["52", "52M", "54T"])
+      .default("52")
+      .describe("DTC's code for the kind of offer, which its tenders must carry"),
+    sequence: sequence.default(1).describe("Tells apart the offers for one target"),
+    atop: wholeNumber(0, 2)
+      .default(1)
+      .describe(
+        "The cutoff that applies in ATOP, DTC's Automated Tender Offer Program: 1 or 2. With 0 the offer is outside ATOP",
+      ),
+    status: oneOf(["active", "processing", "undated", "historical"])
+      .default("active")
+      .describe("Each status but active rejects every record with its own error"),
+    start: date.optional().describe("The first day for tenders; no limit if left out"),
+    end: date.optional().describe("The last day for tenders; no limit if left out"),
+    protectStart: date
+      .optional()
+      .describe("The first day for protects, which are promises to tender later; `start` if left out"),
+    protectEnd: date.optional().describe("The last day for protects; `end` if left out"),
+    dtcProtectEnd: date.optional().describe("DTC's own, earlier, last day for protects"),
+    coverEnd: date
+      .optional()
+      .describe("The last day to cover a protect with a tender, or to withdraw from one; the later end if left out"),
+    withdrawals: flag.default(true).describe("An instruction can be taken back"),
+    oddLots: flag
+      .default(false)
+      .describe("Small holdings get special terms, so each tender must say whether it is one"),
+    conditional: oneOf(["none", "partial", "full"])
+      .default("none")
+      .describe("Whether a tender can name a least quantity to be bought: partial takes any, and full only the whole"),
+    conditionalOnly: flag.default(false).describe("Every tender must be conditional"),
     conditions: list(oneOf(["either", "Y", "N"]))
       .max(6, "an offer has at most six conditions")
-      .default([]),
-    bid: mapping({ min: price, max: price }).optional(),
+      .default([])
+      .describe("The answer that each of up to six conditions needs"),
+    bid: mapping({
+      min: price.describe("The lowest bid, in dollars"),
+      max: price.describe("The highest bid, in dollars"),
+    })
+      .optional()
+      .describe("The range of prices, if tenders must bid one"),
     payment: payment.optional().describe("How the offer ends"),
     cancelled: date.optional().describe("The day on which it is called off, and every tender returns"),
     generated,
@@ -69,20 +95,21 @@ export const instructions = defineCollection({
   dates: ["date"],
   references: { participant: "participants", target: "securities" },
   schema: mapping({
-    id: matching(/^[VP]\d{13}$/, "V or P and 13 digits"),
-    kind: oneOf(["voi", "protect"]),
-    participant: entityId,
-    target: cusip,
-    sequence: sequence.default(1),
-    quantity,
-    remaining: quantity.optional(),
-    conditionalQuantity: quantity.optional(),
-    bidPrice: price.optional(),
-    oddLot: flag.optional(),
-    /** The protect that this VOI covers. */
-    covers: receivedText(14).optional(),
-    userReference: receivedText(6).optional(),
-    date: date.optional(),
+    id: matching(/^[VP]\d{13}$/, "V or P and 13 digits").describe("The ID that DTC gave it"),
+    kind: oneOf(["voi", "protect"]).describe(
+      "A voi (voluntary offering instruction) is a tender, and a protect is a promise to tender later",
+    ),
+    participant: entityId.describe("Who gave it"),
+    target: cusip.describe("The target of its offer"),
+    sequence: sequence.default(1).describe("The sequence of its offer"),
+    quantity: quantity.describe("Shares, or dollars of face value"),
+    remaining: quantity.optional().describe("What has not been withdrawn or covered; the whole quantity if left out"),
+    conditionalQuantity: quantity.optional().describe("The least that must be bought for the tender to stand"),
+    bidPrice: price.optional().describe("The price that was bid, in dollars"),
+    oddLot: flag.optional().describe("It tenders a small holding"),
+    covers: receivedText(14).optional().describe("The ID of the protect that this tender covers"),
+    userReference: receivedText(6).optional().describe("The sender's own reference, from the record's header"),
+    date: date.optional().describe("The day on which it was accepted"),
     status: oneOf(["paid", "returned", "expired"]).optional().describe("Set by the host when the offer ends"),
     taken: quantity.optional().describe("Set by the host: how much of the remainder was bought"),
   })

@@ -59,7 +59,22 @@ export class CycleTable {
     );
   }
 
-  /** The user's function files may have changed since. */
+  forget(functionName: string): void {
+    for (const table of ["cycle_chunks", "cycles", "cycle_counts"]) {
+      this.sql.run(`DELETE FROM ${table} WHERE function = ?`, functionName);
+    }
+  }
+
+  /** The cycles that some signon has had spooled again. */
+  reloaded(): CycleKey[] {
+    return this.sql.all("SELECT DISTINCT function, date FROM reloads");
+  }
+
+  endReloads(key: CycleKey): void {
+    this.sql.run(`DELETE FROM reloads ${ONE}`, key.function, key.date);
+  }
+
+  /** Another release may count differently. */
   forgetCounts(): void {
     this.sql.run("DELETE FROM cycle_counts");
   }

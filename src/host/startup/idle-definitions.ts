@@ -1,0 +1,43 @@
+import { readdirSync } from "node:fs";
+import { basename } from "node:path";
+import type { Schedules } from "../../calendar/load-schedules.js";
+import { documentsIn } from "../../config/package-files.js";
+
+export interface DefinitionFolders {
+  functions?: string;
+  schedules?: string;
+}
+
+/** Holidays that depend on the weekday come round within this many years. */
+const YEARS_IN_A_CYCLE = 28;
+const LAST_YEAR = 2200;
+
+/** What the user's function and schedule folders hold that can have no effect. */
+export function* idleDefinitions(
+  folders: DefinitionFolders,
+  { calendar, cutoffs, timetable }: Schedules,
+): Generator<string> {
+  if (folders.functions !== undefined) yield* unreadFiles("functions", folders.functions);
+  if (folders.schedules === undefined) return;
+  yield* unreadFiles("schedules", folders.schedules);
+  for (const { name, on, since } of calendar.entries) {
+    if (since === undefined) continue;
+    const years = Array.from({ length: LAST_YEAR + YEARS_IN_A_CYCLE - since }, (_, i) => since + i);
+    if (!years.some((year) => on(year)))
+      yield `The holiday ${name} never comes, as its date is before ${since}, its since.`;
+  }
+  const closes = timetable.specs.get("RTP5")?.closes;
+  if (typeof closes !== "object" || closes.day !== "same") return;
+  for (const [name, time] of Object.entries(cutoffs)) {
+    if (time > closes.time) yield `The cutoff ${name} at ${time} is never reached, as RTP5 closes at ${closes.time}.`;
+  }
+}
+
+function* unreadFiles(option: string, folder: string): Generator<string> {
+  const read = documentsIn(folder).map((path) => basename(path));
+  const rule = "Only .yaml, .yml and .json files are read, and no subfolders.";
+  if (read.length === 0) yield `The ${option} folder ${folder} adds nothing. ${rule}`;
+  // Windows editors add .txt to a name without showing it.
+  const renamed = readdirSync(folder).filter((name) => /\.(ya?ml|json)\.txt$/i.test(name));
+  for (const name of renamed) yield `${name} in the ${option} folder ${folder} was not read. ${rule}`;
+}
