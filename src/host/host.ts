@@ -12,6 +12,7 @@ import { ExerciseHistory } from "./control/exercise-history.js";
 import { Faults } from "./control/faults.js";
 import { Postings } from "./control/postings.js";
 import { ScenarioControl, type ScenarioSource } from "./control/scenario-control.js";
+import { ScenarioFaults } from "./control/scenario-faults.js";
 import { Snapshots } from "./control/snapshots.js";
 import { StateControl } from "./control/state-control.js";
 import { wakeWhileRunning } from "./control/waker.js";
@@ -106,6 +107,7 @@ export class Host {
     this.scenario = new ScenarioControl(core, options.now, {
       history: this.exerciseHistory,
       definitions: new DefinitionChanges(core, options),
+      faults: new ScenarioFaults(core, faults, this.warnings),
       warnings: this.warnings,
     });
     this.replies = new Replies(core);

@@ -3,7 +3,6 @@ import type { Catalog } from "../catalog/catalog.js";
 import { ownerOf } from "../catalog/output-rows.js";
 import type { Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
-import { endsIssue } from "../store/collections/corporate-actions.js";
 import { actsFor, mayUse, type Signon } from "../store/collections/signons.js";
 import type { Offer } from "../store/collections/tenders.js";
 import type { Scenario } from "./scenario.js";
@@ -87,11 +86,6 @@ function* idleRows(scenario: Scenario, resolve: ResolveDate): Generator<IdleKey>
   yield* inRows("deposits", scenario.deposits, function* ({ message, stopped, rejected, generated }) {
     if (message && !stopped && !rejected && !generated)
       yield [["message"], "has no effect without stopped or rejected"];
-  });
-  yield* inRows("redemptions", scenario.redemptions, function* (row) {
-    if (endsIssue(row) && row.quantity && !row.memo && !row.generated) {
-      yield [["quantity"], `does not limit a ${row.type}, which takes all that is held`];
-    }
   });
 }
 

@@ -3,6 +3,7 @@ import type { SourceDocument } from "../config/source-document.js";
 import { COLLECTION_NAMES } from "../store/collections/index.js";
 import { fullId } from "../store/collections/parts.js";
 import { checkNames } from "./check-names.js";
+import { readFaults } from "./faults/fault-check.js";
 import { checkRecords } from "./read-records.js";
 import { readRows } from "./read-rows.js";
 import { outlineSchema, type Scenario } from "./scenario.js";
@@ -22,15 +23,25 @@ export function readScenario(document: SourceDocument, catalog: Catalog): Scenar
     participants: new Set(keysOf("participants", "id").map(fullId)),
     securities: new Set(keysOf("securities", "cusip")),
   };
-  const collections = COLLECTION_NAMES.map((name) => [
-    name,
-    readRows(document, name, listed(name), [name], { catalog, exists: (other, key) => known[other].has(key) }),
-  ]);
+  const collections = Object.fromEntries(
+    COLLECTION_NAMES.map((name) => [
+      name,
+      readRows(document, name, listed(name), [name], { catalog, exists: (other, key) => known[other].has(key) }),
+    ]),
+  );
   const owners = new Set([...known.participants, ...keysOf("signons", "id").map(fullId)]);
   checkRecords(document, given.records, catalog, owners);
   for (const [i, goal] of (outline?.exercise?.goals ?? []).entries()) {
     checkNames(goal, catalog, (path, message) => document.report(["exercise", "goals", i, ...path], message));
   }
+  const { signons } = collections as Pick<Scenario, "signons">;
+  // With a mistake in a signon's row, its faults would be reported as well.
+  const faults = readFaults(
+    document,
+    listed("faults"),
+    catalog,
+    signons.length === listed("signons").length ? signons : undefined,
+  );
   document.throwProblems("The scenario");
-  return { ...outline, ...Object.fromEntries(collections) } as Scenario;
+  return { ...outline, ...collections, ...(outline?.faults && { faults }) } as Scenario;
 }

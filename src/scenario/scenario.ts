@@ -5,6 +5,7 @@ import { COLLECTION_NAMES, COLLECTIONS, type CollectionName } from "../store/col
 import { scenarioOptionsShape } from "../store/scenario-options.js";
 import { carriedPosting } from "./carried-postings.js";
 import { exerciseSchema } from "./exercise.js";
+import { faultSchema } from "./faults/fault-schema.js";
 
 export const SCENARIO_FORMAT = 1;
 
@@ -54,10 +55,20 @@ function listsOf(rowSchema: (name: CollectionName) => z.ZodType): z.ZodRawShape 
   );
 }
 
-export const scenarioSchema = mapping({ ...ownKeys, ...(listsOf((name) => COLLECTIONS[name].schema) as Lists) });
+const FAULTS = "Failures that the host is to show. They are set anew at every reset";
+
+export const scenarioSchema = mapping({
+  ...ownKeys,
+  faults: list(faultSchema).optional().describe(FAULTS),
+  ...(listsOf((name) => COLLECTIONS[name].schema) as Lists),
+});
 
 /** The scenario without looking into its rows, which are read one by one so that one mistake hides no other. */
-export const outlineSchema = mapping({ ...ownKeys, ...listsOf(() => z.unknown()) });
+export const outlineSchema = mapping({
+  ...ownKeys,
+  faults: list(z.unknown()).optional(),
+  ...listsOf(() => z.unknown()),
+});
 
 /** A scenario that has been checked. Its dates may still be relative. */
 export type Scenario = z.output<typeof scenarioSchema>;

@@ -1,7 +1,7 @@
 import { type ClockSetting, wallClock } from "../../calendar/clock.js";
-import { easternInstant, parseInstant, toEastern } from "../../calendar/eastern.js";
+import { easternInstant, type Instant, parseInstant, toEastern } from "../../calendar/eastern.js";
 import { SourceDocument } from "../../config/source-document.js";
-import { exportState } from "../../ledger/export-state.js";
+import { type ExportedState, exportState } from "../../ledger/export-state.js";
 import { openLedger } from "../../ledger/open-ledger.js";
 import { sceneAt } from "../../ledger/scene.js";
 import { demoScenario } from "../../scenario/demo.js";
@@ -13,6 +13,7 @@ import type { DefinitionChanges } from "../startup/definition-changes.js";
 import { unloadedScenario, unusedStart } from "../startup/unused-options.js";
 import { scenarioWarnings, type Warnings } from "../startup/warnings.js";
 import type { ExerciseHistory } from "./exercise-history.js";
+import type { ScenarioFaults } from "./scenario-faults.js";
 import { type ExportedText, type ExportFormat, writeScenario } from "./write-scenario.js";
 
 /** The path of a YAML or JSON file, that file's bytes, or the scenario itself. */
@@ -38,6 +39,7 @@ const NEWCOMERS_START = "10:30";
 interface Parts {
   history: ExerciseHistory;
   definitions: DefinitionChanges;
+  faults: ScenarioFaults;
   warnings: Warnings;
 }
 
@@ -100,14 +102,14 @@ export class ScenarioControl {
   /** The present state, as a scenario that starts now. */
   export(): Promise<Scenario> {
     return this.core.transact((now) => {
-      const { head, lists } = exportState(sceneAt(this.core, now));
+      const { head, lists } = this.exported(now);
       return { ...head, ...Object.fromEntries(lists.map(([name, rows]) => [name, [...rows]])) } as Scenario;
     });
   }
 
   /** The same as a file, for a state of any size. */
   exportText(format: ExportFormat): Promise<ExportedText> {
-    return this.core.transact((now) => writeScenario(exportState(sceneAt(this.core, now)), format, this.core.limits));
+    return this.core.transact((now) => writeScenario(this.exported(now), format, this.core.limits));
   }
 
   /** The small parts of the scenario that was loaded. */
@@ -123,6 +125,12 @@ export class ScenarioControl {
       warnings = this.parts.definitions.reconcile(scenario, store.settings.get(SETTLED_AT) ?? clock.now());
     });
     return warnings;
+  }
+
+  private exported(now: Instant): ExportedState {
+    const { head, lists } = exportState(sceneAt(this.core, now));
+    const faults = this.parts.faults.standing();
+    return { head: faults.length > 0 ? { ...head, faults } : head, lists };
   }
 
   private current(): Promise<Loaded> {
@@ -159,7 +167,7 @@ export class ScenarioControl {
     at: ClockSetting = loaded.start.real ? this.startAt("real") : loaded.start,
   ): Promise<void> {
     const { store, scheduled, catalog, schedules } = this.core;
-    const { history, definitions, warnings } = this.parts;
+    const { history, definitions, faults, warnings } = this.parts;
     const places = document ?? SourceDocument.fromValue("scenario", loaded.scenario);
     const afterLoading = await history.prepare(loaded.scenario);
     await this.core.replaceState(async () => {
@@ -175,6 +183,8 @@ export class ScenarioControl {
       await this.core.runDue(at.now);
     });
     await afterLoading();
+    // Only now, so that an exercise's history does not use them up.
+    await faults.arm(loaded.scenario.faults ?? []);
     if (!document) return;
     const setting = { catalog, calendar: schedules.calendar, now: at.now };
     warnings.replaceScenario(scenarioWarnings(loaded.scenario, document, setting));

@@ -7,7 +7,7 @@ const fees = (decimals: number, rows = '[{ fee: "12.50" }]', name = "FEEDUE") =>
   folderWith({
     "fees.yaml": `
 functions:
-  - { name: ${name}, direction: output, title: Fees, window: { opens: "07:00", closes: "next 06:00" }, rows: ${rows} }
+  - { name: ${name}, direction: output, title: Fees, standalone: true, window: { opens: "07:00", closes: "next 06:00" }, rows: ${rows} }
 layouts:
   - { name: fee, length: 9, fields: [{ at: 1, length: 9, name: fee, type: number, decimals: ${decimals} }] }`,
   });

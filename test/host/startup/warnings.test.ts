@@ -72,7 +72,6 @@ test.each([
   [{ mmiBalances: [{ payingAgent: 2001, date: "T", aggregate: "ME" }] }, /00002001 lacks payingAgent/],
   [{ certificates: [{ ...held, number: "A1", from: "T", to: "T-1" }] }, /to is before from/],
   [{ deposits: [{ ...held, reference: "D", date: "T", message: "TORN" }] }, /message has no effect/],
-  [{ redemptions: [{ cusip: TARGET, date: "T+20", type: "maturity", quantity: 5 }] }, /does not limit a maturity/],
   [{ ...signon({}), records: { STDEPI: [{ for: 2002 }] } }, /no signon collects STDEPI for 00002002/],
   [{ participants: [], positions: [], generate: {} }, /generate invents no activity/],
 ])("%j loads, with a warning", async (keys, expected) => {
