@@ -29,7 +29,6 @@ import { DefinitionChanges } from "./startup/definition-changes.js";
 import { idleDefinitions } from "./startup/idle-definitions.js";
 import { Warnings } from "./startup/warnings.js";
 import { Composer } from "./transmissions/composer.js";
-import { Replies } from "./transmissions/replies.js";
 import { Transmissions } from "./transmissions/transmissions.js";
 
 export interface HostOptions {
@@ -60,7 +59,6 @@ export class Host {
   readonly journal: Journal;
   readonly signons: Signons;
   readonly transmissions: Transmissions;
-  readonly replies: Replies;
   readonly activity: Activity;
   readonly faults: Faults;
   readonly snapshots: Snapshots;
@@ -110,7 +108,6 @@ export class Host {
       faults: new ScenarioFaults(core, faults, this.warnings),
       warnings: this.warnings,
     });
-    this.replies = new Replies(core);
     this.files = new Files(core, journal, faults);
     this.mdh = new MdhService({ core, journal, faults }, this.files);
     this.inspections = once(async () => new (await import("./inspection/inspections.js")).Inspections(core, journal));

@@ -46,6 +46,16 @@ test("an exercise's history does not use a fault up", async () => {
   expect(await refusals(host, 2, 3)).toEqual([true, false]);
 });
 
+test("after a restart, a new fault is not taken for a spent one of the scenario", async () => {
+  const options = { scenario: refusing(1), data: scratchFolder() };
+  const first = await testHost(options);
+  await refusals(first, 1);
+  await first.stop();
+  const second = await testHost(options);
+  second.faults.add({ effect: { delayMs: 1 } });
+  expect(await second.scenario.export()).not.toHaveProperty("faults");
+});
+
 test("a restore, a restart and an export each keep the times that were left, and no other fault", async () => {
   const data = scratchFolder();
   const first = await testHost({ scenario: refusing(3), data });

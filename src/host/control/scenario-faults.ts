@@ -29,7 +29,7 @@ export class ScenarioFaults {
   async arm(given: CheckedFault[]): Promise<void> {
     const { core } = this;
     const { store, generation } = core;
-    if (given.length === 0) return;
+    if (given.length === 0 && !store.settings.get(ARMED)) return;
     const faults = given.flatMap((fault) => this.add(fault));
     const afterEntry = store.journal.list({ last: 1 })[0]?.id ?? 0;
     await core.transact(() => {

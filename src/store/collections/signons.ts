@@ -23,20 +23,26 @@ export const signons = defineCollection({
   key: ["id"],
   references: { actsFor: "participants" },
   schema: mapping({
-    id: entityId,
-    password,
-    sftpPassword: text.optional(),
-    publicKeys: list(publicKey).optional(),
-    actsFor: list(entityId).default([]),
-    functions: list(text).optional(),
-    encoding: oneOf(ENCODINGS).default("ascii"),
-    framing: oneOf(FRAMINGS).default("lf"),
-    envelope: oneOf(ENVELOPES).default("cf2"),
-    maxSessions: wholeNumber(1, 99).default(1),
-    /** Whether an output file can be deleted over SFTP, which hides it there from this signon. */
-    deleteOutput: flag.optional(),
-    /** From a firm's own SFTP names to ours. */
-    paths: z.record(z.string(), ourPath).optional(),
+    id: entityId.describe("The name to log on with: a participant's ID, or a group's such as G0000123"),
+    password: password.describe(
+      "At most 6 characters. It logs on to MDH and SFTP, and goes into a file's first record, the PSW",
+    ),
+    sftpPassword: text.optional().describe("Another password for SFTP"),
+    publicKeys: list(publicKey).optional().describe("Keys that log on to SFTP, each the line of an OpenSSH .pub file"),
+    actsFor: list(entityId).default([]).describe("The participants that it sends and collects for, besides its own"),
+    functions: list(text)
+      .optional()
+      .describe("The functions that it may use; all if left out. A function's name over MDH is listed apart"),
+    encoding: oneOf(ENCODINGS)
+      .default("ascii")
+      .describe("The characters of its output files: ASCII, or an EBCDIC code page"),
+    framing: oneOf(FRAMINGS).default("lf").describe("How the records of its output files are separated"),
+    envelope: oneOf(ENVELOPES).default("cf2").describe("The header and trailer around its output files"),
+    maxSessions: wholeNumber(1, 99).default(1).describe("How many MDH connections it can have at once"),
+    deleteOutput: flag
+      .optional()
+      .describe("It can delete an output file over SFTP, which hides the file there from this signon"),
+    paths: z.record(z.string(), ourPath).optional().describe("From a firm's own SFTP names to ours"),
   }),
 });
 
