@@ -79,7 +79,7 @@ export class Host {
   private constructor(
     /** For the host's own services. A door uses those. */
     readonly core: HostCore,
-    options: HostOptions,
+    private readonly options: HostOptions,
   ) {
     this.catalog = core.catalog;
     this.limits = core.limits;
@@ -142,14 +142,38 @@ export class Host {
       limits: limitsWith(options.limits),
       strict: options.strict ?? false,
     });
-    try {
-      const host = new Host(core, options);
+    return Host.started(core, options, async (host) => {
       host.warnings.add(...idleDefinitions(options, schedules));
       host.resumed = await host.scenario.open(options.scenario);
+    });
+  }
+
+  /** Another host, in memory, with this one's functions and schedules and, unless one is given, its scenario. */
+  async openSibling({ scenario, now }: Pick<HostOptions, "scenario" | "now">, log: Logger): Promise<Host> {
+    const { catalog, schedules, limits, strict } = this.core;
+    const core = new HostCore({ store: new Store(), catalog, schedules, log, limits: { ...limits }, strict });
+    const options = {
+      ...this.options,
+      data: undefined,
+      now: now ?? this.options.now,
+      logger: this.options.logger && log,
+    };
+    return Host.started(core, options, (host) => host.scenario.openLike(this.scenario, scenario, now));
+  }
+
+  /** If `load` fails, nothing is left open. */
+  private static async started(
+    core: HostCore,
+    options: HostOptions,
+    load: (host: Host) => Promise<void>,
+  ): Promise<Host> {
+    try {
+      const host = new Host(core, options);
+      await load(host);
       return host;
     } catch (error) {
       core.events.emit("stop");
-      store.close();
+      core.store.close();
       throw error;
     }
   }

@@ -3,7 +3,7 @@ import { suggestion } from "../../config/nearest.js";
 
 const PREFIX = "CCFSIM_";
 /** Those that stand for no flag. */
-const OTHERS = ["CCFSIM_PASSWORD", "CCFSIM_WORK"];
+const OTHERS = ["CCFSIM_PASSWORD", "CCFSIM_SFTP_PASSWORD", "CCFSIM_PASSPHRASE", "CCFSIM_WORK"];
 /** What Kubernetes sets in every pod beside a service that is named ccfsim. */
 const OF_KUBERNETES = /^CCFSIM_(SERVICE_|PORT($|_))/;
 

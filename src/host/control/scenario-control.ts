@@ -76,6 +76,14 @@ export class ScenarioControl {
     return true;
   }
 
+  /** Seeds an empty store with `source`, or else with what a reset of `model` goes back to outside an exercise. */
+  async openLike(model: ScenarioControl, source: ScenarioSource | undefined, now: string | undefined): Promise<void> {
+    // Out of turn, as signons are read, so that a long edit in the model holds nobody up.
+    const given = source === undefined ? (model.core.store.settings.get(LOADED) as Loaded) : this.withStart(source);
+    const loaded = given.home ?? given;
+    await this.load(now === undefined ? loaded : { ...loaded, start: this.startAt(now) });
+  }
+
   /** Back to the scenario as it was loaded, at its start or frozen at `now`. */
   async reset({ now }: { now?: string } = {}): Promise<void> {
     const at = now === undefined ? undefined : this.startAt(now);
