@@ -32,7 +32,7 @@ interface Place {
   report: Report;
 }
 
-export const MOST_FIELDS = 200_000;
+const MOST_FIELDS = 200_000;
 const GROUP_KEYS = ["at", "length", "name", "type", "about", "fields", "occurs", "dependingOn", "redefines", "when"];
 
 /** Writes out a layout's nested fields as one list, and checks how they fit together. */

@@ -156,6 +156,8 @@ test.each([
   [`${nested(9, 9999)} 40 B PIC X.`, /:3: G7 takes the record over the limit/],
   [`${nested(11, 1)} 40 B PIC X.`, /:3: OCCURS and REDEFINES are nested more than 10 deep/],
   ["05 PIC X.\n".repeat(5000), /:5001: is past the limit of 5000 entries/],
+  ["01 S PIC X OCCURS 9999.\n".repeat(9), /:8: is over the limit of 100000 fields/],
+  [`88 B VALUES ${"1\n".repeat(50_000)}.`, /is past the limit of 50000 words/],
   [" ".repeat(5000), /:3: is over the limit of 4096 characters/],
   [" ".repeat(2 ** 20), /book.cpy is over the limit of 1048576 bytes/],
 ])("a mistake is refused with its line: %#", (rest, message) => {

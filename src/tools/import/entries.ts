@@ -27,6 +27,7 @@ export interface Entry {
 }
 
 const MOST_ENTRIES = 5000;
+const MOST_WORDS = 50_000;
 
 const USAGES = new Map<string, Usage>([
   ["DISPLAY", "display"],
@@ -51,6 +52,8 @@ const NUMBER = /^[+-]?\d*[.,]?\d+$/;
 const FIGURATIVE = /^(SPACES?|ZERO(E?S)?|(HIGH|LOW)-VALUES?|QUOTES?|NULLS?)$/;
 
 export function readEntries(words: Word[]): Entry[] {
+  const excess = words[MOST_WORDS];
+  if (excess) throw new CopybookError(excess.line, `is past the limit of ${MOST_WORDS} words`);
   const entries: Entry[] = [];
   let sentence: Word[] = [];
   let note: string | undefined;

@@ -1,5 +1,4 @@
 import { buildField } from "../../catalog/build-field.js";
-import { MOST_FIELDS } from "../../catalog/field-tree.js";
 import type { FieldSpec } from "../../catalog/function-file-schema.js";
 import { decodeField } from "../../records/decode-field.js";
 import { encodeField, FieldError } from "../../records/encode-field.js";
@@ -29,12 +28,6 @@ export class FieldSpecs {
     const named = items.filter((item) => (item.kind && item.name !== undefined) || this.standsAlone(item));
     this.names = uniqueNames(named, reserved);
     this.fields = this.membersOf(record, 0);
-    if (sizeOf(this.fields) > MOST_FIELDS / 2) {
-      throw new CopybookError(
-        record.line,
-        `is over the limit of ${MOST_FIELDS / 2} fields, with each occurrence counted`,
-      );
-    }
   }
 
   /** Any other group only gives its items a common name, and is left out. */
@@ -127,8 +120,4 @@ function fitting(values: string[], spec: FieldSpec): string[] {
       throw error;
     }
   });
-}
-
-function sizeOf(specs: FieldSpec[]): number {
-  return specs.reduce((size, { occurs = 1, fields }) => size + 1 + (fields ? occurs * (1 + sizeOf(fields)) : 0), 0);
 }

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { Catalog } from "../../catalog/catalog.js";
 import { HEADER_LENGTH } from "../../catalog/definitions.js";
 import { extent } from "../../catalog/field-tree.js";
+import type { FieldSpec } from "../../catalog/function-file-schema.js";
 import { catalogWith, loadCatalog } from "../../catalog/load-catalog.js";
 import { LONGEST_IN_ENVELOPE } from "../../catalog/read-function-file.js";
 import { InputError, problemsError } from "../../config/input-error.js";
@@ -38,6 +39,7 @@ export interface Imported {
 }
 
 const MOST_COPYBOOK_BYTES = 1024 * 1024;
+const MOST_FIELDS = 100_000;
 
 const FORMATS: SourceFormat[] = ["fixed", "free", "wide"];
 
@@ -102,6 +104,15 @@ function textOf(records: Item[], { name, file, input }: ImportOptions, warn: War
   const specs = records.map(
     (record) => new FieldSpecs(record, input ? header.fields.map((field) => field.name) : [], warn),
   );
+  let size = 0;
+  for (const [i, { fields }] of specs.entries()) {
+    size += sizeOf(fields);
+    if (size <= MOST_FIELDS) continue;
+    throw new CopybookError(
+      records[i]?.line ?? 1,
+      `is over the limit of ${MOST_FIELDS} fields, with each occurrence counted`,
+    );
+  }
   const whens = selectors(specs, input ? HEADER_LENGTH : 0);
   const layouts = records.map((record, i): ImportedLayout => {
     const { fields, marks } = specs[i] as FieldSpecs;
@@ -135,6 +146,10 @@ function textOf(records: Item[], { name, file, input }: ImportOptions, warn: War
   return functionText(own, comments, layouts);
 }
 
+function sizeOf(specs: FieldSpec[]): number {
+  return specs.reduce((size, { occurs = 1, fields }) => size + 1 + (fields ? occurs * (1 + sizeOf(fields)) : 0), 0);
+}
+
 /** The `when` of each record, if they all have a field in one place to which each gives values of its own. */
 function selectors(records: FieldSpecs[], after: number): Record<string, string[]>[] | undefined {
   if (records.length < 2) return undefined;
@@ -151,11 +166,7 @@ function selectors(records: FieldSpecs[], after: number): Record<string, string[
   return undefined;
 }
 
-function afterHeader(
-  { fields }: ImportedLayout,
-  { line, name = "the record" }: Item,
-  warn: Warn,
-): ImportedLayout["fields"] {
+function afterHeader({ fields }: ImportedLayout, { line, name = "the record" }: Item, warn: Warn): FieldSpec[] {
   if (!fields.some((field) => field.redefines === undefined && field.at + extent(field) === HEADER_LENGTH + 1)) {
     throw new CopybookError(
       line,

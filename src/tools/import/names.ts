@@ -24,13 +24,18 @@ export function uniqueNames(items: Item[], reserved: readonly string[] = []): Ma
   }
   const taken = new Set(reserved.map((name) => name.toLowerCase()));
   const isKept = (name: string): boolean => KEPT.test(name) || name in Object.prototype;
+  const lastNumbers = new Map<string, number>();
   const names = new Map<Item, string>();
   for (const item of items) {
     const plain = camelCase(own(item));
     const group = ancestors(item).find(({ name }) => name !== undefined)?.name ?? "";
     const stem = uses.get(plain.toLowerCase()) === 1 && !isKept(plain) ? plain : camelCase(group, own(item));
     let name = stem;
-    for (let n = 2; taken.has(name.toLowerCase()) || isKept(name); n++) name = `${stem}N${n}`;
+    while (taken.has(name.toLowerCase()) || isKept(name)) {
+      const number = (lastNumbers.get(stem) ?? 1) + 1;
+      lastNumbers.set(stem, number);
+      name = `${stem}N${number}`;
+    }
     taken.add(name.toLowerCase());
     names.set(item, name);
   }
