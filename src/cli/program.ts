@@ -4,6 +4,7 @@ import { addCheckCommand } from "./commands/check/check-command.js";
 import { addClockCommand } from "./commands/clock-command.js";
 import { addCopybookCommand } from "./commands/copybook-command.js";
 import { addDecodeCommand } from "./commands/decode/decode-command.js";
+import { addDiffCommand } from "./commands/diff/diff-command.js";
 import { addEncodeCommand } from "./commands/encode/encode-command.js";
 import { addExplainCommand } from "./commands/explain-command.js";
 import { addFaultCommand } from "./commands/fault-command.js";
@@ -14,6 +15,7 @@ import { addImportCommand } from "./commands/import-command.js";
 import { addJournalCommand } from "./commands/journal-command.js";
 import { addMdhCommand } from "./commands/mdh/mdh-command.js";
 import { addResetCommand } from "./commands/reset-command.js";
+import { addSamplesCommand } from "./commands/samples/samples-command.js";
 import { addSendCommand } from "./commands/send/send-command.js";
 import { addServeCommand } from "./commands/serve/serve-command.js";
 import { addCertifyCommand } from "./commands/suites/certify-command.js";
@@ -31,6 +33,8 @@ const COMMANDS = [
   addDecodeCommand,
   addEncodeCommand,
   addCheckCommand,
+  addSamplesCommand,
+  addDiffCommand,
   addExplainCommand,
   addCopybookCommand,
   addImportCommand,
