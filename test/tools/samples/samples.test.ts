@@ -21,7 +21,7 @@ function samplesOf(name: string, options = {}, catalog = builtIn) {
   return Object.fromEntries(
     make({ ...request, ...options }).map(({ name, bytes, reading }) => {
       const records = [...decodedRecords(reading, catalog)];
-      const details = records.filter(({ role }) => role === "detail").map(({ fields }) => fields as any);
+      const details = records.filter(({ role }) => role === "detail").map(({ fields }) => fields);
       return [name, { bytes, records, details }];
     }),
   );
@@ -53,7 +53,7 @@ describe("an output file's samples", () => {
         for (const field of layout.fields.filter(({ codes }) => codes)) {
           const path = field.path ?? [field.name];
           const shown = records.map(({ fields }) =>
-            String(path.reduce((value: any, key) => value?.[key], fields) ?? ""),
+            String(path.reduce((value, key) => value?.[key], fields) ?? ""),
           );
           const plain = (code: string) => (field.type === "text" ? code : code.replace(/^0+(?=\d)/, ""));
           if (field.group?.index) continue;
@@ -123,18 +123,18 @@ describe("the samples of a user's own function", () => {
 
   test("show each form and each length of list, and put edges inside them", () => {
     const samples = samplesOf("RICH", BARE, loadCatalog(richFunctions()));
-    const values = (name: string, pick: (detail: any) => unknown) =>
+    const values = (name: string, pick: (detail) => unknown) =>
       [...new Set(samples[name].details.flatMap((detail) => pick(detail) ?? []))].sort();
-    const fees = (detail: any) => detail.legs?.flatMap((leg: any) => leg.fees) ?? [];
+    const fees = (detail) => detail.legs?.flatMap((leg) => leg.fees) ?? [];
     expect(values("layouts", ({ kind }) => kind)).toEqual(["M", "N"]);
     expect(values("layouts", ({ form }) => form)).toEqual(["A", "B", "C"]);
     expect(values("layouts", ({ legs }) => legs?.length)).toEqual([0, 1, 3]);
     expect(values("layouts", ({ legs }) => legs?.[0]?.fees.length)).toEqual([0, 1, 2]);
     expect(samples.layouts.records.map(({ length }) => length ?? 40)).toEqual(expect.arrayContaining([7, 18, 32, 40]));
     expect(values("codes", ({ side }) => side)).toEqual(["D", "K"]);
-    expect(values("codes", (detail) => fees(detail).map(({ reason }: any) => reason))).toEqual(["1", "2"]);
+    expect(values("codes", (detail) => fees(detail).map(({ reason }) => reason))).toEqual(["1", "2"]);
     expect(values("negative", ({ amount }) => amount)).toEqual([-1, -99_999]);
-    expect(values("largest", (detail) => fees(detail).map(({ fee }: any) => fee))).toEqual(["99.99"]);
+    expect(values("largest", (detail) => fees(detail).map(({ fee }) => fee))).toEqual(["99.99"]);
     expect(values("full-text", ({ words }) => words)).toEqual(["ABCD"]);
   });
 
