@@ -1,8 +1,8 @@
 import { fromUnits } from "../../records/decimal.js";
-import { holdsByteFill } from "../../records/decode-field.js";
+import { decodeField } from "../../records/decode-field.js";
 import { encodeField } from "../../records/encode-field.js";
 import { type Field, hasByteFill, NUMERIC_TYPES } from "../../records/layout.js";
-import { digitCount, hasSeparateSign, isSigned } from "../../records/numbers.js";
+import { digitCount, isSigned } from "../../records/numbers.js";
 import { mostUnits } from "./plain-values.js";
 
 /** A field's values at one edge, one for each record. None if the edge is not about such a field. */
@@ -38,7 +38,7 @@ function isFreeText(field: Field): boolean {
 /** A binary field that is full of high-values has no value, so the next number down takes that one's place. */
 function amount(units: bigint, field: Field): string {
   const value = fromUnits(units, field.decimals);
-  return holdsByteFill(encodeField(value, field, "ascii"), field, "ascii") ? amount(units - 1n, field) : value;
+  return decodeField(encodeField(value, field, "ascii"), field, "ascii") === null ? amount(units - 1n, field) : value;
 }
 
 export const largest: Edge = (field) => {
@@ -62,7 +62,7 @@ export const negative: Edge = (field) => {
 
 /** The sign is punched over the first or the last digit, which makes twenty characters. */
 export const signs: Edge = (field) => {
-  if (field.type !== "signed" || hasSeparateSign(field)) return [];
+  if (field.type !== "signed" || field.sign?.endsWith("separate")) return [];
   const ones = mostUnits(field) / 9n;
   const punchedOverZero = field.sign === "leading" || digitCount(field) === 1 ? 1n : 10n;
   const units = [punchedOverZero, ...DIGITS.map((digit) => digit * ones)];

@@ -1,7 +1,9 @@
 import type { FunctionDefinition } from "../../catalog/definitions.js";
+import { InputError } from "../../config/input-error.js";
 import { encodeField } from "../../records/encode-field.js";
 import { type Field, fieldText } from "../../records/layout.js";
 import { canOccur } from "../../records/shape.js";
+import { SAMPLE_NAMES, type SampleName } from "../../scenario/faults/sample-names.js";
 import * as edges from "./edges.js";
 import { codedFields } from "./listed-codes.js";
 import { PlainValues } from "./plain-values.js";
@@ -20,7 +22,7 @@ interface SampleKind {
 
 export const DEFAULT_SEED = 1;
 
-const KINDS = {
+const KINDS: Record<SampleName, SampleKind> = {
   layouts: { about: "every layout and form, with plain values", records: everyForm },
   codes: { about: "every listed code", records: everyCode },
   largest: atEdge("the largest numbers", edges.largest),
@@ -34,10 +36,7 @@ const KINDS = {
   "leap-day": atEdge("29 February, and the last day of a leap year", edges.leapDay),
   "no-value": atEdge("blanks, low-values or high-values in the fields that may have no value", edges.noValue, true),
   empty: { about: "no records", records: () => [] },
-} satisfies Record<string, SampleKind>;
-
-export type SampleName = keyof typeof KINDS;
-export const SAMPLE_NAMES = Object.keys(KINDS) as [SampleName, ...SampleName[]];
+};
 
 export interface OutputSample {
   name: SampleName;
@@ -51,7 +50,7 @@ export function outputSample(
   name: SampleName,
   { owner, seed = DEFAULT_SEED }: SampleOptions,
 ): OutputSample | undefined {
-  const kind: SampleKind = KINDS[name];
+  const kind = KINDS[name];
   const plain = new PlainValues(seed);
   const made = layouts.flatMap((layout) => [...kind.records(new RecordMaker(layout, layouts, plain, owner))]);
   const records = made.filter((record) => record !== undefined);
@@ -61,6 +60,13 @@ export function outputSample(
 /** All that the function has. */
 export function outputSamples(definition: FunctionDefinition, options: SampleOptions): OutputSample[] {
   return SAMPLE_NAMES.flatMap((name) => outputSample(definition, name, options) ?? []);
+}
+
+export function checkHasSample(definition: FunctionDefinition, name: SampleName): void {
+  const options = { owner: "" };
+  if (outputSample(definition, name, options)) return;
+  const names = outputSamples(definition, options).map((sample) => sample.name);
+  throw new InputError(`${definition.name} has no field for the sample ${name}. Its samples are ${names.join(", ")}.`);
 }
 
 /** Enough records to have each of the fields at least once. */
