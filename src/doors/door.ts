@@ -30,7 +30,9 @@ export async function listen(server: Server, door: "sftp" | "mdh" | "http", { ho
     const cause = taken
       ? `the port is in use. Choose another with --${door}-port, or 0 for any free one.`
       : messageOf(error);
-    throw new InputError(`Cannot listen for ${door.toUpperCase()} on ${host}:${port}: ${cause}`);
+    throw new InputError(`Cannot listen for ${door.toUpperCase()} on ${host}:${port}: ${cause}`, "invalid", {
+      portInUse: taken,
+    });
   }
 }
 

@@ -29,19 +29,26 @@ export function asyncTakes(parameters: NamedParameters = {}): Signature {
   };
 }
 
-/** A stand-in for the service that checks these calls. The host itself goes on using the service. */
-export function checkCalls<Service extends object>(
-  name: string,
-  service: Service,
-  signatures: { [Key in keyof Service]?: Signature },
-): Service {
+/** Gives a method's replacement. `service` is "host" for the host's own methods. */
+export type Wrap = (method: Method, service: string, key: string) => Method;
+
+/** A copy of a library's host in which every method is wrapped, those of its services too. */
+export function wrapCalls<Controls extends object>(host: Controls, services: readonly string[], wrap: Wrap): Controls {
+  const wrapped = Object.entries(host).map(([key, value]) => {
+    if (typeof value === "function") return [key, wrap(value as Method, "host", key)];
+    return [key, services.includes(key) ? standIn(key, value, wrap) : value];
+  });
+  return Object.fromEntries(wrapped);
+}
+
+/** The host itself goes on using the service. */
+function standIn(name: string, service: object, wrap: Wrap): object {
   const prototype: object = Object.getPrototypeOf(service);
-  const standIn = Object.create(service);
+  const copy = Object.create(service);
   const members = { ...Object.getOwnPropertyDescriptors(prototype), ...Object.getOwnPropertyDescriptors(service) };
   for (const [key, { value }] of Object.entries(members)) {
     if (typeof value !== "function" || Object.hasOwn(Object.prototype, key)) continue;
-    const method: Method = value.bind(service);
-    standIn[key] = signatures[key as keyof Service]?.(`${name}.${key}`, method) ?? method;
+    copy[key] = wrap(value.bind(service), name, key);
   }
-  return standIn;
+  return copy;
 }

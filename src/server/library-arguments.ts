@@ -2,6 +2,7 @@ import { isUint8Array } from "node:util/types";
 import * as z from "zod";
 import { readValue } from "../config/read-value.js";
 import { flag, mapping, oneOf, text, wholeNumber } from "../config/schema-parts.js";
+import { SANDBOX_SETTINGS } from "../doors/sandbox-request.js";
 import { TAPES } from "../formats/output-files/output-form.js";
 import { LIMITS } from "../host/limits.js";
 import { ENCODINGS } from "../records/code-page.js";
@@ -9,7 +10,7 @@ import { FRAMINGS } from "../records/framing.js";
 import { collectionNamed } from "../store/collections/index.js";
 import { ENVELOPES } from "../store/collections/signons.js";
 import { DOORS, ENTRY_KINDS, type JournalFilter, OUTCOMES } from "../store/journal-entry.js";
-import { asyncTakes, takes } from "./checked-calls.js";
+import { asyncTakes, type Signature, takes, wrapCalls } from "./checked-calls.js";
 import type { ServerOptions } from "./open-server.js";
 
 // TypeScript checks none of this for a caller in JavaScript.
@@ -65,6 +66,8 @@ const startOptions = options({
   tls: flag,
   token: z.string(),
   legacySsh: flag,
+  maxSandboxes: limit,
+  sandboxPorts: z.string({ error: "must be a range as text, such as 7000-7099" }),
 } satisfies Record<keyof ServerOptions, z.ZodType>);
 
 export function readStartOptions(given: unknown): ServerOptions {
@@ -72,7 +75,7 @@ export function readStartOptions(given: unknown): ServerOptions {
 }
 
 /** Faults, rows and scenarios are checked where they are read. */
-export const SIGNATURES = {
+const SIGNATURES: Record<string, Record<string, Signature>> = {
   host: {
     calendar: takes({ date: z.string().optional() }),
     mailbox: asyncTakes({ signon: text, page: options(page) }),
@@ -89,6 +92,7 @@ export const SIGNATURES = {
     put: asyncTakes({ collection, rows: z.unknown() }),
     remove: asyncTakes({ collection, where }),
   },
+  postings: { list: asyncTakes({ query: z.unknown() }) },
   scenario: { export: asyncTakes(), replace: asyncTakes({ scenario }) },
   journal: {
     list: asyncTakes({ filter: journalFilter }),
@@ -118,7 +122,22 @@ export const SIGNATURES = {
     restore: asyncTakes({ id: count }),
     remove: takes({ id: count }),
   },
+  sandboxes: {
+    create: asyncTakes({ options: options({ ...SANDBOX_SETTINGS, scenario }) }),
+    list: asyncTakes(),
+    delete: asyncTakes({ name: z.string() }),
+  },
 };
+
+export const SERVICES: readonly string[] = Object.keys(SIGNATURES);
+
+export function withCheckedArguments<Controls extends object>(host: Controls): Controls {
+  return wrapCalls(
+    host,
+    SERVICES,
+    (method, service, key) => SIGNATURES[service]?.[key]?.(`${service}.${key}`, method) ?? method,
+  );
+}
 
 function withSignon(optional: z.ZodRawShape): z.ZodType {
   const isMapping = z.custom(isObject, { error: 'must be an object, such as { signon: "2001" }' });

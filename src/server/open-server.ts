@@ -1,13 +1,16 @@
-import { randomBytes } from "node:crypto";
 import { Exercises } from "../checks/exercises.js";
 import { defaultCertsFolder } from "../config/kept-secret.js";
 import { isLoopback } from "../config/loopback.js";
-import type { OpenDoor } from "../doors/door.js";
+import type { Address, OpenDoor } from "../doors/door.js";
 import { openHttpDoor } from "../doors/http/http-door.js";
-import { openMdhDoor } from "../doors/mdh/mdh-door.js";
-import { openSftpDoor } from "../doors/sftp/sftp-door.js";
-import { type HostKey, loadHostKeys } from "../doors/sftp/ssh/host-keys.js";
+import { MdhDoor } from "../doors/mdh/mdh-door.js";
+import { SftpDoor } from "../doors/sftp/sftp-door.js";
+import { type HostKey, loadHostKeys, publicParts } from "../doors/sftp/ssh/host-keys.js";
+import type { Site } from "../doors/site.js";
 import { Host, type HostOptions } from "../host/host.js";
+import { newToken } from "./new-token.js";
+import { PortPool } from "./sandboxes/port-pool.js";
+import { Sandboxes } from "./sandboxes/sandboxes.js";
 import { loadTlsIdentity } from "./tls-identity.js";
 
 export interface ServerOptions extends HostOptions {
@@ -27,6 +30,10 @@ export interface ServerOptions extends HostOptions {
   token?: string;
   /** Also offers SSH algorithms built on SHA-1, for old clients. */
   legacySsh?: boolean;
+  /** 200 if left out. */
+  maxSandboxes?: number;
+  /** FROM-TO: where sandboxes get ports of their own. Any free ones if left out. */
+  sandboxPorts?: string;
 }
 
 export interface Ports {
@@ -37,6 +44,7 @@ export interface Ports {
 
 export interface Server {
   host: Host;
+  sandboxes: Sandboxes;
   address: string;
   ports: Ports;
   /** Of the HTTP door, as a client on this machine reaches it. */
@@ -51,15 +59,25 @@ export interface Server {
 /** A host with its doors open. If any part cannot start, nothing is left running. */
 export async function openServer(options: ServerOptions = {}): Promise<Server> {
   const { host: bind = "127.0.0.1", certs = defaultCertsFolder(), legacySsh = false } = options;
-  const token = options.token || (isLoopback(bind) ? undefined : randomBytes(18).toString("base64url"));
+  const token = options.token || (isLoopback(bind) ? undefined : newToken());
   const hostKeys = await loadHostKeys(certs);
   const tls = options.tls ? await loadTlsIdentity(certs) : undefined;
+  const sftpDoor = new SftpDoor({ hostKeys, legacySsh });
+  const mdhDoor = new MdhDoor(tls);
+  const ownPorts = new PortPool(options.sandboxPorts);
   const host = await Host.open(options);
 
+  const exercises = new Exercises(host, options.exercises);
+  const main: Site = { host, exercises, token, ports: { sftp: 0 }, userSuffix: "", path: "", hold: () => () => {} };
+  const at = (port = 0): Address => ({ host: bind, port });
+  const sandboxes = new Sandboxes(main, options, {
+    sftp: (sandbox) => ownPorts.open((port) => sftpDoor.open(sandbox, at(port), (name) => sandbox.itself(name))),
+    mdh: (sandbox) => ownPorts.open((port) => mdhDoor.open(sandbox, at(port))),
+  });
   const doors: OpenDoor[] = [];
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => {
-    stopping ??= Promise.all(doors.map((door) => door.close())).then(() => host.stop());
+    stopping ??= Promise.all([...doors.map((door) => door.close()), sandboxes.stop()]).then(() => host.stop());
     return stopping;
   };
   const portOf = (door: OpenDoor): number => {
@@ -67,15 +85,17 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
     return door.port;
   };
   try {
-    const exercises = new Exercises(host, options.exercises);
     if (options.exercises !== undefined) exercises.list();
-    const sftp = portOf(await openSftpDoor(host, { host: bind, port: options.sftpPort ?? 0, hostKeys, legacySsh }));
-    const mdh = portOf(await openMdhDoor(host, { host: bind, port: options.mdhPort ?? 0, tls }));
+    const sftp = portOf(await sftpDoor.open(main, at(options.sftpPort), (name) => sandboxes.named(name)));
+    const mdh = portOf(await mdhDoor.open(main, at(options.mdhPort)));
+    Object.assign(main.ports, { sftp, mdh });
     // Last, so that a healthy answer means that every door is open.
-    const http = portOf(await openHttpDoor(host, exercises, { host: bind, port: options.httpPort ?? 0, token, tls }));
+    const http = portOf(
+      await openHttpDoor(main, sandboxes, { ...at(options.httpPort), tls, hostKeys: publicParts(hostKeys) }),
+    );
     const address = bind === "0.0.0.0" || bind === "::" ? "127.0.0.1" : bind;
     const url = `${tls ? "https" : "http"}://${address.includes(":") ? `[${address}]` : address}:${http}`;
-    return { host, address, ports: { sftp, mdh, http }, url, token, hostKeys, certificate: tls?.cert, stop };
+    return { host, sandboxes, address, ports: { sftp, mdh, http }, url, token, hostKeys, certificate: tls?.cert, stop };
   } catch (error) {
     await stop();
     throw error;

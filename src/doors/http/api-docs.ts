@@ -4,6 +4,7 @@ import type { Api } from "./api.js";
 import { createApi } from "./create-api.js";
 import type { Route } from "./openapi/document.js";
 import type { Operation } from "./operation.js";
+import { sandboxPath } from "./sites.js";
 
 const hidden = { schema: { hide: true } };
 
@@ -16,14 +17,24 @@ export function serveApiDocs(api: Api, limits: Limits): void {
   });
   const document = once(async () => (await import("./openapi/document.js")).openApiDocument(routes));
   const pages = once(async () => swaggerPages(await document(), limits));
-  api.get("/openapi.json", hidden, () => document());
+  api.get("/openapi.json", hidden, async ({ site }) => under(site.path, await document()));
   for (const path of ["/docs", "/docs/*"]) {
     api.get(path, hidden, async (request, reply) => {
       const page = await pages();
       reply.hijack();
+      // The other instance takes the sandbox's name off again.
+      request.raw.url = request.originalUrl;
       page.routing(request.raw, reply.raw);
     });
   }
+}
+
+/** A sandbox's document leads its readers to the sandbox, which has no sandboxes of its own. */
+function under(path: string, document: object): object {
+  if (path === "") return document;
+  const paths = Object.entries((document as { paths: object }).paths);
+  const own = paths.filter(([route]) => !route.startsWith("/api/sandboxes"));
+  return { ...document, servers: [{ url: path }], paths: Object.fromEntries(own) };
 }
 
 /** An instance of its own, since plugins cannot be added to one that is listening. */
@@ -33,6 +44,8 @@ async function swaggerPages(document: object, limits: Limits): Promise<Api> {
   await api.register(swagger.default, { mode: "static", specification: { document: document as never } });
   await api.register(swaggerUi.default, {
     routePrefix: "/docs",
+    transformSpecification: (whole, request) => under(sandboxPath(request.originalUrl), whole),
+    transformSpecificationClone: false,
     theme: { title: "ccfsim API" },
     uiConfig: { layout: "BaseLayout" },
     staticCSP: "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; frame-ancestors 'none'",

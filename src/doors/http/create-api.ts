@@ -8,12 +8,14 @@ import type { Limits } from "../../host/limits.js";
 import type { Api } from "./api.js";
 import { refuseUnreadable } from "./limited-server.js";
 import { sendProblem } from "./problems.js";
+import { withoutSandbox } from "./sites.js";
 import { validatorCompiler } from "./validation.js";
 
 /** A fastify instance that validates with zod, and has no routes yet. */
 export function createApi(limits: Limits, serverFactory?: FastifyServerFactory<Server>): Api {
   const api = fastify({
     serverFactory,
+    rewriteUrl: withoutSandbox,
     bodyLimit: limits.documentBytes,
     clientErrorHandler: (error, socket) => refuseUnreadable(error, socket, limits),
     frameworkErrors: (error, _request, reply) => sendProblem(reply, error.statusCode ?? 400, error.message),

@@ -1,28 +1,35 @@
 import type { Socket } from "node:net";
-import type { Exercises } from "../../checks/exercises.js";
-import type { Host } from "../../host/host.js";
 import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../door.js";
+import type { SandboxDirectory, Site } from "../site.js";
 import { serveApiDocs } from "./api-docs.js";
 import { createApi } from "./create-api.js";
-import { guardRequests } from "./guard.js";
+import { refuseOtherOrigins, requireToken } from "./guard.js";
 import { createLimitedServer } from "./limited-server.js";
 import { answerErrorsAsProblems } from "./problems.js";
 import { addRoutes } from "./routes/index.js";
+import { type DoorPorts, doorRoutes } from "./routes/ports.js";
+import { sandboxRoutes } from "./routes/sandboxes.js";
+import { findSites, holdSandboxes } from "./sites.js";
 import { refuseUnusedInput } from "./validation.js";
 
 export interface HttpOptions extends Address {
-  token?: string;
+  hostKeys: DoorPorts["hostKeys"];
   tls?: TlsIdentity;
 }
 
-export async function openHttpDoor(host: Host, exercises: Exercises, options: HttpOptions): Promise<OpenDoor> {
-  const { limits, log } = host;
+export async function openHttpDoor(main: Site, sandboxes: SandboxDirectory, options: HttpOptions): Promise<OpenDoor> {
+  const { limits, log } = main.host;
   const api = createApi(limits, (handler) => createLimitedServer(handler, limits, log, options.tls));
-  guardRequests(api, options);
+  refuseOtherOrigins(api, options.host);
+  findSites(api, main, sandboxes);
+  requireToken(api, main.token);
+  holdSandboxes(api, main);
   answerErrorsAsProblems(api, log);
   refuseUnusedInput(api);
   serveApiDocs(api, limits);
-  addRoutes(api, host, exercises);
+  addRoutes(api, limits);
+  doorRoutes(api, options.hostKeys);
+  sandboxRoutes(api, sandboxes);
   await api.ready();
 
   const { server } = api;

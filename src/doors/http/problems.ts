@@ -39,6 +39,8 @@ export function answerErrorsAsProblems(api: Api, log: Logger): void {
   });
   api.setErrorHandler((error: FastifyError, request, reply) => {
     if (error instanceof DroppedConnection) return void reply.hijack().raw.destroy();
+    // Whatever failed, it was because its sandbox ended. A request that found no sandbox has no site.
+    if (request.site?.gone) return sendProblem(reply, 404, request.site.gone.message);
     if (error instanceof InputError) return sendProblem(reply, STATUS[error.kind], error.message, error.details);
     if (error.code === "FST_ERR_CTP_BODY_TOO_LARGE") {
       return sendProblem(reply, 413, `The request is over the limit of ${request.routeOptions.bodyLimit} bytes.`);

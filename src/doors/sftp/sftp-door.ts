@@ -1,75 +1,90 @@
 import { createServer, type Socket } from "node:net";
 import ssh2 from "ssh2";
-import type { Host } from "../../host/host.js";
 import { type Address, listen, type OpenDoor, stopListening } from "../door.js";
+import type { Site } from "../site.js";
 import { serveConnection } from "./serve-connection.js";
 import { sshOffer } from "./ssh/algorithms.js";
 import { IDENT, turnAway } from "./ssh/disconnect.js";
 import type { HostKey } from "./ssh/host-keys.js";
 import { Line } from "./ssh/line.js";
 import { injectHalfOpen } from "./ssh/ssh2-internals.js";
-import { Uploads } from "./tree/uploads.js";
+import { Visitors } from "./visitors.js";
 
 // ssh2's keep-alives would make an idle client look busy, and drop one that reads only when it has asked something.
 const NEVER = 2 ** 31 - 1;
 const MOST_BEING_TURNED_AWAY = 100;
 
-export interface SftpOptions extends Address {
+export interface SftpOptions {
   hostKeys: HostKey[];
   /** Also offers the algorithms built on SHA-1. */
   legacySsh: boolean;
 }
 
-export async function openSftpDoor(host: Host, options: SftpOptions): Promise<OpenDoor> {
-  const { limits, events, log } = host;
-  const uploads = new Map<string, Uploads>();
-  const uploadsOf = (signon: string): Uploads => {
-    const own = uploads.get(signon) ?? new Uploads(limits);
-    uploads.set(signon, own);
-    return own;
-  };
-  const sockets = new Set<Socket>();
-  // ssh2 does not hand a connection's socket back, so it is found again by its peer's address.
-  const lines = new Map<string, Line>();
-  const keys = options.hostKeys.map(({ key }) => key);
-  const settings = { ...sshOffer(keys, options.legacySsh), ident: IDENT, keepaliveInterval: NEVER };
-  const ssh = new ssh2.Server(settings, (client, info) => {
-    const line = lines.get(`${info.ip} ${info.port}`);
-    if (line) serveConnection(client, line, host, uploadsOf);
-    else client.on("error", () => {}).end();
-  });
+/** SFTP on any number of ports, with one limit on the connections to them all. */
+export class SftpDoor {
+  private readonly settings: ssh2.ServerConfig;
+  private readonly visitors = new WeakMap<Site, Visitors>();
+  private connected = 0;
+  private beingTurnedAway = 0;
 
-  const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
-    sockets.add(socket.once("close", () => sockets.delete(socket)));
-    socket.on("error", (error) => log.debug({ err: error }, "an SFTP socket failed"));
-    if (lines.size >= limits.connections) {
-      const cause = `The limit of ${limits.connections} SFTP connections is reached (--max-connections).`;
-      void host.journal.note({ door: "sftp", kind: "connection", outcome: "refused", summary: cause });
-      return turnAway(socket, "tooManyConnections", cause);
+  constructor({ hostKeys, legacySsh }: SftpOptions) {
+    const keys = hostKeys.map(({ key }) => key);
+    this.settings = { ...sshOffer(keys, legacySsh), ident: IDENT, keepaliveInterval: NEVER };
+  }
+
+  /** A plain user name leads to `site`. For SIGNON+NAME, `sandboxNamed` gives the site or throws the reason. */
+  async open(site: Site, address: Address, sandboxNamed: (name: string) => Site): Promise<OpenDoor> {
+    const { limits, log } = site.host;
+    const sockets = new Set<Socket>();
+    // ssh2 does not hand a connection's socket back, so it is found again by its peer's address.
+    const lines = new Map<string, Line>();
+    const siteNamed = (name: string | undefined): Site => (name === undefined ? site : sandboxNamed(name));
+    const ssh = new ssh2.Server(this.settings, (client, info) => {
+      const line = lines.get(`${info.ip} ${info.port}`);
+      if (line) serveConnection(client, line, (name) => this.visitorsOf(siteNamed(name)));
+      else client.on("error", () => {}).end();
+    });
+
+    const server = createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
+      sockets.add(socket.once("close", () => sockets.delete(socket)));
+      socket.on("error", (error) => log.debug({ err: error }, "an SFTP socket failed"));
+      if (this.connected >= limits.connections) return this.refuse(socket, site);
+      const peer = `${socket.remoteAddress} ${socket.remotePort}`;
+      const line = new Line(socket, site.host);
+      lines.set(peer, line);
+      this.connected++;
+      socket.once("close", () => {
+        this.connected--;
+        if (lines.get(peer) === line) lines.delete(peer);
+      });
+      injectHalfOpen(ssh, socket);
+    });
+    return {
+      port: await listen(server, "sftp", address),
+      close() {
+        for (const socket of sockets) socket.destroy();
+        return stopListening(server);
+      },
+    };
+  }
+
+  private refuse(socket: Socket, { host }: Site): void {
+    const { connections } = host.limits;
+    if (this.beingTurnedAway >= MOST_BEING_TURNED_AWAY) {
+      host.log.warn(`dropped an SFTP connection: ${connections} are open`);
+      socket.destroy();
+      return;
     }
-    const peer = `${socket.remoteAddress} ${socket.remotePort}`;
-    const line = new Line(socket, host);
-    lines.set(peer, line);
-    socket.once("close", () => lines.get(peer) === line && lines.delete(peer));
-    injectHalfOpen(ssh, socket);
-  });
-  server.maxConnections = limits.connections + MOST_BEING_TURNED_AWAY;
-  server.on("drop", () => log.warn(`dropped an SFTP connection: ${limits.connections} are open`));
+    this.beingTurnedAway++;
+    socket.once("close", () => this.beingTurnedAway--);
+    const cause = `The limit of ${connections} SFTP connections is reached (--max-connections).`;
+    void host.journal.note({ door: "sftp", kind: "connection", outcome: "refused", summary: cause });
+    turnAway(socket, "tooManyConnections", cause);
+  }
 
-  const endConnections = (): void => {
-    for (const socket of sockets) socket.destroy();
-    for (const own of uploads.values()) own.release();
-    uploads.clear();
-  };
-  const port = await listen(server, "sftp", options);
-  events.on("reset", endConnections).on("clock", () => {
-    for (const own of uploads.values()) own.consumed.clear();
-  });
-  return {
-    port,
-    close() {
-      endConnections();
-      return stopListening(server);
-    },
-  };
+  private visitorsOf(site: Site): Visitors {
+    const visitors = this.visitors.get(site) ?? new Visitors(site);
+    this.visitors.set(site, visitors);
+    return visitors;
+  }
 }

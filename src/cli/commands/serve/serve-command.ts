@@ -3,6 +3,7 @@ import type { Command } from "commander";
 import { InputError, messageOf } from "../../../config/input-error.js";
 import { LIMITS, type Limits } from "../../../host/limits.js";
 import type { Ports, Server, ServerOptions } from "../../../server/open-server.js";
+import { MOST_SANDBOXES } from "../../../server/sandboxes/defaults.js";
 import { envOption, portNumber, switchIsOn, wholeNumberBetween, withExamples } from "../../options/options.js";
 
 interface ServeFlags extends Omit<ServerOptions, "scenario"> {
@@ -43,7 +44,12 @@ export function addServeCommand(program: Command): void {
     envOption("--tls", "encrypt HTTP and MDH with TLS"),
     envOption("--token <token>", "bearer token for the HTTP API"),
     envOption("--legacy-ssh", "also offer SSH algorithms built on SHA-1"),
+    envOption("--sandbox-ports <from-to>", "where sandboxes get ports of their own (default: any free ones)"),
     envOption("--log-level <level>", "how much to log, to standard error").choices(LOG_LEVELS).default("info"),
+    envOption("--max-sandboxes <n>", "sandboxes at one time; 0 turns them off")
+      .argParser(wholeNumberBetween(0, Number.MAX_SAFE_INTEGER))
+      .default(MOST_SANDBOXES)
+      .helpGroup("Limits:"),
   ];
   const command = program.command("serve").description("run the host");
   for (const option of [...options, ...limitOptions.map(({ option }) => option)]) command.addOption(option);

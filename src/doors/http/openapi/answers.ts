@@ -31,6 +31,24 @@ const Health = z.object({
   generation: whole.describe("Goes up with each reset, restore and new scenario"),
 });
 
+const sftpPort = whole.describe("The SFTP port");
+const mdhPort = whole.optional().describe("A sandbox has an MDH port only with `ownPorts`");
+const userSuffix = text.describe("Follows the signon in an SFTP user name");
+const Doors = z.object({
+  sftp: sftpPort,
+  mdh: mdhPort,
+  userSuffix,
+  hostKeys: z.array(z.object({ fingerprint: text, publicKey: text })),
+});
+const Sandbox = z.object({
+  name: text,
+  url: text.describe("Every other route, and the console, is under it"),
+  token: text.optional().describe("Opens this sandbox alone. There is one if the server has one"),
+  ports: z.object({ sftp: sftpPort, mdh: mdhPort }),
+  userSuffix,
+  idleMinutes: z.number().nullable().describe("Null if it never expires"),
+});
+
 const ClockReading = z.object({ now: time, rate: z.number().describe("0 is frozen, and 60 is a minute a second") });
 const WorkDone = z.object({
   at: time,
@@ -220,6 +238,7 @@ export const ANSWERS = {
   ClockReading,
   DecodedAnswer,
   DecodedFile,
+  Doors,
   ErrorCode,
   ExerciseInfo,
   ExerciseProgress,
@@ -240,6 +259,7 @@ export const ANSWERS = {
   RecordPage,
   RecordValues,
   Reload,
+  Sandbox,
   Snapshot,
   Window,
   WorkDone,

@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -11,6 +10,6 @@ const day = operation({
   returns: "CalendarDay",
 });
 
-export function calendarRoutes(api: Api, host: Host): void {
-  api.get("/api/calendar", { schema: day }, (request) => host.calendar(request.query.date));
+export function calendarRoutes(api: Api): void {
+  api.get("/api/calendar", { schema: day }, ({ site, query }) => site.host.calendar(query.date));
 }

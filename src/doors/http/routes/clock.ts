@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -24,8 +23,8 @@ const advance = operation({
   errors: [409],
 });
 
-export function clockRoutes(api: Api, { clock }: Host): void {
-  api.get("/api/clock", { schema: read }, () => clock.read());
-  api.put("/api/clock", { schema: set }, (request) => clock.set(request.body));
-  api.post("/api/clock/advance", { schema: advance }, (request) => clock.advance(request.body));
+export function clockRoutes(api: Api): void {
+  api.get("/api/clock", { schema: read }, ({ site }) => site.host.clock.read());
+  api.put("/api/clock", { schema: set }, ({ site, body }) => site.host.clock.set(body));
+  api.post("/api/clock/advance", { schema: advance }, ({ site, body }) => site.host.clock.advance(body));
 }

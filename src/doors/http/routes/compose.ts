@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -35,9 +34,11 @@ const preview = operation({
   errors: [404, 409],
 });
 
-export function composeRoutes(api: Api, { composer }: Host): void {
-  api.post("/api/compose/:function", { schema: send }, ({ params, body }) => composer.send(params.function, body));
-  api.post("/api/compose/:function/preview", { schema: preview }, ({ params, body }) =>
-    composer.preview(params.function, body),
+export function composeRoutes(api: Api): void {
+  api.post("/api/compose/:function", { schema: send }, ({ site, params, body }) =>
+    site.host.composer.send(params.function, body),
+  );
+  api.post("/api/compose/:function/preview", { schema: preview }, ({ site, params, body }) =>
+    site.host.composer.preview(params.function, body),
   );
 }

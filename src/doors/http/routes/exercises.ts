@@ -1,5 +1,4 @@
 import * as z from "zod";
-import type { Exercises } from "../../../checks/exercises.js";
 import type { Api } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -26,12 +25,12 @@ const leave = operation({
   returns: "ExerciseProgress",
 });
 
-export function exerciseRoutes(api: Api, exercises: Exercises): void {
-  api.get("/api/exercises", { schema: list }, () => exercises.list());
-  api.post("/api/exercises/:id/start", { schema: start }, (request) => exercises.start(request.params.id));
-  api.get("/api/exercise", { schema: current }, () => exercises.progress());
-  api.delete("/api/exercise", { schema: leave }, async () => {
-    await exercises.leave();
-    return exercises.progress();
+export function exerciseRoutes(api: Api): void {
+  api.get("/api/exercises", { schema: list }, ({ site }) => site.exercises.list());
+  api.post("/api/exercises/:id/start", { schema: start }, ({ site, params }) => site.exercises.start(params.id));
+  api.get("/api/exercise", { schema: current }, ({ site }) => site.exercises.progress());
+  api.delete("/api/exercise", { schema: leave }, async ({ site }) => {
+    await site.exercises.leave();
+    return site.exercises.progress();
   });
 }

@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { type FaultInput, faultFilterSchema } from "../../../host/control/fault-schema.js";
-import type { Host } from "../../../host/host.js";
 import { type Api, count } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -34,15 +33,15 @@ const remove = operation({
   errors: [404],
 });
 
-export function faultRoutes(api: Api, { faults }: Host): void {
-  api.get("/api/faults", { schema: list }, ({ query }) => faults.list(query));
-  api.post("/api/faults", { schema: add }, (request) => faults.add(request.body as FaultInput));
-  api.delete("/api/faults", { schema: clear }, ({ query }) => {
-    faults.clear(query);
-    return faults.list();
+export function faultRoutes(api: Api): void {
+  api.get("/api/faults", { schema: list }, ({ site, query }) => site.host.faults.list(query));
+  api.post("/api/faults", { schema: add }, ({ site, body }) => site.host.faults.add(body as FaultInput));
+  api.delete("/api/faults", { schema: clear }, ({ site, query }) => {
+    site.host.faults.clear(query);
+    return site.host.faults.list();
   });
-  api.delete("/api/faults/:id", { schema: remove }, (request) => {
-    faults.remove(request.params.id);
-    return faults.list();
+  api.delete("/api/faults/:id", { schema: remove }, ({ site, params }) => {
+    site.host.faults.remove(params.id);
+    return site.host.faults.list();
   });
 }

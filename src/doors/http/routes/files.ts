@@ -6,7 +6,6 @@ import { flag, mapping } from "../../../config/schema-parts.js";
 import { TAPES } from "../../../formats/output-files/output-form.js";
 import { writeCsv } from "../../../formats/rows/write-csv.js";
 import { writeJson } from "../../../formats/rows/write-json.js";
-import type { Host } from "../../../host/host.js";
 import { ENCODINGS } from "../../../records/code-page.js";
 import { FRAMINGS } from "../../../records/framing.js";
 import { ENVELOPES } from "../../../store/collections/signons.js";
@@ -56,35 +55,40 @@ const reload = operation({
   errors: [404, 409],
 });
 
-export function fileRoutes(api: Api, { files }: Host): void {
-  api.get("/api/files", { schema: list }, async ({ query }) => ({
-    files: await files.list("http", query.signon),
-    kept: await files.reloads.kept(query.signon),
+export function fileRoutes(api: Api): void {
+  api.get("/api/files", { schema: list }, async ({ site, query }) => ({
+    files: await site.host.files.list("http", query.signon),
+    kept: await site.host.files.reloads.kept(query.signon),
   }));
   // A HEAD request would count as a download, and use up faults.
-  api.get("/api/files/:function", { schema: download, exposeHeadRoute: false }, async ({ params, query }, reply) => {
-    const { format, offset, limit, ...asked } = query;
-    const request = { ...asked, door: "http", name: params.function } as const;
-    const saveAs = (name: string): unknown => reply.header("content-disposition", `attachment; filename="${name}"`);
-    if (!format) {
-      if ((offset ?? limit) !== undefined) throw new InputError("offset and limit go with format=json or format=csv.");
-      const { info, bytes } = await files.open(request);
-      saveAs(info.name);
-      return sendBytes(reply, bytes);
-    }
-    if (asked.tape) throw new InputError("A tape image is bytes, so leave out either tape or format.");
-    if (format === "csv" && (asked.envelope ?? asked.encoding ?? asked.framing)) {
-      throw new InputError("CSV has no envelope, encoding or framing to choose, so leave those out.");
-    }
-    const { info, details } = await files.openDetails(request);
-    const records = details.records(offset, limit);
-    const text = format === "csv" ? writeCsv(records, details.definition.layouts) : writeJson(info, records);
-    if (format === "csv") saveAs(`${info.name}.csv`);
-    const stream = Readable.from(paced(text), { objectMode: false }).once("close", () => details.release());
-    return reply.type(`${format === "csv" ? "text/csv" : "application/json"}; charset=utf-8`).send(stream);
-  });
-  api.post("/api/reloads", { schema: reload }, async ({ body }, reply) =>
-    reply.code(201).send(await files.reloads.add(body)),
+  api.get(
+    "/api/files/:function",
+    { schema: download, exposeHeadRoute: false },
+    async ({ site, params, query }, reply) => {
+      const { format, offset, limit, ...asked } = query;
+      const request = { ...asked, door: "http", name: params.function } as const;
+      const saveAs = (name: string): unknown => reply.header("content-disposition", `attachment; filename="${name}"`);
+      if (!format) {
+        if ((offset ?? limit) !== undefined)
+          throw new InputError("offset and limit go with format=json or format=csv.");
+        const { info, bytes } = await site.host.files.open(request);
+        saveAs(info.name);
+        return sendBytes(reply, bytes);
+      }
+      if (asked.tape) throw new InputError("A tape image is bytes, so leave out either tape or format.");
+      if (format === "csv" && (asked.envelope ?? asked.encoding ?? asked.framing)) {
+        throw new InputError("CSV has no envelope, encoding or framing to choose, so leave those out.");
+      }
+      const { info, details } = await site.host.files.openDetails(request);
+      const records = details.records(offset, limit);
+      const text = format === "csv" ? writeCsv(records, details.definition.layouts) : writeJson(info, records);
+      if (format === "csv") saveAs(`${info.name}.csv`);
+      const stream = Readable.from(paced(text), { objectMode: false }).once("close", () => details.release());
+      return reply.type(`${format === "csv" ? "text/csv" : "application/json"}; charset=utf-8`).send(stream);
+    },
+  );
+  api.post("/api/reloads", { schema: reload }, async ({ site, body }, reply) =>
+    reply.code(201).send(await site.host.files.reloads.add(body)),
   );
 }
 

@@ -1,5 +1,4 @@
 import * as z from "zod";
-import type { Host } from "../../../host/host.js";
 import type { Api } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -16,7 +15,7 @@ const one = operation({
   errors: [404],
 });
 
-export function functionRoutes(api: Api, { functions }: Host): void {
-  api.get("/api/functions", { schema: list }, () => functions.list());
-  api.get("/api/functions/:name", { schema: one }, (request) => functions.get(request.params.name));
+export function functionRoutes(api: Api): void {
+  api.get("/api/functions", { schema: list }, ({ site }) => site.host.functions.list());
+  api.get("/api/functions/:name", { schema: one }, ({ site, params }) => site.host.functions.get(params.name));
 }

@@ -1,5 +1,4 @@
-import type { Exercises } from "../../../checks/exercises.js";
-import type { Host } from "../../../host/host.js";
+import type { Limits } from "../../../host/limits.js";
 import type { Api } from "../api.js";
 import { calendarRoutes } from "./calendar.js";
 import { clockRoutes } from "./clock.js";
@@ -20,7 +19,7 @@ import { snapshotRoutes } from "./snapshots.js";
 import { stateRoutes } from "./state.js";
 import { transmissionRoutes } from "./transmissions.js";
 
-const ROUTES = [
+const ROUTES: ((api: Api, limits: Limits) => void)[] = [
   healthRoutes,
   metricsRoutes,
   functionRoutes,
@@ -38,9 +37,9 @@ const ROUTES = [
   inspectRoutes,
   composeRoutes,
   consoleRoutes,
+  exerciseRoutes,
 ];
 
-export function addRoutes(api: Api, host: Host, exercises: Exercises): void {
-  for (const routes of ROUTES) routes(api, host);
-  exerciseRoutes(api, exercises);
+export function addRoutes(api: Api, limits: Limits): void {
+  for (const routes of ROUTES) routes(api, limits);
 }

@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import { Spool } from "../../../records/bytes/spool.js";
 import { type Api, count, OCTET_STREAM, withRawBody } from "../api.js";
 import { operation } from "../operation.js";
@@ -31,7 +30,7 @@ const ofFile = operation({
   errors: [404],
 });
 
-export function inspectRoutes(api: Api, { inspections, transmissions }: Host): void {
+export function inspectRoutes(api: Api): void {
   for (const part of ["request", "reply"] as const) {
     const schema = operation({
       operationId: part === "request" ? "getRequestRecords" : "getReplyRecords",
@@ -42,15 +41,16 @@ export function inspectRoutes(api: Api, { inspections, transmissions }: Host): v
       returns: "RecordPage",
       errors: [404],
     });
-    api.get(`/api/journal/:id/${part}/records`, { schema }, async ({ params, query }) =>
-      (await inspections()).ofEntry(params.id, part, query),
+    api.get(`/api/journal/:id/${part}/records`, { schema }, async ({ site, params, query }) =>
+      (await site.host.inspections()).ofEntry(params.id, part, query),
     );
   }
-  api.get("/api/inspections/:id/records", { schema: ofFile }, async ({ params, query }) =>
-    (await inspections()).ofFile(params.id, query),
+  api.get("/api/inspections/:id/records", { schema: ofFile }, async ({ site, params, query }) =>
+    (await site.host.inspections()).ofFile(params.id, query),
   );
   withRawBody(api, "stream", (raw) => {
     raw.post("/api/inspections", { schema: add }, async (request, reply) => {
+      const { inspections, transmissions } = request.site.host;
       const upload = new Spool();
       try {
         // If the upload is refused, what is left of it is not worth reading.

@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import { DOORS, ENTRY_KINDS, OUTCOMES } from "../../../store/journal-entry.js";
 import { type Api, count, OCTET_STREAM, sendBytes } from "../api.js";
 import { operation } from "../operation.js";
@@ -44,14 +43,16 @@ const errors = operation({
   errors: [404],
 });
 
-export function journalRoutes(api: Api, { journal }: Host): void {
-  api.get("/api/journal", { schema: list }, async (request, reply) => {
+export function journalRoutes(api: Api): void {
+  api.get("/api/journal", { schema: list }, async ({ site, query }, reply) => {
     const gone = new AbortController();
     reply.raw.once("close", () => gone.abort());
-    return { entries: await journal.list(request.query, gone.signal) };
+    return { entries: await site.host.journal.list(query, gone.signal) };
   });
-  api.get("/api/journal/:id", { schema: one }, (request) => journal.entry(request.params.id));
-  api.get("/api/journal/:id/errors", { schema: errors }, (request) => journal.errors(request.params.id, request.query));
+  api.get("/api/journal/:id", { schema: one }, ({ site, params }) => site.host.journal.entry(params.id));
+  api.get("/api/journal/:id/errors", { schema: errors }, ({ site, params, query }) =>
+    site.host.journal.errors(params.id, query),
+  );
   for (const part of ["request", "reply"] as const) {
     const schema = operation({
       operationId: part === "request" ? "getRequestBytes" : "getReplyBytes",
@@ -60,8 +61,8 @@ export function journalRoutes(api: Api, { journal }: Host): void {
       produces: [OCTET_STREAM],
       errors: [404],
     });
-    api.get(`/api/journal/:id/${part}`, { schema }, async (request, reply) =>
-      sendBytes(reply, await journal.bytes(request.params.id, part)),
+    api.get(`/api/journal/:id/${part}`, { schema }, async ({ site, params }, reply) =>
+      sendBytes(reply, await site.host.journal.bytes(params.id, part)),
     );
   }
 }

@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import { type Api, count } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -18,6 +17,6 @@ const list = operation({
   errors: [404],
 });
 
-export function mailboxRoutes(api: Api, { mdh }: Host): void {
-  api.get("/api/mailbox", { schema: list }, ({ query }) => mdh.mailboxes.list(query.signon, query));
+export function mailboxRoutes(api: Api): void {
+  api.get("/api/mailbox", { schema: list }, ({ site, query }) => site.host.mdh.mailboxes.list(query.signon, query));
 }

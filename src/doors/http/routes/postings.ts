@@ -1,6 +1,5 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import { type Api, count } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -17,6 +16,8 @@ const list = operation({
   returns: "PostingPage",
 });
 
-export function postingRoutes(api: Api, { postings }: Host): void {
-  api.get("/api/postings", { schema: list }, async ({ query }) => ({ postings: await postings.list(query) }));
+export function postingRoutes(api: Api): void {
+  api.get("/api/postings", { schema: list }, async ({ site, query }) => ({
+    postings: await site.host.postings.list(query),
+  }));
 }

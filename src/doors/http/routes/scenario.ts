@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { InputError } from "../../../config/input-error.js";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import { type Api, sendBytes, withRawBody, YAML } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -34,21 +33,21 @@ export function requiredBody(body: unknown, what: string): Buffer {
   throw new InputError(`The request has no body. Send ${what} as JSON or YAML.`);
 }
 
-export function scenarioRoutes(api: Api, { scenario, clock }: Host): void {
-  api.post("/api/reset", { schema: reset }, async (request) => {
-    await scenario.reset(request.body ?? {});
-    return clock.read();
+export function scenarioRoutes(api: Api): void {
+  api.post("/api/reset", { schema: reset }, async ({ site, body }) => {
+    await site.host.scenario.reset(body ?? {});
+    return site.host.clock.read();
   });
-  api.get("/api/scenario", { schema: exported }, async (request, reply) => {
-    const { format } = request.query;
-    const { bytes, flags } = await scenario.exportText(format);
+  api.get("/api/scenario", { schema: exported }, async ({ site, query }, reply) => {
+    const { format } = query;
+    const { bytes, flags } = await site.host.scenario.exportText(format);
     if (flags) reply.header(LOAD_FLAGS, flags);
     return sendBytes(reply, bytes, format === "json" ? "application/json; charset=utf-8" : YAML);
   });
   withRawBody(api, "buffer", (raw) => {
-    raw.put("/api/scenario", { schema: replace }, async (request) => {
-      await scenario.replace(requiredBody(request.body, "the scenario"));
-      return clock.read();
+    raw.put("/api/scenario", { schema: replace }, async ({ site, body }) => {
+      await site.host.scenario.replace(requiredBody(body, "the scenario"));
+      return site.host.clock.read();
     });
   });
 }

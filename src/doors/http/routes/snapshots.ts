@@ -1,5 +1,4 @@
 import * as z from "zod";
-import type { Host } from "../../../host/host.js";
 import { type Api, count } from "../api.js";
 import { operation } from "../operation.js";
 
@@ -31,15 +30,15 @@ const remove = operation({
   errors: [404],
 });
 
-export function snapshotRoutes(api: Api, { snapshots, clock }: Host): void {
-  api.get("/api/snapshots", { schema: list }, () => snapshots.list());
-  api.post("/api/snapshots", { schema: take }, () => snapshots.take());
-  api.post("/api/snapshots/:id/restore", { schema: restore }, async (request) => {
-    await snapshots.restore(request.params.id);
-    return clock.read();
+export function snapshotRoutes(api: Api): void {
+  api.get("/api/snapshots", { schema: list }, ({ site }) => site.host.snapshots.list());
+  api.post("/api/snapshots", { schema: take }, ({ site }) => site.host.snapshots.take());
+  api.post("/api/snapshots/:id/restore", { schema: restore }, async ({ site, params }) => {
+    await site.host.snapshots.restore(params.id);
+    return site.host.clock.read();
   });
-  api.delete("/api/snapshots/:id", { schema: remove }, (request) => {
-    snapshots.remove(request.params.id);
-    return snapshots.list();
+  api.delete("/api/snapshots/:id", { schema: remove }, ({ site, params }) => {
+    site.host.snapshots.remove(params.id);
+    return site.host.snapshots.list();
   });
 }

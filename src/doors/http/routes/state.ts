@@ -1,5 +1,4 @@
 import * as z from "zod";
-import type { Host } from "../../../host/host.js";
 import { COLLECTION_NAMES, collectionNamed } from "../../../store/collections/index.js";
 import { type Api, count, withRawBody, YAML } from "../api.js";
 import { operation } from "../operation.js";
@@ -34,16 +33,16 @@ const remove = operation({
   errors: [404, 409],
 });
 
-export function stateRoutes(api: Api, { state }: Host): void {
-  api.get("/api/state/:collection", { schema: list }, ({ params, query: { offset, limit, ...where } }) =>
-    state.list(collectionNamed(params.collection), where, { offset, limit }),
+export function stateRoutes(api: Api): void {
+  api.get("/api/state/:collection", { schema: list }, ({ site, params, query: { offset, limit, ...where } }) =>
+    site.host.state.list(collectionNamed(params.collection), where, { offset, limit }),
   );
-  api.delete("/api/state/:collection", { schema: remove }, ({ params, query }) =>
-    state.remove(collectionNamed(params.collection), query),
+  api.delete("/api/state/:collection", { schema: remove }, ({ site, params, query }) =>
+    site.host.state.remove(collectionNamed(params.collection), query),
   );
   withRawBody(api, "buffer", (raw) => {
-    raw.post("/api/state/:collection", { schema: put }, ({ params, body }) =>
-      state.put(collectionNamed(params.collection), requiredBody(body, "a row or a list of rows")),
+    raw.post("/api/state/:collection", { schema: put }, ({ site, params, body }) =>
+      site.host.state.put(collectionNamed(params.collection), requiredBody(body, "a row or a list of rows")),
     );
   });
 }

@@ -2,7 +2,6 @@ import type { IncomingMessage } from "node:http";
 import * as z from "zod";
 import { InputError } from "../../../config/input-error.js";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import type { Ticket, Transmissions } from "../../../host/transmissions/transmissions.js";
 import { Spool } from "../../../records/bytes/spool.js";
 import { type Api, OCTET_STREAM, sendBytes, withRawBody } from "../api.js";
@@ -23,9 +22,10 @@ const transmit = operation({
   errors: [404, 409],
 });
 
-export function transmissionRoutes(api: Api, { transmissions }: Host): void {
+export function transmissionRoutes(api: Api): void {
   withRawBody(api, "stream", (raw) => {
     raw.post("/api/transmissions/:function", { schema: transmit }, async (request, reply) => {
+      const { transmissions } = request.site.host;
       const ticket = transmissions.begin("http", request.params.function, request.query.signon);
       // A refused upload may have much left to send, which is not worth reading.
       const upload = await receive(request.raw, ticket, transmissions).catch((error: unknown) => {

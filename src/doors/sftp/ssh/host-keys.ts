@@ -43,3 +43,7 @@ export function loadHostKeys(folder: string): Promise<HostKey[]> {
     }),
   );
 }
+
+export function publicParts(keys: readonly HostKey[]): Omit<HostKey, "key">[] {
+  return keys.map(({ fingerprint, publicKey }) => ({ fingerprint, publicKey }));
+}

@@ -23,12 +23,13 @@ export class Line {
   signon: string | undefined;
   private client: Connection | undefined;
   private hungUp = false;
-  private readonly generation: number;
+  private generation: number;
   private readonly logonTimer: NodeJS.Timeout;
 
   constructor(
     readonly socket: Socket,
-    private readonly host: Host,
+    /** Whose journal it writes in: that of its port, until a user name says otherwise. */
+    public host: Host,
   ) {
     const { limits, generation } = host;
     this.generation = generation;
@@ -65,6 +66,12 @@ export class Line {
     });
   }
 
+  /** The user name has said which host the client wants. */
+  leadTo(host: Host): void {
+    this.host = host;
+    this.generation = host.generation;
+  }
+
   loggedOn(signon: string): void {
     const { idleSeconds } = this.host.limits;
     this.signon = signon;
@@ -78,10 +85,13 @@ export class Line {
 
   /** Hangs up, and tells the client and the journal why. */
   refuse(reason: Reason, text: string, signon: string | undefined = this.signon): void {
-    if (this.isOpen) {
-      this.note(`SFTP connection closed. ${text}`, signon);
-      if (this.client) sendMessage(this.client, disconnectMessage(reason, text));
-    }
+    if (this.isOpen) this.note(`SFTP connection closed. ${text}`, signon);
+    this.hangUp(reason, text);
+  }
+
+  /** Tells only the client why. */
+  hangUp(reason: Reason, text: string): void {
+    if (this.isOpen && this.client) sendMessage(this.client, disconnectMessage(reason, text));
     this.hungUp = true;
     endSoon(this.socket);
   }

@@ -1,6 +1,7 @@
 import type { AuthContext, Connection } from "ssh2";
-import type { Host } from "../../../host/host.js";
+import { InputError } from "../../../config/input-error.js";
 import type { Signon } from "../../../store/collections/signons.js";
+import type { Visitors } from "../visitors.js";
 import { admits, type Credential, credentialOf, METHODS } from "./authenticate.js";
 import type { Line } from "./line.js";
 import { allowRepeatedServiceRequests } from "./ssh2-internals.js";
@@ -8,26 +9,49 @@ import { allowRepeatedServiceRequests } from "./ssh2-internals.js";
 // An agent offers its keys one by one, and each counts as an attempt.
 const ATTEMPTS_PER_FAILED_LOGON = 6;
 
+/** Of the sandbox with this name, or of the port's own site. Throws if there is no such sandbox. */
+export type VisitorsOf = (sandbox: string | undefined) => Visitors;
+
 /** Takes a client's attempts to log on, and journals the last failure if none succeeds. */
 export function awaitLogon(
   client: Connection,
   line: Line,
-  host: Host,
-  onLogon: (signon: Signon, credential: Credential) => void,
+  visitorsOf: VisitorsOf,
+  onLogon: (signon: Signon, credential: Credential, visitors: Visitors) => void,
 ): void {
-  const { limits, log } = host;
+  const { limits, log } = line.host;
   let failure: { signon?: string; summary: string } | undefined;
   let [attempts, wrongPasswords] = [0, 0];
+  let joined: Visitors | undefined;
+
+  function leave(): void {
+    if (failure && line.signon === undefined) line.note(failure.summary, failure.signon);
+    failure = undefined;
+    joined?.remove(line.socket);
+  }
+
+  /** A client may change its user name between attempts. */
+  function join(visitors: Visitors): Visitors {
+    if (visitors === joined) return visitors;
+    leave();
+    joined = visitors;
+    visitors.add(line.socket);
+    line.leadTo(visitors.site.host);
+    return visitors;
+  }
 
   async function attempt(context: AuthContext): Promise<void> {
-    const credential = await credentialOf(context);
-    const signon = credential && host.signons.find(context.username);
     if (!line.isOpen) return;
+    const [, user = "", sandbox] = /^([^+]*)(?:\+(.*))?$/s.exec(context.username) ?? [];
+    const visitors = join(visitorsOf(sandbox));
+    const credential = await credentialOf(context);
+    if (!line.isOpen) return;
+    const signon = credential && visitors.site.host.signons.find(user);
     if (credential && signon && admits(signon, credential)) {
       // Without a signature, the client has only asked whether a key would do.
       if (context.method !== "publickey" || context.signature) {
         line.loggedOn(signon.id);
-        onLogon(signon, credential);
+        onLogon(signon, credential, visitors);
       }
       return context.accept();
     }
@@ -45,12 +69,15 @@ export function awaitLogon(
   }
 
   allowRepeatedServiceRequests(client);
-  client.on("authentication", (context) => void attempt(context).catch(() => line.socket.destroy()));
+  client.on("authentication", (context) => {
+    attempt(context).catch((error: unknown) => {
+      if (error instanceof InputError) line.hangUp("notAuthorized", error.message);
+      else line.socket.destroy();
+    });
+  });
   client.on("error", (error: Error & { level?: string }) => {
     if (error.level === "handshake") failure = { summary: `SSH ${error.message}. See --legacy-ssh.` };
     else log.debug({ err: error }, "an SFTP connection failed");
   });
-  line.socket.once("close", () => {
-    if (failure && line.signon === undefined) line.note(failure.summary, failure.signon);
-  });
+  line.socket.once("close", leave);
 }

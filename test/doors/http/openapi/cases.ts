@@ -32,6 +32,10 @@ const ofEntry: Case = async (host) => {
   return [...sent.map(({ entry }) => ({ path: { id: entry.id } })), missing({ id: 999_999 })];
 };
 const ofSnapshot: Case = async (host) => [{ path: { id: (await host.snapshots.take()).id } }, missing({ id: 999 })];
+const ofSandbox: Case = async (host) => [
+  { path: { name: (await host.sandboxes.create()).name } },
+  missing({ name: "none" }),
+];
 const withFaults: Case = (host) => {
   host.faults.add({ match: { signon, record: 2 }, times: 1, effect: { recordError: "AZZZIABZ" } });
   host.faults.add({ effect: { missing: true } });
@@ -173,4 +177,15 @@ export const CASES: Record<string, Case> = {
   getExercise: once,
   startExercise: () => [{ path: { id: "repair-a-tender" } }, missing({ id: "none" })],
   leaveExercise: once,
+  getDoors: once,
+  createSandbox: () => [
+    { status: 201 },
+    { body: { name: "made", scenario: "signons: []", ownPorts: true, idleMinutes: 0.5 }, status: 201 },
+    { body: { scenario: { signons: [] }, now: "2026-03-11T09:00" }, status: 201 },
+    { body: { name: "made" }, status: 409 },
+    { body: { name: "Made" }, status: 400 },
+  ],
+  listSandboxes: (host) => host.sandboxes.create().then(() => [{}]),
+  getSandbox: ofSandbox,
+  deleteSandbox: ofSandbox,
 };

@@ -1,0 +1,2 @@
+/** Apart from the registry, so that `--help` need not load it. */
+export const MOST_SANDBOXES = 200;
