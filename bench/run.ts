@@ -3,14 +3,25 @@ import { availableParallelism, cpus } from "node:os";
 import { table } from "../scripts/docs/markdown.js";
 import { clockJumps } from "./clock-jumps.js";
 import { download } from "./download.js";
+import { ledger } from "./ledger.js";
 import { manyClients } from "./many-clients.js";
 import { roundTrips } from "./round-trips.js";
 import { startUp } from "./start-up.js";
+import { suite } from "./suite.js";
 import type { Result } from "./support/results.js";
 import { upload } from "./upload.js";
 
 const BENCHMARKS = new Map(
-  Object.entries({ start: startUp, jumps: clockJumps, mdh: roundTrips, download, upload, clients: manyClients }),
+  Object.entries({
+    start: startUp,
+    jumps: clockJumps,
+    mdh: roundTrips,
+    download,
+    upload,
+    ledger,
+    suite,
+    clients: manyClients,
+  }),
 );
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];

@@ -2,27 +2,15 @@ import { rmSync } from "node:fs";
 import { devNull } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { readReply } from "../test/support/records.js";
 import { answers, scratch, startBareSftp, startCcfsim } from "./support/processes.js";
 import { alone, compared, expectThat, median, medians, type Result, timed } from "./support/results.js";
-import { sftpLogin, tenderScenario, writeTenders } from "./support/workload.js";
+import { sftpLogin, tenderScenario, uploadToReply, writeTenders } from "./support/workload.js";
 
 const ROUNDS = 5;
 const LARGE_ROUNDS = 3;
 const MOST_MEGABYTES = 400;
 // The commit is the longest stretch that cannot be interrupted.
 const SLOWEST_HEALTH_MS = 1000;
-
-async function uploadToReply(port: number, file: string, count: number): Promise<number> {
-  const client = await sftpLogin(port);
-  const ms = await timed(async () => {
-    await client.fastPut(file, "/in/RTP5/tenders");
-    const reply = readReply((await client.get("/reply/RTP5/tenders")) as Buffer);
-    expectThat(reply.code === " " && reply.valid === count + 1, "every tender to be accepted");
-  });
-  await client.end();
-  return ms;
-}
 
 export async function upload(): Promise<Result[]> {
   const file = join(scratch, "tenders");
@@ -32,7 +20,7 @@ export async function upload(): Promise<Result[]> {
   const times = await medians(
     ROUNDS,
     async () => {
-      await fetch(`${host.url}/api/reset`, { method: "POST" });
+      await host.post("/api/reset");
       return uploadToReply(host.sftp, file, 100_000);
     },
     () => timed(() => theirs.fastPut(file, "/tenders")),

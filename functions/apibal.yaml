@@ -164,3 +164,4 @@ fidelity:
   - >-
     Packed and binary bytes can look like line ends, so a signon whose profile says lf or crlf gets fixed framing. The
     guide has no cf2 envelope, so a profile of cf2 gets ndm.
+  - There is a row, in account 010, for each position that is not zero.

@@ -59,4 +59,4 @@ layouts:
 
 fidelity:
   - "Misprint: Trade Factor is listed as Character with a signed picture. It is read as signed, like Actual Factor."
-  - The guide gives no formula. In generated rows, principal is the quantity times the change in factor, and interest is the change in one month's coupon, with coupons in percent. The two sides of a trade get opposite signs.
+  - The guide gives no formula. We take principal to be the quantity times the change in factor, and interest to be the change in one month's coupon, with coupons in percent. The two sides of a trade get opposite signs.

@@ -91,6 +91,6 @@ layouts:
 fidelity:
   - The layout may be incomplete. The text that we have stops after position 75, and speaks of control numbers, of which the record has none. Nor has it any amount.
   - "Misprints: positions 35 to 42 are described as an agent, and are read as the date that their name says. Function type 07 is cash on increased shares."
-  - The guide gives no form for the 12-byte security number and no payment methods. We write 00, the CUSIP and 0, and generated rows have FW (wire) or CK (check).
-  - So that every issue type turns up with few securities, a generated security's type is drawn anew each day, among those for debt or for shares.
+  - The guide gives no form for the 12-byte security number and no payment methods. We write 00, the CUSIP and 0, and FW (wire) or CK (check).
+  - A distribution is listed on each of the five business days before it is payable. If banks are closed on that day, the payment dates are the next on which they are open.
   - The names of issue types U and W look misprinted, and are kept as the guide has them.

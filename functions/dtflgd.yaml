@@ -98,5 +98,5 @@ layouts:
 
 fidelity:
   - "Misprints: the six-byte dates, printed mmddy and mmdyy, are mmddyy. Type 2's Fractional Share Denominator is the Denomination of the other types."
-  - "Generated rows report the previous business day, and follow the legal deposits that STDEPI shows: a type 0 is followed some days later by a type 1 or 3 with the same reference. The rejection messages are ours."
-  - The guide does not say how a fractional denomination is written. Generated rows hold five decimals of a share in it.
+  - The file reports the steps of the previous business day. A deposit that DTC rejects on the day that it is made has no type 0.
+  - The guide does not say how a fractional denomination is written. We deal in whole shares only.

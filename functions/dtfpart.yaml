@@ -493,3 +493,7 @@ fidelity:
     guide has no cf2 envelope, so a profile of cf2 gets ndm.
   - The guide prints the types under 100 at position 545 with two digits. We write three, with a leading zero.
   - Where the guide says that a file closes on the next day, we take that to be the next calendar day.
+  - Each file holds the postings since the cut before it. Dropped steps are in DTFMTE alone, with status D.
+  - A tender, its withdrawal and its return are each two records of type 026 against participant 4444. An offer's payment is 097 out of the contra CUSIP, and 095 for a security that is paid.
+  - A write to `positions` is type 026 with reason 091 and journal code 1. A rejected deposit's reversal has journal code 1 too.
+  - Money of more than ten digits is spread over several records.

@@ -84,4 +84,4 @@ layouts:
 
 fidelity:
   - Clearing Member Number is zeros where it does not apply.
-  - Generated rows are the day's changes to invented users, who clear through the scenario's participants.
+  - The file holds the day's changes alone. A user who trades at home and abroad has a record for each.

@@ -74,5 +74,5 @@ layouts:
 
 fidelity:
   - "Misprints: both creation dates, printed ccyyymmdd and ccmmyydd, are ccyymmdd."
-  - Reason Track is blank unless the account was transferred.
-  - In generated rows, available is allocated less flipped, and is negative for a customer who sold more than was allocated.
+  - Reason Track is blank, as no account is transferred.
+  - Available is allocated less flipped, and is negative for a customer who sold more than was allocated.

@@ -118,7 +118,8 @@ layouts:
 
 fidelity:
   - "Misprints: the CUSIP at 42 is listed as Numeric but holds letters. The picture of the 15-byte Transaction Identifier shows 14 characters, so the sequence number is taken to have 7 digits. Two fields are named Transaction Type, and the one at 404 is `recipientRole` here."
-  - "The guide lists no status codes and no values for the Buy Back/Redeem Decision. Those in generated rows are ours: 000100, 000200 and 000300, and B or R."
-  - In generated rows, the settlement amount is the quantity times the bid price plus accrued interest. It is zero for a redemption in kind, which bypasses settlement. A transaction does not change between a day's files.
+  - "The guide lists no status codes and no values for the Buy Back/Redeem Decision. Ours are 000100 until a transaction has a settlement date and 000300 from then on, and B for a sale or R for a redemption."
+  - The settlement amount is the quantity times the bid price plus accrued interest. It is zero for a redemption in kind, which bypasses settlement. A transaction does not change between a day's files.
   - The guide describes position 260 with the words of the change flag at 261. It is read as the decision itself. That Y at 307 means skipped is our reading.
   - Each file can be collected until its next cycle replaces it.
+  - On settlement, a sale is a delivery to the sponsor (026) and a redemption is a debit alone (220).

@@ -38,7 +38,8 @@ layouts:
 
 fidelity:
   - "Misprint: the critical date is printed as cc/yy/mm/dd in a field of 8, and is written as ccyymmdd."
-  - Each certificate is a record of its own. It is listed if it is in custody on the file's date and its security is the target of an offer that is not `historical`.
-  - The activity is the offer's activity code, and the critical date is its `end`, or zeros if it has none. Of several offers, the one shown is the next to end, else one with no end, else the last that ended.
+  - Each certificate is a record of its own. It is listed if it is in custody on the file's date and its security has a redemption ahead or is the target of an offer. An offer that is `historical`, paid or cancelled does not count.
+  - For an offer, the activity is its activity code, and the critical date is its `end`, or zeros if it has none. Of several offers, the one shown is the next to end, else one with no end, else the last that ended.
   - The description is cut to 20 characters. Box and account are blank unless the certificate has them, and the fraction is always zero.
   - The guide gives no picture for the fractional quantity. It is read as seven decimals of a share.
+  - For a redemption, the activity is M, FC, 76, 76P or 76D, and the critical date is the redemption's. Only the next one is shown.

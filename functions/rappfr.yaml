@@ -47,5 +47,6 @@ fidelity:
   - "Misprints: where a picture is unreadable, we take 999999.999999 for the two rates, a printed point and 2 decimals for the amounts at 129 and 193, and a whole number elsewhere. The appendix's 11,5000,000 is read as 11,500,000."
   - Uncalled Portion is listed as Character with a numeric picture, and is read as a number.
   - The guide gives the breakdown of a return portion but no wording that fits 35 bytes. Ours is `2 @ $5,000,000 + 1 @ $1,500,000`, for FAST issues too.
-  - In generated rows, Total Amount Due is the redeemed quantity times the sum of the two rates, and is repeated on each certificate of a physical issue.
+  - Total Amount Due is the redeemed quantity times the sum of the two rates, and is repeated on each certificate of a physical issue.
   - The addressee is the paying agent's ID in the scenario, whether or not that is an M or N signon.
+  - The principal and the FAST balance are those of the first day on which the redemption is listed, and do not change after it. A pre-refunding or a defeasance pays nothing and is not listed.

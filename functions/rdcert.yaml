@@ -91,5 +91,5 @@ layouts:
 fidelity:
   - "Misprint: Non-Def CUSIP at 274 is 9 long, printed as 0."
   - The guide names activities 76P and 76D only. 76 for a plain partial call is our choice.
-  - The guide gives no values for the Record Type at 285, the country codes or the international check digits. Generated rows leave them blank.
-  - In a generated pre-refunding or defeasance, one part keeps the issue's CUSIP and the other takes a contra from the scenario's offers, or failing that another of its securities.
+  - The guide gives no values for the Record Type at 285, the country codes or the international check digits. We leave them blank.
+  - There is no lottery. Every certificate in custody is called in the same proportion as the issue, in whole denominations and at least one. Its row in `certificates` stays as it is, and only a redemption in full closes it.

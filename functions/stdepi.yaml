@@ -49,4 +49,4 @@ layouts:
 fidelity:
   - The guide gives no pictures for Value and Fractional Share Quantity. They are read as dollars and cents, and as five decimals of a share.
   - A date that does not apply is zeros.
-  - Generated rows show the deposits open at the end of the previous business day. One is aging from its fifth business day in transfer. The messages are ours.
+  - The file shows the deposits open at the end of the previous business day. One is aging from its fifth business day in transfer. The messages are ours.

@@ -30,4 +30,4 @@ layouts:
       - { at: 60, length: 21, type: filler }
 
 fidelity:
-  - In generated rows, a participant number of more than four digits is shown by its last four.
+  - A participant number of more than four digits is shown by its last four.

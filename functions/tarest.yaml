@@ -28,4 +28,4 @@ layouts:
       - { at: 300, length: 10, name: contactPhone, type: text, about: The contact's phone number }
 
 fidelity:
-  - Generated rows list the scenario's transfer agents and then invented ones, and are the same every day.
+  - The file lists every row of `agentContacts` each day.

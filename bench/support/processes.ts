@@ -6,6 +6,7 @@ import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { expectThat } from "./results.js";
 
 export const LOOPBACK = "127.0.0.1";
 const MOUNTEBANK = "mountebank@2.9.1";
@@ -63,16 +64,27 @@ export async function launch(args: string[], url: string, healthPath: string): P
   };
 }
 
-export async function startCcfsim(
-  scenario?: object,
-  ...flags: string[]
-): Promise<Running & { sftp: number; mdh: number }> {
+export interface RunningCcfsim extends Running {
+  sftp: number;
+  mdh: number;
+  /** Gives the answer's text, and throws if the request is refused. */
+  post(path: string, body?: object): Promise<string>;
+}
+
+export async function startCcfsim(scenario?: object, ...flags: string[]): Promise<RunningCcfsim> {
   const [sftp, mdh, http] = [await freePort(), await freePort(), await freePort()];
   const file = join(scratch, "scenario.json");
   if (scenario) writeFileSync(file, JSON.stringify(scenario));
   const ports = ["--sftp-port", sftp, "--mdh-port", mdh, "--http-port", http].map(String);
   const args = ["dist/cli/main.js", "serve", ...ports, ...(scenario ? ["--scenario", file] : []), ...flags];
-  return { ...(await launch(args, `http://${LOOPBACK}:${http}`, "/health")), sftp, mdh };
+  const running = await launch(args, `http://${LOOPBACK}:${http}`, "/health");
+  const post = async (path: string, body?: object): Promise<string> => {
+    const response = await fetch(running.url + path, { method: "POST", body: body && JSON.stringify(body) });
+    const text = await response.text();
+    expectThat(response.ok, `${path} to be accepted, and got ${text}`);
+    return text;
+  };
+  return { ...running, sftp, mdh, post };
 }
 
 /** mountebank goes into a folder that Git ignores, and never into the package's dependencies. */

@@ -1,8 +1,9 @@
 import { closeSync, openSync, writeSync } from "node:fs";
 import SftpClient from "ssh2-sftp-client";
-import { lines, psw, trailer } from "../../test/support/records.js";
+import { lines, psw, readReply, trailer } from "../../test/support/records.js";
 import { CONTRA, TARGET, tender } from "../../test/support/tenders.js";
 import { LOOPBACK } from "./processes.js";
+import { expectThat, timed } from "./results.js";
 
 export const PASSWORD = "ALDER1";
 export const HOLDING = 100_000_000;
@@ -43,4 +44,16 @@ export async function sftpLogin(port: number, username = "00002001"): Promise<Sf
   await client.connect({ host: LOOPBACK, port, username, password: PASSWORD, readyTimeout: 60_000 });
   (client as unknown as { client: { setNoDelay(on: boolean): void } }).client.setNoDelay(true);
   return client;
+}
+
+/** The milliseconds from the start of the upload to the end of its reply. */
+export async function uploadToReply(port: number, file: string, count: number): Promise<number> {
+  const client = await sftpLogin(port);
+  const ms = await timed(async () => {
+    await client.fastPut(file, "/in/RTP5/tenders");
+    const reply = readReply((await client.get("/reply/RTP5/tenders")) as Buffer);
+    expectThat(reply.code === " " && reply.valid === count + 1, "every tender to be accepted");
+  });
+  await client.end();
+  return ms;
 }
