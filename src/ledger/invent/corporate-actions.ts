@@ -1,4 +1,4 @@
-import { type Weekday, weekdayOf } from "../../calendar/dates.js";
+import { addDays, type Weekday, weekdayOf } from "../../calendar/dates.js";
 import { fromUnits } from "../../records/decimal.js";
 import type { Distribution, Redemption } from "../../store/collections/corporate-actions.js";
 import type { Security } from "../../store/collections/securities.js";
@@ -10,6 +10,7 @@ import { type Day, lotOf } from "./day.js";
 
 const ON_DEBT = ["13", "13", "25", "35"];
 const SWINGS: Partial<Record<Weekday, Redemption["type"]>> = { Tuesday: "pre-refunding", Thursday: "defeasance" };
+const TWO_YEARS = 728;
 const ON_SHARES = "07 08 08 08 08 11 12 14 15 16 17 18 19 20 21 30".split(" ");
 
 /** Each of an agent's `securities`, up to its share of the day's events. Every event is reported on five days. */
@@ -45,7 +46,8 @@ export function drawCalls(day: Day): void {
 function swingOf({ cusip }: Security, { market, date }: Day): Partial<Redemption> {
   const type = SWINGS[weekdayOf(date)];
   const contra = type && market.isMemo && [...market.contras()].find((other) => other.startsWith(cusip.slice(0, 6)));
-  return contra && contra !== cusip ? { type, into: [contra, cusip] } : {};
+  if (!contra || contra === cusip) return {};
+  return { type, into: [contra, cusip], newMaturity: type === "pre-refunding" ? addDays(date, TWO_YEARS) : undefined };
 }
 
 function calledPartOf(bond: Security, { scene }: Day, dice: Dice): number {

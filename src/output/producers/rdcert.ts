@@ -64,7 +64,7 @@ function partsOf(call: Redemption, contras: ReadonlySet<string>, context: CycleC
   return {
     preRefundedCusip: part,
     preRefundedIsContra: isContra(part),
-    preRefundedDescription: context.securityOf(part).description,
+    preRefundedDescription: context.securityOf(part).description || context.securityOf(call.cusip).description,
     newMaturityDate: call.newMaturity,
     unrefundedCusip: rest,
     unrefundedIsContra: isContra(rest),

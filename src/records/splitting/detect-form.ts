@@ -3,7 +3,6 @@ import type { ByteSource } from "../bytes/byte-source.js";
 import { bytesToText, type Encoding } from "../code-page.js";
 import { EBCDIC_NEW_LINE, type FileForm, RDW_BYTES } from "../framing.js";
 import { isBlocked } from "./split-described.js";
-import { wrappingOf } from "./wrappings.js";
 
 export interface DetectedForm extends FileForm {
   /** The length of a byte-order mark before the first record. */
@@ -16,11 +15,6 @@ export interface FormHints {
   width: number;
   /** The two EBCDIC pages differ only in a few signs, so the bytes cannot tell which one it is. */
   ebcdic?: Encoding;
-}
-
-/** What the file is, if it is plainly not a record file. */
-export function foreignKind(source: ByteSource): string | undefined {
-  return wrappingOf(source)?.kind;
 }
 
 /** Tells encoding and framing from the first record, which must be plain text. Later records may hold any bytes. */

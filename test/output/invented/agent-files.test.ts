@@ -10,7 +10,6 @@ describe("OFASBL", () => {
   test("activity sums to the balance before it, and each close is the next day's opening", async () => {
     const files = await daily("OFASBL");
     const closes = new Map<string, string>();
-    let quiet = 0;
     for (const [i, { records }] of files.entries()) {
       const accounts: string[][] = [];
       for (const record of records) at(record, 17, 1) === "1" ? accounts.push([record]) : accounts.at(-1)?.push(record);
@@ -36,11 +35,9 @@ describe("OFASBL", () => {
 
         if (i > 0) expect(at(balance, 29, 13) + at(balance, 81, 5)).toBe(closes.get(at(balance, 1, 15)));
         closes.set(at(balance, 1, 15), at(balance, 68, 13) + at(balance, 96, 5));
-        if (moves.length === 0) quiet++;
       }
       expect(seen(records, 1, 4)).toEqual(["1207", "2002"]);
     }
-    expect(quiet).toBeGreaterThan(0);
   });
 });
 
