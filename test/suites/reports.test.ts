@@ -64,3 +64,11 @@ test("a terminal shows progress and colour, unless it is CI's", async () => {
   expect(live).toContain("\x1b[32mok");
   expect((await shown({ CI: "true" })).replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
 });
+
+test("a scenario's warning is given once, however many tests load it", async () => {
+  const scenario = "scenario: { signons: [{ id: 2001, password: ALDER1, functions: [] }] }";
+  const tests = ["a", "b"].map((name) => `{ name: ${name}, steps: [expect: { journal: { count: 0 } }] }`);
+  const cwd = folderWith({ "a.ccf.yaml": `${scenario}\ntests: [${tests}]` });
+  const { status, stderr } = await ccfsim(["test"], { cwd });
+  expect({ status, said: stderr.match(/may use nothing/g) }).toEqual({ status: 0, said: ["may use nothing"] });
+});

@@ -4,6 +4,7 @@ import type { SuiteResult, TestResult } from "../results.js";
 import type { Suite, Test } from "../suite.js";
 import { runTest } from "./run-test.js";
 import type { FixedPorts } from "./test-bench.js";
+import { warnOnce } from "./warn-once.js";
 
 export interface RunOptions extends FixedPorts {
   /** How many tests run at once. */
@@ -21,13 +22,14 @@ export async function runSuites(suites: Suite[], options: RunOptions = {}): Prom
   setMaxListeners(0, stop);
   const interrupt = (): void => stopper.abort(options.signal?.reason);
   options.signal?.addEventListener("abort", interrupt);
+  const logger = warnOnce();
   const results = new Map<Test, TestResult>();
   const waiting = suites.flatMap((suite) => suite.tests.map((test) => ({ suite, test }))).values();
 
   async function work(): Promise<void> {
     for (const { suite, test } of waiting) {
       options.onStart?.(test);
-      const result = await runTest(test, options, stop);
+      const result = await runTest({ ...test, hostOptions: { ...test.hostOptions, logger } }, options, stop);
       if (stop.aborted) return;
       results.set(test, result);
       options.onResult?.(result, suite);
