@@ -1,6 +1,11 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import pino from "pino";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { openChecker } from "../../../src/cli/commands/check/checker.js";
+import { bannerOf } from "../../../src/cli/commands/serve/banner.js";
+import { openServer } from "../../../src/server/open-server.js";
+import { held as released } from "../../compatibility/releases.js";
 import { NOW, SCENARIO, scratchFolder, testHost } from "../../support/host.js";
 import { ROOT } from "../../support/programs.js";
 import { CONTRA, TARGET } from "../../support/tenders.js";
@@ -76,6 +81,25 @@ test.each([
   [{ participants: [], positions: [], generate: {} }, /generate invents no activity/],
 ])("%j loads, with a warning", async (keys, expected) => {
   expect(await warningsOf({ scenario: { ...SCENARIO, ...keys } })).toEqual([expect.stringMatching(expected)]);
+});
+
+test("the banner of serve repeats a warning", async () => {
+  const server = await openServer({ scenario: {}, logger: pino({ level: "silent" }) });
+  onTestFinished(() => server.stop());
+  expect(await bannerOf(server, {})).toContain("Note   scenario is empty");
+});
+
+test("check says that --schedules needs --scenario", async () => {
+  const written = vi.spyOn(process.stderr, "write").mockReturnValue(true);
+  onTestFinished(() => written.mockRestore());
+  await openChecker({ schedules: scratchFolder() });
+  expect(written).toHaveBeenCalledWith("ccfsim: --schedules has no effect without --scenario.\n");
+});
+
+test("the folder of a release opens with no word of a change", async () => {
+  const data = scratchFolder();
+  writeFileSync(join(data, "ccfsim.db"), released("d936da9", "ccfsim.db.gz"));
+  expect(await warningsOf({ data, scenario: undefined })).toEqual([]);
 });
 
 test("paths that lead somewhere give no warning", async () => {

@@ -11,6 +11,7 @@ import type { ByteSource } from "../../../records/bytes/byte-source.js";
 import type { Spool } from "../../../records/bytes/spool.js";
 import { checkUserFile, type UserFileVerdict } from "../../../tools/check-user-file.js";
 import { catalogFor, type ToolFlags } from "../../options/tool-options.js";
+import { printNotice } from "../../reports/print.js";
 import { withInput } from "../../tool-files.js";
 
 export interface CheckFlags extends ToolFlags {
@@ -37,6 +38,7 @@ export interface Checker {
 export async function openChecker(flags: CheckFlags): Promise<Checker> {
   const { scenario, now, functions, schedules } = flags;
   if (scenario === undefined) {
+    if (schedules !== undefined) printNotice("--schedules has no effect without --scenario.");
     const at = now === undefined || now === "real" ? wallClock() : parseInstant(now);
     return { catalog: await catalogFor(flags), inSetting: (check) => check({ now: at }), close: async () => {} };
   }

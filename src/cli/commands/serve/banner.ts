@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { packagePath, packageVersion } from "../../../config/package-files.js";
 import type { Server } from "../../../server/open-server.js";
 import { clockLine } from "../../reports/clock-line.js";
+import { printable } from "../../reports/printable.js";
 
 export interface BannerFlags {
   scenario?: string;
@@ -25,6 +26,7 @@ export async function bannerOf(server: Server, flags: BannerFlags): Promise<stri
     ["Time", clockLine(host.clock.read())],
     ["", chosenForYou ? "10:30 on the latest day that DTC and the banks were open; --now sets another" : undefined],
     ["State", flags.data ? `${host.resumed ? "resumed from" : "kept in"} ${flags.data}` : "in memory"],
+    ...host.warnings.list().map((warning): [string, string] => ["Note", printable(warning)]),
   ];
   const table = lines.flatMap(([label, text]) => (text === undefined ? [] : `  ${label.padEnd(7)}${text}\n`)).join("");
   const title = `ccfsim ${packageVersion()}, a simulator of DTC's host. Not affiliated with DTCC.`;
