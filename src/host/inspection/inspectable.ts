@@ -18,13 +18,13 @@ export function inspectable(
   upload: ByteSource,
   catalog: Catalog,
   name?: string,
-): { source: HeldBytes; warnings: string[] } {
+): { source: HeldBytes; warnings: string[]; fromRows: boolean } {
   const told = name === undefined ? undefined : catalog.named(name);
   // Masking would leave nothing to tell a wrapping by.
   const wrapping = told?.direction === "output" ? wrappingOf(upload) : uploadWrapping(upload);
   if (wrapping) throw new InputError(wrappingText("This", wrapping));
   const definition = inputOfRows(upload, catalog, told);
-  if (!definition) return { source: Spool.of(maskedChunks(upload, [])), warnings: [] };
+  if (!definition) return { source: Spool.of(maskedChunks(upload, [])), warnings: [], fromRows: false };
   const options = { definition, catalog, signon: ANY_GROUP, password: "******", transmissionId: 1 };
   // Compose takes its signon from the PSW, and the first row's addressee is the likeliest sender.
   const [first] = readDetails(upload, options);
@@ -33,6 +33,7 @@ export function inspectable(
   return {
     source: buildTransmission(readDetails(upload, options), { ...options, signon }).bytes,
     warnings: [FROM_ROWS],
+    fromRows: true,
   };
 }
 

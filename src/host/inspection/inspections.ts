@@ -19,6 +19,8 @@ import type { FileFacts, PageRequest, RecordPage } from "./record-page.js";
 export interface Inspection extends FileFacts {
   id: string;
   total: number;
+  /** The file was CSV or JSON, and these are the records that it makes. */
+  fromRows: boolean;
   firstReject?: number;
   /** Of a transmission: how the edits that need no state came out. */
   summary?: string;
@@ -56,7 +58,7 @@ export class Inspections {
   /** Reads a file of any kind, and changes nothing. */
   async add(upload: ByteSource, functionName?: string): Promise<Inspection> {
     const { catalog, clock, strict } = this.core;
-    const { source, warnings } = inspectable(upload, catalog, functionName);
+    const { source, warnings, fromRows } = inspectable(upload, catalog, functionName);
     const overflow = new Spool();
     try {
       const reading = readAnyFile(source, catalog, functionName);
@@ -68,7 +70,14 @@ export class Inspections {
       const file = await IndexedFile.of(reading, verdict && requestAnnotator(new ErrorQueue(errors)));
       const id = randomUUID();
       void this.keep(`file ${id}`, Promise.resolve(file));
-      return { id, ...file.facts, total: file.total, firstReject: file.firstReject, summary: verdict?.summary };
+      return {
+        id,
+        ...file.facts,
+        total: file.total,
+        fromRows,
+        firstReject: file.firstReject,
+        summary: verdict?.summary,
+      };
     } finally {
       source.release();
       overflow.release();

@@ -6,6 +6,7 @@ import { FRAMINGS } from "../../../records/framing.js";
 import { FIELD_TYPES, FILLS, SIGN_PLACES } from "../../../records/layout.js";
 import { ENVELOPES } from "../../../store/collections/signons.js";
 import { DOORS, ENTRY_KINDS, OUTCOMES } from "../../../store/journal-entry.js";
+import { VIEW_ANSWERS } from "./view-answers.js";
 
 const text = z.string();
 const whole = z.int();
@@ -156,6 +157,16 @@ const DecodedAnswer = z.object({
   rejects: z.array(z.object({ text, layout: text, fields: RecordValues, errors: z.array(ErrorCode) })),
   entry: JournalEntry,
 });
+const Verdict = JournalEntry.pick({
+  outcome: true,
+  summary: true,
+  warnings: true,
+  errors: true,
+  errorCount: true,
+}).extend({
+  function: text,
+  code: text.describe("The CCFSUM response code, or the CF2ERR code"),
+});
 const Preview = z.object({
   transmissionId: whole,
   records: z.array(z.object({ text, problems: z.array(z.object({ field: text, text })) })),
@@ -181,6 +192,12 @@ const FileList = z.object({
   kept: z.record(text, z.array(text)).describe("By function, the dates that can be reloaded"),
 });
 const DecodedFile = FileInfo.extend({ records: z.array(z.object({ layout: text, fields: RecordValues })) });
+const CycleRecords = z.object({
+  function: text,
+  date: text,
+  total: whole.describe("How many records match"),
+  records: z.array(z.object({ for: text.optional().describe("Whose it is"), layout: text, fields: RecordValues })),
+});
 const Reload = z.object({ function: text, date: text, as: text, signon: text, closesAt: time });
 
 const MailboxMessage = z.object({
@@ -200,7 +217,12 @@ const fileFacts = z.object({
   problem: text.optional().describe("Why the file could not be read to its end"),
   total: whole.describe("How many records it has"),
 });
-const Inspection = fileFacts.extend({ id: text, firstReject: whole.optional(), summary: text.optional() });
+const Inspection = fileFacts.extend({
+  id: text,
+  fromRows: z.boolean().describe("The file was CSV or JSON"),
+  firstReject: whole.optional(),
+  summary: text.optional(),
+});
 const InspectedRecord = z.object({
   number: whole,
   layout: text.nullable(),
@@ -225,7 +247,10 @@ const ExerciseProgress = z
     title: text,
     briefing: text,
     signon: text,
+    function: text.optional().describe("The input function that it is about"),
     solved: z.boolean(),
+    lost: text.optional().describe("Why it can no longer be won"),
+    taught: text.optional().describe("Given once it is solved"),
     goals: z.array(z.object({ text, met: z.boolean() })),
     hints: z.array(text),
   })
@@ -236,6 +261,7 @@ export const ANSWERS = {
   CalendarDay,
   ClockAdvance,
   ClockReading,
+  CycleRecords,
   DecodedAnswer,
   DecodedFile,
   Doors,
@@ -261,6 +287,8 @@ export const ANSWERS = {
   Reload,
   Sandbox,
   Snapshot,
+  Verdict,
+  ...VIEW_ANSWERS,
   Window,
   WorkDone,
 };

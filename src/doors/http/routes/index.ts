@@ -18,6 +18,7 @@ import { scenarioRoutes } from "./scenario.js";
 import { snapshotRoutes } from "./snapshots.js";
 import { stateRoutes } from "./state.js";
 import { transmissionRoutes } from "./transmissions.js";
+import { viewRoutes } from "./views.js";
 
 const ROUTES: ((api: Api, limits: Limits) => void)[] = [
   healthRoutes,
@@ -36,6 +37,7 @@ const ROUTES: ((api: Api, limits: Limits) => void)[] = [
   mailboxRoutes,
   inspectRoutes,
   composeRoutes,
+  viewRoutes,
   consoleRoutes,
   exerciseRoutes,
 ];

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { CollectionName, RunningHost } from "../../../../src/index.js";
 import { COLLECTION_NAMES, COLLECTIONS } from "../../../../src/store/collections/index.js";
 import { ROOT } from "../../../support/programs.js";
+import { VIEW_CASES } from "./view-cases.js";
 
 export interface Call {
   /** The values of the path's variable parts. */
@@ -171,6 +172,7 @@ export const CASES: Record<string, Case> = {
     const response = await fetch(`${host.url}/api/inspections`, { method: "POST", body: FAULTY, headers });
     return [{ path: { id: (await response.json()).id } }, missing({ id: "none" })];
   },
+  ...VIEW_CASES,
   sendComposed: composed,
   previewComposed: composed,
   listExercises: once,
