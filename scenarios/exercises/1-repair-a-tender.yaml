@@ -18,9 +18,18 @@ exercise:
       state: [{ collection: positions, where: { participant: 2001, cusip: 99000B990, quantity: 250000 } }]
     - text: DTC accepted a tender file before 11:00
       journal: [{ function: RTP5, outcome: accepted, until: 2026-03-10T11:00 }]
+  lostWhen:
+    - text: The ATOP II cutoff at 11:00 has passed, and no tender was accepted before it.
+      clock: { from: 2026-03-10T11:00 }
+      state: [{ collection: instructions, where: { kind: voi }, count: 0 }]
+    - text: The offer has ended, and does not hold exactly 250,000 bonds.
+      clock: { from: 2026-03-10T16:00 }
   hints:
     - Open the rejected transmission in the journal. The record has two errors.
     - The acknowledgment must be A, and condition 1 must be Y.
+  taught: |
+    A rejected record comes back with a code for each field at fault, and nothing of it is applied. An offer's class sets
+    its cutoff, so a reject on the last morning of an ATOP II offer leaves only minutes.
 
 participants: [{ id: 2001, name: ALDER SEC }]
 signons: [{ id: 2001, password: ALDER1 }]

@@ -17,9 +17,21 @@ exercise:
       state:
         - { collection: instructions, where: { kind: protect, quantity: 4000, remaining: 0 } }
         - { collection: positions, where: { participant: 2001, cusip: 99000A992, quantity: 4000 } }
+  lostWhen:
+    - text: Protects closed at 16:00 on the offer's last day, and there was none for 4,000 shares.
+      clock: { from: 2026-03-12T16:00 }
+      state: [{ collection: instructions, where: { kind: protect, quantity: 4000 }, count: 0 }]
+    - text: Covers closed at 15:00 on Monday, the last day for them.
+      clock: { from: 2026-03-16T15:00 }
+      state: [{ collection: instructions, where: { kind: protect, quantity: 4000, remaining: 0 }, count: 0 }]
+    - text: The last day for covers is over, and the offer does not hold exactly 4,000 shares.
+      clock: { from: 2026-03-16T16:00 }
   hints:
     - A protect is function type PH with transaction type P. The journal shows the ID that it gets.
     - A cover is CH with transaction type V and the protect's ID. Covers close at 15:00, like tenders.
+  taught: |
+    A protect keeps a holder's place in an offer and moves no shares. The cover names the protect's ID and moves them to
+    the contra CUSIP. Protects are taken for an hour longer than tenders and covers.
 
 participants: [{ id: 2001, name: ALDER SEC }]
 signons: [{ id: 2001, password: ALDER1 }]

@@ -18,9 +18,15 @@ exercise:
     - text: No balance is left open, and it was done today
       state: [{ collection: mmiBalances, where: { confirmed: false }, count: 0 }]
       journal: [{ kind: transmission, function: POR5, outcome: accepted, from: 2026-03-11T00:00, count: 0 }]
+  lostWhen:
+    - text: The cutoff at 15:00 has passed with balances still open.
+      clock: { from: 2026-03-10T15:00 }
   hints:
     - The state's mmiBalances show which days are open.
     - A day can be confirmed only after every earlier one. Records in one file are taken in order.
+  taught: |
+    A paying agent confirms its balances in date order, so one forgotten day blocks every later one. The records of a
+    file are taken in order, which lets one file clear the whole backlog.
 
 participants: [{ id: 2002, name: BIRCH BANK, payingAgent: true }]
 signons: [{ id: 2002, password: BIRCH1 }]

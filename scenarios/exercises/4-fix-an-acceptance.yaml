@@ -24,6 +24,9 @@ exercise:
   hints:
     - The message has two errors, both in the draft record.
     - A transaction stands or falls whole, so send the header and the EOT record again too.
+  taught: |
+    An MMU transaction stands or falls whole, and its errors also wait in the MDLS mailbox. A draft's fields must agree
+    with each other: the tenor with its dates, and the kind of draft with the dates that it needs.
 
 participants: [{ id: 2002, name: BIRCH BANK, payingAgent: true }]
 signons: [{ id: 2002, password: BIRCH1 }]

@@ -12,8 +12,15 @@ exercise:
   goals:
     - text: The CMOADJ of 10 March has been collected as SPEC1
       journal: [{ kind: download, function: CMOADJ, outcome: sent, details: { date: 2026-03-10, requested: SPEC1 } }]
+  lostWhen:
+    - text: DTC keeps files for five business days, and the CMOADJ of 10 March is gone.
+      clock: { from: 2026-03-19T00:00 }
   hints:
     - Reloads are under Files. A reload names the function, the day on which the file was cut, and a name from SPEC0 to SPEC9.
+    - Looking at a file does not collect it, but a download does.
+  taught: |
+    A file can be collected only in its window, but DTC keeps it for five business days. A reload comes under a SPECx name,
+    and its header still says which file it is and of which day.
 
 participants:
   - { id: 2001, name: ALDER SEC }

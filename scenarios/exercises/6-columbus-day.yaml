@@ -16,9 +16,18 @@ exercise:
       state: [{ collection: positions, where: { participant: 2002, cusip: 99000F991, quantity: 3000 } }]
     - text: The first RAPPFR after Friday's has been collected
       journal: [{ kind: download, function: RAPPFR, outcome: sent, details: { date: 2026-10-13 } }]
+  lostWhen:
+    - text: The election ended at 15:00 on Monday. DTC is open on Columbus Day.
+      clock: { from: 2026-10-12T15:00 }
+      state: [{ collection: positions, where: { participant: 2002, cusip: 99000F991, quantity: 3000 }, count: 0 }]
+    - text: DTC no longer keeps the RAPPFR of 13 October.
+      clock: { from: 2026-10-22T00:00 }
   hints:
-    - The timeline shows each day's windows. Tenders close at 15:00, so a whole business day on from now is too late in the day.
+    - The timeline shows each day's windows. Tenders close at 15:00.
     - DTC takes tenders on Columbus Day, but cuts no RAPPFR while the banks are closed.
+  taught: |
+    DTC and the banks keep different holidays. On Columbus Day offers still end, while files that go with payments wait for
+    the banks. Check each function's own calendar.
 
 participants: [{ id: 2002, name: BIRCH BANK, payingAgent: true }]
 signons: [{ id: 2002, password: BIRCH1 }]

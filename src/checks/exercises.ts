@@ -4,10 +4,8 @@ import { didYouMean } from "../config/nearest.js";
 import { documentsIn, packagePath } from "../config/package-files.js";
 import { quote } from "../config/schema-parts.js";
 import { SourceDocument } from "../config/source-document.js";
-import type { Host } from "../host/host.js";
 import { readScenario } from "../scenario/read-scenario.js";
-import type { CheckedHost } from "./checked-host.js";
-import { findMismatches } from "./find-mismatches.js";
+import { type ExerciseHost, type Progress, progressOf } from "./exercise-progress.js";
 
 export interface ExerciseInfo {
   id: string;
@@ -15,19 +13,10 @@ export interface ExerciseInfo {
   summary: string;
 }
 
-export interface Progress {
-  title: string;
-  briefing: string;
-  signon: string;
-  solved: boolean;
-  goals: { text: string; met: boolean }[];
-  hints: string[];
-}
-
 /** Training scenarios: those with an `exercise`. */
 export class Exercises {
   constructor(
-    private readonly host: CheckedHost & Pick<Host, "scenario" | "exerciseHistory">,
+    private readonly host: ExerciseHost,
     /** A trainer's own. */
     private readonly folder: string | undefined,
   ) {}
@@ -54,25 +43,16 @@ export class Exercises {
     return this.host.scenario.endVisit();
   }
 
-  /** Null if the scenario is no exercise. */
-  async progress(): Promise<Progress | null> {
-    const { host } = this;
-    const exercise = (await host.scenario.outline()).exercise;
-    if (!exercise) return null;
-    const { title, briefing, signon, hints } = exercise;
-    const viewpoint = { host, signon, after: await host.exerciseHistory.lastEntry() };
-    const goals = await Promise.all(
-      exercise.goals.map(async (goal) => ({
-        text: goal.text,
-        met: (await findMismatches(goal, viewpoint)).length === 0,
-      })),
-    );
-    return { title, briefing, signon, solved: goals.every(({ met }) => met), goals, hints: [...hints] };
+  progress(): Promise<Progress | null> {
+    return progressOf(this.host);
   }
 
   private files(): Map<string, string> {
     const folders = [packagePath("scenarios", "exercises"), ...(this.folder === undefined ? [] : [this.folder])];
     // A number in front of a file's name only sets its place in the list.
-    return new Map(folders.flatMap(documentsIn).map((file) => [parse(file).name.replace(/^\d+-/, ""), file]));
+    const files = folders.flatMap((folder) =>
+      documentsIn(folder).sort((a, b) => a.localeCompare(b, "en", { numeric: true })),
+    );
+    return new Map(files.map((file) => [parse(file).name.replace(/^\d+-/, ""), file]));
   }
 }

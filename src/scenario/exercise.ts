@@ -22,6 +22,13 @@ export const exerciseSchema = mapping({
     .describe("Transmissions that are already in the journal when the trainee arrives"),
   goals: list(goal).min(1, "needs a goal").describe("What must hold for the exercise to be done"),
   hints: list(text).default([]).describe("Help that the trainee can ask for"),
+  // These have no defaults, since the exercise in an older data folder lacks them.
+  lostWhen: list(goal)
+    .optional()
+    .describe(
+      "Shaped like goals. If one holds before the exercise is solved, its text says why it can no longer be won",
+    ),
+  taught: text.optional().describe("A few lines that are shown once it is solved"),
 });
 
 export type Exercise = z.output<typeof exerciseSchema>;

@@ -47,7 +47,7 @@ function editTenor(record: DraftRecord): undefined {
   if (start === null) return record.reject("tenorText", "tenorInvalid", `the draft has no ${named}`);
   if (!start || !tenorDays || !maturityDate) return;
   const days = daysBetween(start, maturityDate);
-  if (days !== tenorDays) record.reject("tenorText", "tenorInvalid", `${start} to ${maturityDate} is ${days} days`);
+  if (days !== tenorDays) record.reject("tenorDays", "tenorInvalid", `${start} to ${maturityDate} is ${days} days`);
 }
 
 function editCommodityCount({ record, commodities }: SentDraft): void {
