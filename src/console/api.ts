@@ -1,12 +1,18 @@
+import type { Problem } from "../config/input-error.js";
+
 export type Query = Record<string, string | number | boolean | null | undefined>;
 
-const TOKEN_KEY = "ccfsim.token";
+/** A name in the browser's storage. Hosts under other paths of one server must not share it. */
+export const storageKey = (name: string): string => `ccfsim.${name}${location.pathname.replace(/\/$/, "")}`;
+
+const TOKEN_KEY = storageKey("token");
 
 /** The host answered with a problem, or, with status 0, did not answer. */
 export class ApiError extends Error {
   constructor(
     message: string,
     readonly status: number,
+    readonly problems: Problem[] = [],
   ) {
     super(message);
   }
@@ -31,8 +37,8 @@ async function request(path: string, init: RequestInit): Promise<Response> {
     throw new ApiError("The host did not answer.", 0);
   });
   if (response.ok) return response;
-  const problem: { detail?: string } = await response.json().catch(() => ({}));
-  throw new ApiError(problem.detail ?? `The host answered ${response.status}.`, response.status);
+  const problem: { detail?: string; problems?: Problem[] } = await response.json().catch(() => ({}));
+  throw new ApiError(problem.detail ?? `The host answered ${response.status}.`, response.status, problem.problems);
 }
 
 function brokenOff(): never {
@@ -50,7 +56,8 @@ export async function send<Answer>(
   signal?: AbortSignal,
 ): Promise<Answer> {
   const isJson = body !== undefined && !(body instanceof Blob);
-  const headers = body && { "content-type": isJson ? "application/json" : "application/octet-stream" };
+  const type = isJson ? "application/json" : "application/octet-stream";
+  const headers = { accept: "application/json", ...(body && { "content-type": type }) };
   const response = await request(path, { method, headers, signal, body: isJson ? JSON.stringify(body) : body });
   return JSON.parse((await response.text().catch(brokenOff)) || "null");
 }

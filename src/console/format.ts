@@ -5,6 +5,11 @@ export const timeOf = (iso: string): string => iso.slice(11, 19);
 export const minuteOf = (iso: string): string => iso.slice(11, 16);
 export const zoneOf = (iso: string): string => (iso.endsWith("-04:00") ? "EDT" : "EST");
 
+const DAY_MS = 86_400_000;
+
+export const dayAfter = (date: string, days = 1): string =>
+  dateOf(new Date(Date.parse(date) + days * DAY_MS).toISOString());
+
 function spellDate(iso: string, options: Intl.DateTimeFormatOptions): string {
   return new Date(`${dateOf(iso)}T00:00:00Z`).toLocaleDateString("en-US", { ...options, timeZone: "UTC" });
 }
@@ -18,13 +23,19 @@ export function moment(iso: string, now: string): string {
 }
 
 export const grouped = (value: number): string => value.toLocaleString("en-US");
+/** Decimal text with its thousands marked, and with at least so many decimals. It never passes through a float. */
+export function groupedAmount(amount: string, decimals = 0): string {
+  const [whole = "", fraction = ""] = amount.split(".");
+  return [whole.replace(/\B(?=(\d{3})+$)/g, ","), fraction.padEnd(decimals, "0")].filter(Boolean).join(".");
+}
+
 export const counted = (count: number, noun: string): string => `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 export function columns({ position, length }: { position: number; length: number }): string {
   return length <= 1 ? String(position) : `${position}–${position + length - 1}`;
 }
 
-const ABBREVIATIONS = /\b(id|cusip|mmi|atop|dtc|sftp)\b/g;
+const ABBREVIATIONS = /\b(id|cusip|mmi|atop|dtc|sftp|cmo|ipo|ivors|cns)\b/g;
 
 /** `protectId` as "Protect ID", and `goods[0].name` as "Goods 1 name". */
 export function words(name: string): string {
@@ -35,6 +46,10 @@ export function words(name: string): string {
     .replace(ABBREVIATIONS, (word) => word.toUpperCase());
   return spaced.charAt(0).toUpperCase() + spaced.slice(1).trimEnd();
 }
+
+/** As `words`, for the middle of a sentence. */
+export const lowerWords = (name: string): string =>
+  words(name).replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase());
 
 /** One visible character for each byte, so that columns stay in line. */
 export function printable(text: string): string {

@@ -8,7 +8,7 @@ import { at, ebcdic, fixed, lines, transmission } from "../support/records.js";
 import { exchange, sftpTo } from "../support/sftp.js";
 import { CONTRA, tender } from "../support/tenders.js";
 import { drop, field, follow, marks, press, see, sharedBrowser } from "./browser.js";
-import { addTraffic, example, SCENES } from "./scenes.js";
+import { addEvents, addTraffic, example, SCENES } from "./scenes.js";
 
 const PATIENTLY = { timeout: 30_000 };
 const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
@@ -79,6 +79,7 @@ describe("the console in Chromium", { timeout: 300_000 }, () => {
   test("no view has an accessibility violation or overflows 1024 pixels, in either theme", async (t) => {
     const host = await demo();
     await addTraffic(host);
+    await addEvents(host);
     const page = await open(t, host);
     await page.evaluate(axe.source);
     const found: string[] = [];
@@ -273,12 +274,15 @@ describe("the console in Chromium", { timeout: 300_000 }, () => {
     await field(page, "As").selectOption("SPEC1");
     await press(page, "Reload");
     await follow(page, "SPEC1");
+    await press(page, "Download SPEC1 as sent");
     await see(page, "Solved.");
+    await see(page, "A reload comes under a SPECx name");
 
-    await follow(page, "Exercises");
+    await press(page, "Start again…");
     await press(page, "Start again");
     await see(page, "not met");
-    await press(page, "Leave the exercise");
+    await press(page, "Leave…");
+    await press(page, "Leave");
     await follow(page, "State");
     await see(page, "99000F108");
   });

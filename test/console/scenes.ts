@@ -29,6 +29,17 @@ export async function addTraffic(host: Served) {
   await fetch(`${host.url}/api/faults`, { method: "POST", body: JSON.stringify(fault) });
 }
 
+const movement = { participant: "2001", cusip: "99000A109", quantity: 80 };
+
+/** Events with steps that are done, pending and dropped. */
+export async function addEvents(host: Served) {
+  const put = (name: string, row: object) =>
+    fetch(`${host.url}/api/state/${name}`, { method: "POST", body: JSON.stringify(row) });
+  await put("deposits", { ...movement, reference: "DEP1", legal: true, date: "T-2", rejected: "T+1" });
+  await put("deposits", { ...movement, reference: "DEP2", quantity: 700, date: "T", cleared: "T+2" });
+  await put("withdrawals", { ...movement, reference: "WT1", quantity: 90_000, date: "T" });
+}
+
 const visit = (path: string, text: string | RegExp) => async (page: Page) => {
   await page.evaluate((hash) => location.assign(hash), `#/${path}`);
   await see(page, text);
@@ -41,7 +52,7 @@ const steps =
 
 /** Every view, in the order of one tour. */
 export const SCENES: Record<string, (page: Page) => Promise<void>> = {
-  today: visit("today", "Open until 16:00"),
+  today: steps(visit("today", "Open until 16:00"), (page) => see(page, "sftp -P")),
   journal: visit("journal", "tenders-0310.txt"),
   conversation: steps(
     (page) => follow(page, /^Conversation/),
@@ -58,6 +69,13 @@ export const SCENES: Record<string, (page: Page) => Promise<void>> = {
     (page) => drop(page, "drafts.txt", example("mmu5-faulty.txt")),
     (page) => see(page, "Fix:"),
   ),
+  trial: steps(
+    (page) =>
+      drop(page, "tenders.txt", Buffer.from(example("rtp5-faulty.txt").toString().replace("RTP5  001", "RTP5  009"))),
+    (page) => see(page, "3 details pass"),
+    (page) => press(page, "Check against the host"),
+    (page) => see(page, "Nothing was applied"),
+  ),
   compose: steps(
     visit("inspector/1", "Request record 4"),
     (page) => press(page, "Correct in Compose"),
@@ -68,6 +86,22 @@ export const SCENES: Record<string, (page: Page) => Promise<void>> = {
   "file-records": visit("files/DTFLGD", "Inspect the bytes"),
   mailbox: visit("files/mailbox?signon=00002002", "Fix:"),
   state: visit("state/offers", "99000B990"),
+  payment: steps(
+    (page) => press(page, "Pay offer 1 for 99000A109"),
+    (page) => press(page, "Pay"),
+    (page) => see(page, "or security is required"),
+  ),
+  events: visit("events/deposits", "Rejected by"),
+  "event-form": steps(
+    visit("events/redemptions?new=true", "A new redemption"),
+    (page) => press(page, "Add the redemption"),
+    (page) => see(page, "is required"),
+  ),
+  story: visit("ledger?cusip=99000A109", "Deposit DEP2"),
+  statement: visit("ledger/statement?participant=00002001", "Tender or return"),
+  "kept-records": visit("ledger/records?file=DTFMTM&date=2026-03-10", "for all signons together"),
+  "empty-file": visit("files/RAPPFR", "Others got"),
+  terms: visit("terms", "Mainframe Dual Host"),
   faults: visit("faults", "CF2ERR code: 110"),
   confirmation: steps(
     visit("exercises", "Repair a rejected tender"),
@@ -78,5 +112,11 @@ export const SCENES: Record<string, (page: Page) => Promise<void>> = {
     (page) => press(page, "Start"),
     (page) => press(page, "Show a hint"),
   ),
-  "no-faults": steps(visit("faults", "No faults"), (page) => see(page, "0 of 2 met")),
+  "no-faults": steps(visit("faults", "No faults"), (page) => see(page, "not met")),
+  lost: steps(
+    visit("today", "Next cutoff: ATOP II"),
+    (page) => press(page, "Next cutoff"),
+    (page) => see(page, "can no longer be won"),
+    visit("state/offers", "Activity 52"),
+  ),
 };

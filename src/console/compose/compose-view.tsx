@@ -4,9 +4,10 @@ import { useFunctions, useSignons } from "../directory.js";
 import { useExercise } from "../exercises/exercise.js";
 import { HostContext } from "../hooks.js";
 import { Await, Empty } from "../parts/states.js";
+import type { Route } from "../route.js";
 import { Composer } from "./composer.js";
 
-export function ComposeView(): VNode {
+export function ComposeView({ route }: { route: Route }): VNode {
   const { epoch } = useContext(HostContext);
   const [functions, signons, exercise] = [useFunctions(), useSignons(), useExercise()];
   const ready = functions.data && signons.data && (exercise.data !== undefined || exercise.error);
@@ -17,7 +18,14 @@ export function ComposeView(): VNode {
         all.length === 0 ? (
           <Empty title="The scenario has no signon">Add one to send a transmission.</Empty>
         ) : (
-          <Composer key={epoch} functions={inputs} signons={all} usualSignon={exercise.data?.signon} />
+          <Composer
+            key={epoch}
+            functions={inputs}
+            signons={all}
+            usualSignon={exercise.data?.signon}
+            usualFunction={exercise.data?.function ?? "RTP5"}
+            askedFor={route.query.function}
+          />
         )
       }
     </Await>

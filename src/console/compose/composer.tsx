@@ -1,18 +1,21 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useState } from "preact/hooks";
 import type { FunctionInfo, LayoutInfo } from "../../host/function-directory.js";
 import type { JournalEntry } from "../../store/journal-entry.js";
 import { type SignonInfo, signonOptions } from "../directory.js";
-import { counted, words } from "../format.js";
+import { words } from "../format.js";
 import { useAction } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Choice } from "../parts/form.js";
 import { Problem } from "../parts/states.js";
+import { amend } from "../route.js";
 import { Answer } from "./answer.js";
 import { ClosedNotice } from "./closed-notice.js";
 import { type Draft, type DraftRecord, newRecord, useDraft } from "./draft.js";
+import { OfferPicker, takesOffer } from "./offer-picker.js";
 import { RecordForm } from "./record-form.js";
 import { RecordActions, RecordTabs } from "./record-tabs.js";
+import { SendButton } from "./send-button.js";
 import { handedOver, participantOf, signonAmong } from "./sender.js";
 import { transmit, usePreview } from "./transmit.js";
 
@@ -20,9 +23,12 @@ interface ComposerProps {
   functions: FunctionInfo[];
   signons: SignonInfo[];
   usualSignon: string | undefined;
+  usualFunction: string;
+  /** The function that a link named. */
+  askedFor: string | undefined;
 }
 
-export function Composer({ functions, signons, usualSignon }: ComposerProps): VNode {
+export function Composer({ functions, signons, usualSignon, usualFunction, askedFor }: ComposerProps): VNode {
   const infoOf = (name: string) => (functions.find((info) => info.name === name) ?? functions[0]) as FunctionInfo;
   const signonOf = (id?: string): SignonInfo => signonAmong(signons, id);
   function blank(name: string, signon: SignonInfo): Draft {
@@ -31,7 +37,7 @@ export function Composer({ functions, signons, usualSignon }: ComposerProps): VN
     return { function: info.name, signon: signon.id, records, current: 0 };
   }
   const [kept, setDraft] = useDraft(
-    () => blank("RTP5", signonOf(usualSignon)),
+    () => blank(usualFunction, signonOf(usualSignon)),
     ({ function: name, records }) => records.every(({ layout }) => infoOf(name).layouts.some((l) => l.name === layout)),
   );
   const signon = signonOf(kept.signon);
@@ -40,12 +46,14 @@ export function Composer({ functions, signons, usualSignon }: ComposerProps): VN
   const { layouts } = infoOf(draft.function);
   const record = records[current] as DraftRecord;
   const layout = layouts.find(({ name }) => name === record.layout) as LayoutInfo;
-  const preview = usePreview(draft);
+  const preview = usePreview(draft, layouts);
   const [answer, setAnswer] = useState<JournalEntry>();
   const [restarts, setRestarts] = useState(0);
   const [shelved] = useState(() => new Map<string, Draft>());
   const sending = useAction();
   const unsent = records.filter(({ applied }) => !applied);
+
+  const change = (changed: DraftRecord): void => setDraft({ ...draft, records: records.with(current, changed) });
 
   function show(other: Draft): void {
     setDraft(other);
@@ -57,9 +65,14 @@ export function Composer({ functions, signons, usualSignon }: ComposerProps): VN
     shelved.set(draft.function, draft);
     show(shelved.get(name) ?? blank(name, signon));
   }
+  useEffect(() => {
+    if (!askedFor) return;
+    if (askedFor !== draft.function) changeFunction(askedFor);
+    amend({ function: null });
+  }, [askedFor]);
   async function send(): Promise<void> {
     setAnswer(undefined);
-    const { entry, judged } = await transmit(draft);
+    const { entry, judged } = await transmit(draft, layouts);
     setAnswer(entry);
     setDraft(judged);
     scrollTo(0, 0);
@@ -83,9 +96,7 @@ export function Composer({ functions, signons, usualSignon }: ComposerProps): VN
             onChange={(id) => setDraft(handedOver(draft, signon, signonOf(id)))}
           />
           <Button onClick={() => show(blank(draft.function, signon))}>Clear</Button>
-          <Button class="primary" off={sending.busy} onClick={() => sending.run(send)}>
-            {sending.busy ? "Sending…" : `Send ${counted(records.length, "record")}`}
-          </Button>
+          <SendButton records={records} busy={sending.busy} onSend={() => sending.run(send)} />
         </div>
       </div>
       <ClosedNotice name={draft.function} />
@@ -110,12 +121,13 @@ export function Composer({ functions, signons, usualSignon }: ComposerProps): VN
             </h2>
             <RecordActions draft={draft} onChange={setDraft} />
           </div>
+          {takesOffer(layout) && <OfferPicker record={record} onChange={change} />}
           <RecordForm
             key={`${restarts} ${current} ${records.length} ${layout.name}`}
             layout={layout}
             record={record}
             preview={preview.data?.records[0]}
-            onChange={(changed) => setDraft({ ...draft, records: records.with(current, changed) })}
+            onChange={change}
           />
         </section>
       </div>

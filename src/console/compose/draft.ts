@@ -2,11 +2,12 @@ import { useState } from "preact/hooks";
 import type { LayoutInfo } from "../../host/function-directory.js";
 import type { ExactValues } from "../../host/inspection/record-page.js";
 import type { JournalError } from "../../store/journal-entry.js";
-import { withValue } from "../record-values.js";
+import { storageKey } from "../api.js";
+import { type ExactValue, withValue } from "../record-values.js";
 
 export const MOST_RECORDS = 1000;
 export const OWN_NUMBER_FIELDS = ["addressee", "participant", "payingAgent"];
-const DRAFT_KEY = "ccfsim.draft";
+const DRAFT_KEY = storageKey("draft");
 
 export interface DraftRecord {
   layout: string;
@@ -55,6 +56,16 @@ export function newRecord({ name, fields }: LayoutInfo, participant: string): Dr
     if (value !== undefined && field.type !== "filler") values = withValue(values, field.name, value);
   }
   return { layout: name, values };
+}
+
+/** The record with some fields changed. What the host said of those no longer holds. */
+export function editedRecord(
+  { layout, values, errors, edited = [] }: DraftRecord,
+  changes: Record<string, ExactValue>,
+): DraftRecord {
+  let changed = values;
+  for (const [name, value] of Object.entries(changes)) changed = withValue(changed, name, value);
+  return { layout, values: changed, errors, edited: [...new Set([...edited, ...Object.keys(changes)])] };
 }
 
 export function discardDraft(): void {

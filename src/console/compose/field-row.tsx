@@ -2,7 +2,10 @@ import type { VNode } from "preact";
 import type { JournalError } from "../../store/journal-entry.js";
 import { codeOf } from "../errors.js";
 import { columns, words } from "../format.js";
+import { NameOf } from "../parts/named.js";
 import { type ExactValue, type FieldInfo, isRaw } from "../record-values.js";
+import { Explained } from "../terms/explained.js";
+import { NUMBER_TYPES } from "../typed-values.js";
 
 interface FieldRowProps {
   field: FieldInfo;
@@ -17,9 +20,9 @@ interface FieldRowProps {
 }
 
 function hintFor({ type, decimals }: FieldInfo): string | undefined {
-  if (type === "date") return "yyyy-mm-dd";
+  if (type === "date") return "yyyy-mm-dd or m/d/yyyy";
   if (type === "time") return "hh:mm:ss";
-  if (!["number", "signed", "packed", "binary"].includes(type)) return undefined;
+  if (!NUMBER_TYPES.includes(type)) return undefined;
   return decimals > 0 ? `0.${"0".repeat(decimals)}` : "0";
 }
 
@@ -65,6 +68,7 @@ export function FieldRow({ field, value, written, problem, errors, onChange, onP
             onInput={({ currentTarget }) => onChange(raw ? { raw: currentTarget.value } : currentTarget.value)}
           />
         )}
+        <NameOf id={written.trim()} />
       </td>
       <td>
         <input
@@ -81,7 +85,11 @@ export function FieldRow({ field, value, written, problem, errors, onChange, onP
             <code>{codeOf(error)}</code> {error.text}
           </p>
         ))}
-        {!wrong && <span class="muted">{field.about}</span>}
+        {!wrong && (
+          <span class="muted">
+            <Explained>{field.about}</Explained>
+          </span>
+        )}
         {!wrong && field.onlyWhen && <p class="muted">Only when {field.onlyWhen}</p>}
       </td>
     </tr>

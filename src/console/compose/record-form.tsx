@@ -7,17 +7,8 @@ import { words } from "../format.js";
 import { ErrorList } from "../inspector/error-list.js";
 import { RawRecord } from "../inspector/raw-record.js";
 import { Button } from "../parts/button.js";
-import {
-  type FieldInfo,
-  inUse,
-  isRaw,
-  occurrenceOf,
-  occurrencesUsed,
-  textOf,
-  valueAt,
-  withValue,
-} from "../record-values.js";
-import type { DraftRecord } from "./draft.js";
+import { type FieldInfo, inUse, isRaw, occurrenceOf, occurrencesUsed, textOf, valueAt } from "../record-values.js";
+import { type DraftRecord, editedRecord } from "./draft.js";
 import { FieldRow } from "./field-row.js";
 
 interface RecordFormProps {
@@ -91,14 +82,7 @@ export function RecordForm({ layout: { fields }, record, preview, onChange }: Re
               problem={problemIn(field)}
               errors={errorsIn(field)}
               onPoint={setActive}
-              onChange={(value) =>
-                onChange({
-                  layout: record.layout,
-                  values: withValue(values, field.name, value),
-                  errors: reported,
-                  edited: [...new Set([...edited, field.name])],
-                })
-              }
+              onChange={(value) => onChange(editedRecord(record, { [field.name]: value }))}
             />
           ))}
         </tbody>

@@ -1,7 +1,16 @@
-import type { Progress } from "../../checks/exercises.js";
+import type { Progress } from "../../checks/exercise-progress.js";
+import { send } from "../api.js";
+import { discardDraft } from "../compose/draft.js";
 import { type Loaded, useLoad } from "../hooks.js";
 
 /** The exercise that is loaded, or null. */
 export function useExercise(): Loaded<Progress | null> {
   return useLoad("api/exercise");
+}
+
+/** Starts an exercise, starts it again or leaves it. What was typed for the old state goes with it. */
+export async function replaceState(method: "POST" | "DELETE", path: string): Promise<void> {
+  await send(method, path);
+  discardDraft();
+  scrollTo(0, 0);
 }

@@ -16,11 +16,11 @@ const amount = (title: string, label: string, initial: string): EffectForm => ({
 });
 
 export const EFFECTS: Record<keyof FaultEffect, EffectForm> = {
-  cf2err: { title: "Refuse a transmission", input: { label: "CF2ERR code", initial: "110" }, value: asText },
+  cf2err: { title: "Refuse a transmission", input: { label: "CF2ERR code", initial: "110" }, value: String },
   recordError: {
     title: "Reject records",
     input: { label: "Field and error code", initial: "AZZZIABZ" },
-    value: (text) => asText(text).replace(" ", ""),
+    value: String,
   },
   delayMs: amount("Answer slowly", "Milliseconds", "5000"),
   drop: {
@@ -38,7 +38,7 @@ export const EFFECTS: Record<keyof FaultEffect, EffectForm> = {
   mdhReason: {
     title: "Refuse an MDH block",
     input: { label: "Answering block and reason", initial: "04 P" },
-    value: (text) => ({ block: asText(text).slice(0, 2), reason: asText(text).slice(2).trim() }),
+    value: (text) => ({ block: text.slice(0, 2), reason: text.slice(3) }),
   },
   systemError: {
     title: "Answer with an MDH system error",

@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { FaultEffect } from "../../host/control/fault-schema.js";
+import type { FaultCode } from "../../host/views/fault-codes.js";
 import { send } from "../api.js";
 import { signonOptions, useFunctions, useSignons } from "../directory.js";
-import { useAction } from "../hooks.js";
+import { useAction, useLoad } from "../hooks.js";
 import { DOOR_OPTIONS } from "../journal/doors.js";
-import { Choice, Form } from "../parts/form.js";
+import { Choice, Form, type Option } from "../parts/form.js";
 import { Problem } from "../parts/states.js";
 import { EFFECTS } from "./effects.js";
 
@@ -14,7 +15,10 @@ export function FaultForm(): VNode {
   const action = useAction();
   const names = useFunctions().data?.flatMap(({ name, mdhName }) => (mdhName ? [name, mdhName] : [name])) ?? [];
   const signons = useSignons();
+  const [picked, setPicked] = useState<string>();
   const { input, value } = EFFECTS[kind];
+  const codes = useLoad<Partial<Record<keyof FaultEffect, FaultCode[]>>>("api/fault-codes", { live: false }).data;
+  const options = input?.options ?? codes?.[kind]?.map(({ code, text }): Option => [code, `${code} – ${text}`]);
 
   function add({ door, signon, record, times, setting = "", function: name }: Record<string, string>): Promise<void> {
     const number = (text: string | undefined): number | undefined => (text ? Number(text) : undefined);
@@ -31,10 +35,22 @@ export function FaultForm(): VNode {
           label="Effect"
           options={Object.entries(EFFECTS).map(([name, { title }]) => [name, title])}
           value={kind}
-          onChange={(name) => setKind(name as keyof FaultEffect)}
+          onChange={(name) => {
+            setKind(name as keyof FaultEffect);
+            setPicked(undefined);
+          }}
         />
-        {input?.options && <Choice name="setting" label={input.label} options={input.options} />}
-        {input && !input.options && (
+        {input && options && (
+          <Choice
+            key={kind}
+            name="setting"
+            label={input.label}
+            options={options}
+            value={picked ?? input.initial}
+            onChange={setPicked}
+          />
+        )}
+        {input && !options && (
           <label key={kind}>
             {input.label}
             <input name="setting" type={input.type ?? "text"} required defaultValue={input.initial} />

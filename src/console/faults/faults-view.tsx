@@ -1,14 +1,14 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Fault } from "../../host/control/fault-schema.js";
-import { send } from "../api.js";
+import { send, storageKey } from "../api.js";
 import { useAction, useLoad } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Await, Empty, Problem } from "../parts/states.js";
 import { describeEffect } from "./effects.js";
 import { FaultForm } from "./fault-form.js";
 
-const OFF_KEY = "ccfsim.faultsOff";
+const OFF_KEY = storageKey("faultsOff");
 
 type Listed = Fault & { on: boolean; key: string };
 

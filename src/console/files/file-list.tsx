@@ -1,29 +1,23 @@
 import type { VNode } from "preact";
 import { useContext } from "preact/hooks";
 import type { FileInfo } from "../../host/downloads/file-info.js";
-import { download, withQuery } from "../api.js";
 import { useFunctions } from "../directory.js";
 import { grouped, moment, shortDate } from "../format.js";
 import { ClockContext, useAction } from "../hooks.js";
-import { Button } from "../parts/button.js";
 import { Empty, Problem } from "../parts/states.js";
 import { href } from "../route.js";
+import { DownloadButtons } from "./download-buttons.js";
 
 export function FileList({ files }: { files: FileInfo[] }): VNode {
   const { now } = useContext(ClockContext);
   const titles = new Map(useFunctions().data?.map(({ name, title }) => [name, title]));
-  const action = useAction();
   const isReload = (file: FileInfo): boolean => file.name !== file.function;
-  function save({ name, signon, date }: FileInfo, format?: "csv"): Promise<void> {
-    return action.run(() =>
-      download(withQuery(`api/files/${name}`, { signon, format }), `${name}-${date}.${format ?? "dat"}`),
-    );
-  }
+  const action = useAction();
   return (
     <section class="card" aria-label="Open files">
       <div class="card-head">
         <h2>
-          Ready to collect <span class="muted">Opening or downloading a file counts as collecting it</span>
+          Ready to collect <span class="muted">Looking at a file changes nothing. A download collects it</span>
         </h2>
       </div>
       <Problem error={action.error} />
@@ -62,12 +56,7 @@ export function FileList({ files }: { files: FileInfo[] }): VNode {
                   <td class="figures">{moment(file.closesAt, now)}</td>
                   <td class="right">{grouped(file.recordCount)}</td>
                   <td class="right figures">
-                    <Button class="small" aria-label={`Download ${file.name} as sent`} onClick={() => save(file)}>
-                      As sent
-                    </Button>{" "}
-                    <Button class="small" aria-label={`Download ${file.name} as CSV`} onClick={() => save(file, "csv")}>
-                      CSV
-                    </Button>
+                    <DownloadButtons file={file} action={action} />
                   </td>
                 </tr>
               ))}

@@ -3,30 +3,30 @@ import { useContext } from "preact/hooks";
 import type { DecodedDetail } from "../../formats/rows/write-json.js";
 import type { FileInfo } from "../../host/downloads/file-info.js";
 import { getBytes, withQuery } from "../api.js";
-import { counted, shortDate, words } from "../format.js";
+import { counted, shortDate } from "../format.js";
 import { useAction, useLoad } from "../hooks.js";
 import { ChosenFile } from "../inspector/drop-target.js";
 import { Button } from "../parts/button.js";
-import { DataTable } from "../parts/data-table.js";
 import { Pager } from "../parts/pager.js";
-import { Await, Empty, Problem } from "../parts/states.js";
+import { Await, Problem } from "../parts/states.js";
 import { amend, type Route, wholeNumber } from "../route.js";
+import { DownloadButtons } from "./download-buttons.js";
+import { EmptyFile } from "./empty-file.js";
+import { RecordTable } from "./record-table.js";
 
 const PAGE = 100;
 
 export function FileRecords({ name, signon, query }: { name: string; signon: string } & Pick<Route, "query">): VNode {
   const offset = wholeNumber(query.offset) ?? 0;
   const path = `api/files/${name}`;
-  // Each page is a download in the journal, so following the journal would never end.
   const loaded = useLoad<FileInfo & { records: DecodedDetail[] }>(
-    withQuery(path, { signon, format: "json", offset, limit: PAGE }),
-    { live: false },
+    withQuery(path, { signon, format: "json", peek: true, offset, limit: PAGE }),
   );
   const { inspect } = useContext(ChosenFile);
   const action = useAction();
   const { data } = loaded;
   const inspectBytes = async (): Promise<void> =>
-    inspect(new File([await getBytes(withQuery(path, { signon }))], name));
+    inspect(new File([await getBytes(withQuery(path, { signon, peek: true }))], name));
   return (
     <section class="card" aria-label="The file">
       <div class="card-head">
@@ -52,17 +52,16 @@ export function FileRecords({ name, signon, query }: { name: string; signon: str
             <Button class="small" onClick={() => action.run(inspectBytes)}>
               Inspect the bytes
             </Button>
+            <span class="muted">Download</span>
+            <DownloadButtons file={data} action={action} />
           </div>
         )}
       </div>
       <Problem error={action.error} />
       <Await loaded={loaded}>
-        {({ records }) => {
-          if (records.length === 0) return <Empty title="The file has no details" />;
-          const mixed = records.some(({ layout }) => layout !== records[0]?.layout);
-          const rows = records.map(({ layout, fields }) => (mixed ? { layout: words(layout), ...fields } : fields));
-          return <DataTable label={`${name} records`} rows={rows} />;
-        }}
+        {(file) =>
+          file.records.length === 0 ? <EmptyFile file={file} /> : <RecordTable name={name} records={file.records} />
+        }
       </Await>
     </section>
   );

@@ -6,6 +6,7 @@ import { useLoad } from "../hooks.js";
 import { ErrorList } from "../inspector/error-list.js";
 import { Pager } from "../parts/pager.js";
 import { Await, Empty } from "../parts/states.js";
+import { Explained } from "../terms/explained.js";
 
 const PAGE = 25;
 
@@ -28,7 +29,8 @@ export function Mailbox({ signon }: { signon: string }): VNode {
     <section class="card" aria-label="Mailbox">
       <div class="card-head">
         <h2>
-          Messages for MDLS <span class="muted">Newest first. Reading them here does not mark them delivered</span>
+          <Explained>Messages for MDLS</Explained>{" "}
+          <span class="muted">Newest first. Reading them here does not mark them delivered</span>
         </h2>
         <div class="row inline">
           <label>
@@ -70,7 +72,10 @@ export function Mailbox({ signon }: { signon: string }): VNode {
       </Await>
       <div class="card-foot">
         <Pager
-          {...{ offset, size: PAGE, shown: shown.length, total: messages.length }}
+          offset={offset}
+          size={PAGE}
+          shown={shown.length}
+          total={messages.length}
           more={offset + PAGE < messages.length}
           onMove={setOffset}
         />

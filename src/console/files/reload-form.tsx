@@ -5,6 +5,7 @@ import { moment, shortDate } from "../format.js";
 import { useAction } from "../hooks.js";
 import { Choice, Form } from "../parts/form.js";
 import { Problem } from "../parts/states.js";
+import { Explained } from "../terms/explained.js";
 
 const NAMES = Array.from({ length: 10 }, (_, digit) => `SPEC${digit}`);
 
@@ -31,7 +32,9 @@ export function ReloadForm({ signon, kept, taken }: ReloadFormProps): VNode | nu
   return (
     <Form class="card padded stack" onSubmit={(values) => action.run(() => reload(values))}>
       <div class="row between">
-        <h2>Reload a missed file</h2>
+        <h2>
+          <Explained>Reload a missed file as SPECx</Explained>
+        </h2>
         <div class="row inline">
           <Choice label="File" options={functions} value={name} onChange={choose} />
           <Choice

@@ -48,7 +48,7 @@ function Entry({ entry, query }: { entry: JournalEntry } & Pick<Route, "query">)
         <div>
           <h1>
             {kind === "block" ? `Block ${details.block}` : `${entry.function ?? ""} ${kind}`}{" "}
-            {name && <span class="name">{name}</span>} <OutcomeBadge outcome={outcome} />
+            {name && <span class="name">{name}</span>} <OutcomeBadge outcome={outcome} kind={kind} />
           </h1>
           <p>
             {entry.summary}{" "}

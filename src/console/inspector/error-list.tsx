@@ -3,6 +3,7 @@ import type { JournalError } from "../../store/journal-entry.js";
 import { codeOf, hasPlace } from "../errors.js";
 import { columns, printable, words } from "../format.js";
 import { Button } from "../parts/button.js";
+import { Explained } from "../terms/explained.js";
 
 const sentence = (text: string): string => (text.endsWith(".") ? text : `${text}.`);
 
@@ -24,8 +25,14 @@ export function ErrorList({
           <li key={index}>
             <code class="badge bad">{codeOf(code)}</code>
             <div>
-              <b>{sentence(text)}</b>
-              {fix && <p>Fix: {sentence(fix)}</p>}
+              <b>
+                <Explained>{sentence(text)}</Explained>
+              </b>
+              {fix && (
+                <p>
+                  Fix: <Explained>{sentence(fix)}</Explained>
+                </p>
+              )}
             </div>
             {field !== undefined && hasPlace({ field, length }) && (
               <p class="muted place">

@@ -2,7 +2,9 @@ import type { VNode } from "preact";
 import type { InspectedRecord } from "../../host/inspection/record-page.js";
 import { codeOf } from "../errors.js";
 import { columns, grouped, printable, words } from "../format.js";
+import { NameOf } from "../parts/named.js";
 import { type FieldInfo, inUse, isRaw, occurrencesUsed, textOf, valueAt } from "../record-values.js";
+import { Explained } from "../terms/explained.js";
 
 interface FieldTableProps {
   record: InspectedRecord;
@@ -54,14 +56,16 @@ export function FieldTable({ record, fields, active, onPoint }: FieldTableProps)
                 </span>
               </td>
               <td>
-                {meaningOf(field, record)}{" "}
+                {meaningOf(field, record)} <NameOf id={textOf(record.text, field).trim()} />{" "}
                 {errors.map((error) => (
                   <code key={error.errorCode} class="badge bad">
                     {codeOf(error)}
                   </code>
                 ))}
               </td>
-              <td class="muted">{field.about}</td>
+              <td class="muted">
+                <Explained>{field.about}</Explained>
+              </td>
             </tr>
           );
         })}

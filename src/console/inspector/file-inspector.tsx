@@ -11,6 +11,7 @@ import { Choice } from "../parts/form.js";
 import { Await, Problem } from "../parts/states.js";
 import { amend, type Route, wholeNumber } from "../route.js";
 import { RecordBrowser } from "./record-browser.js";
+import { Trial } from "./trial.js";
 import { Warnings } from "./warnings.js";
 
 function useInspection(file: File, name: string | undefined): Loaded<Inspection> {
@@ -52,11 +53,9 @@ export function FileInspector({ file, query }: { file: File } & Pick<Route, "que
             File <span class="name">{file.name}</span>
           </h1>
           <p>
-            {data?.summary} <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
+            {data?.summary && `By its form alone: ${data.summary}`}{" "}
+            <span class="muted">{facts.filter(Boolean).join(" · ")}</span>
           </p>
-          {data?.summary && (
-            <p class="muted">Nothing was applied, and nothing was checked against state or the clock.</p>
-          )}
         </div>
         <div class="row inline">
           <Choice
@@ -68,12 +67,21 @@ export function FileInspector({ file, query }: { file: File } & Pick<Route, "que
           />
           {isInput && (
             <Button class="primary" onClick={() => action.run(() => correctInCompose(path, { chosen }))}>
-              Correct in Compose
+              {data?.firstReject ? "Correct in Compose" : "Open in Compose"}
             </Button>
           )}
         </div>
       </div>
       <Problem error={action.error} />
+      {isInput &&
+        data?.function &&
+        (data.fromRows ? (
+          <p class="notice">
+            Positions, offers and the clock have not been looked at. To send these rows, open them in Compose.
+          </p>
+        ) : (
+          <Trial key={data.id} file={file} name={data.function} />
+        ))}
       <Await loaded={loaded}>
         {({ id, warnings, firstReject = 1 }) => (
           <>

@@ -29,7 +29,8 @@ function Start(): VNode {
       <div class="empty dropzone">
         <strong>Drop a file anywhere on this page</strong>
         <p>
-          A transmission, a reply or an output file, in ASCII or EBCDIC. It is read and checked, and nothing is applied.
+          A transmission, a reply or an output file in ASCII or EBCDIC, or rows of CSV. It is read and checked, and
+          nothing is applied.
         </p>
         <Button class="primary" onClick={() => input.current?.click()}>
           Choose a file…

@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
 import type { JournalEntry, Outcome } from "../../store/journal-entry.js";
 import { leadingError } from "../errors.js";
+import { eventHref } from "../events/event-href.js";
 import { counted, shortDate, timeOf } from "../format.js";
 import { OutcomeBadge } from "../parts/badge.js";
 import { href } from "../route.js";
 
 const WORST_FIRST: Outcome[] = ["refused", "rejected", "aborted", "partial", "fired", "accepted", "sent"];
 
-type Line = Pick<JournalEntry, "id" | "at" | "door" | "signon" | "function" | "outcome" | "summary"> & {
+type Line = Pick<JournalEntry, "id" | "at" | "kind" | "door" | "signon" | "function" | "outcome" | "summary"> & {
   link: string;
   note?: string;
 };
@@ -16,7 +17,9 @@ function entryLine(entry: JournalEntry): Line {
   const warnings = entry.warnings.length > 0 ? counted(entry.warnings.length, "warning") : undefined;
   const cause = entry.outcome === "refused" ? undefined : leadingError(entry.errors)?.text;
   const note = [entry.name, cause, warnings].filter(Boolean).join(" · ");
-  return { ...entry, link: href(`inspector/${entry.id}`), note };
+  const { collection, key } = entry.details;
+  const link = entry.kind === "event" ? eventHref(String(collection), String(key)) : href(`inspector/${entry.id}`);
+  return { ...entry, link, note };
 }
 
 /** One line stands for all the blocks of a connection. They are newest first. */
@@ -67,11 +70,11 @@ export function JournalTable({ entries }: { entries: JournalEntry[] }): VNode {
             <td class="figures">
               <span class="muted">{shortDate(line.at)}</span> {timeOf(line.at)}
             </td>
-            <td>{line.door.toUpperCase()}</td>
+            <td>{line.door === "clock" ? "Clock" : line.door.toUpperCase()}</td>
             <td class="mono">{line.signon}</td>
             <td class="mono">{line.function}</td>
             <td>
-              <OutcomeBadge outcome={line.outcome} />
+              <OutcomeBadge outcome={line.outcome} kind={line.kind} />
             </td>
             <td>
               <a href={line.link}>{line.summary}</a>

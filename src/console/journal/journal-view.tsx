@@ -40,7 +40,7 @@ function Traffic({ query }: Pick<Route, "query">): VNode {
       <div class="heading">
         <h1>Journal</h1>
         <div class="row fields">
-          <Choice label="Door" options={DOOR_OPTIONS} {...bind("door")} />
+          <Choice label="Door" options={[...DOOR_OPTIONS, ["clock", "Clock (events)"]]} {...bind("door")} />
           <Choice label="Function" options={[...names, "MDLS"].sort()} {...bind("function")} />
           <Choice label="Signon" options={signonOptions(signons.data)} {...bind("signon")} />
           <Choice label="Outcome" options={Object.keys(TONES)} {...bind("outcome")} />
@@ -58,8 +58,8 @@ function Traffic({ query }: Pick<Route, "query">): VNode {
             if (filtered) return <Empty title="No entry matches">Widen the filters to see more.</Empty>;
             return (
               <Empty title="Nothing has happened yet">
-                Traffic over SFTP, MDH and HTTP appears here as it arrives. Upload a file, or{" "}
-                <a href={href("compose")}>compose a transmission</a>.
+                Traffic over SFTP, MDH and HTTP appears here as it arrives, and so does each step of your events. Upload
+                a file, or <a href={href("compose")}>compose a transmission</a>.
               </Empty>
             );
           }}

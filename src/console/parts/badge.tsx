@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Outcome } from "../../store/journal-entry.js";
+import type { EntryKind, Outcome } from "../../store/journal-entry.js";
 
 export const TONES: Record<Outcome, "good" | "warn" | "bad" | "plain"> = {
   accepted: "good",
@@ -11,6 +11,8 @@ export const TONES: Record<Outcome, "good" | "warn" | "bad" | "plain"> = {
   fired: "warn",
 };
 
-export function OutcomeBadge({ outcome }: { outcome: Outcome }): VNode {
-  return <span class={`badge ${TONES[outcome]}`}>{outcome}</span>;
+const OF_EVENTS: Partial<Record<Outcome, string>> = { accepted: "done", rejected: "dropped" };
+
+export function OutcomeBadge({ outcome, kind }: { outcome: Outcome; kind?: EntryKind }): VNode {
+  return <span class={`badge ${TONES[outcome]}`}>{(kind === "event" && OF_EVENTS[outcome]) || outcome}</span>;
 }

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 interface ButtonProps {
   onClick(): unknown;
@@ -15,29 +15,50 @@ export function Button({ off, onClick, ...rest }: ButtonProps): VNode {
   return <button type="button" {...rest} aria-disabled={off || undefined} onClick={() => off || onClick()} />;
 }
 
+interface DialogButtonProps extends Omit<ButtonProps, "onClick"> {
+  title: string;
+  /** Drawn only while the dialog is open, so that it starts afresh each time. */
+  content(close: () => void): VNode;
+}
+
+export function DialogButton({ title, content, ...button }: DialogButtonProps): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const [open, setOpen] = useState(false);
+  useLayoutEffect(() => dialog.current?.showModal(), [open]);
+  return (
+    <>
+      <Button {...button} onClick={() => setOpen(true)} />
+      {open && (
+        <dialog ref={dialog} aria-label={title} onClose={() => setOpen(false)}>
+          <div class="stack">
+            <h2>{title}</h2>
+            {content(() => dialog.current?.close())}
+          </div>
+        </dialog>
+      )}
+    </>
+  );
+}
+
 /** A button that asks first, for what cannot be undone. */
 export function ConfirmButton(props: ButtonProps & { question: string; consequence: string; verb: string }): VNode {
   const { question, consequence, verb, onClick, ...button } = props;
-  const dialog = useRef<HTMLDialogElement>(null);
-  function confirm(): void {
-    dialog.current?.close();
-    onClick();
-  }
-  return (
-    <>
-      <Button {...button} onClick={() => dialog.current?.showModal()} />
-      <dialog ref={dialog} aria-label={question}>
-        <div class="stack">
-          <h2>{question}</h2>
-          <p class="muted">{consequence}</p>
-          <div class="row end">
-            <Button onClick={() => dialog.current?.close()}>Cancel</Button>
-            <Button class="primary" onClick={confirm}>
-              {verb}
-            </Button>
-          </div>
+  function content(close: () => void): VNode {
+    function confirm(): void {
+      close();
+      onClick();
+    }
+    return (
+      <>
+        <p class="muted">{consequence}</p>
+        <div class="row end">
+          <Button onClick={close}>Go back</Button>
+          <Button class="primary" onClick={confirm}>
+            {verb}
+          </Button>
         </div>
-      </dialog>
-    </>
-  );
+      </>
+    );
+  }
+  return <DialogButton {...button} title={question} content={content} />;
 }

@@ -1,9 +1,13 @@
-import type { VNode } from "preact";
-import { grouped, words } from "../format.js";
+import type { ComponentChildren, VNode } from "preact";
+import { useContext } from "preact/hooks";
+import { NamesContext } from "../directory.js";
+import { grouped, groupedAmount, printable, words } from "../format.js";
+import { Explained } from "../terms/explained.js";
+import { Named, nameIn } from "./named.js";
 
 export type DataRow = Record<string, unknown>;
 
-function cellText(value: unknown): string {
+export function cellText(value: unknown): string {
   if (value === null || value === undefined) return "";
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "number") return grouped(value);
@@ -12,25 +16,62 @@ function cellText(value: unknown): string {
       .map(cellText)
       .filter(Boolean)
       .join(typeof value[0] === "object" ? "; " : ", ");
-  if (typeof value !== "object") return String(value);
+  if (typeof value !== "object") return printable(String(value));
   const parts = Object.entries(value).map(([key, member]) => [words(key), cellText(member)]);
   return parts.flatMap(([key, text]) => (text ? [`${key} ${text}`] : [])).join(", ");
 }
 
-/** Rows of any shape, with a column for each key that some row has. */
-export function DataTable({ label, rows }: { label: string; rows: readonly DataRow[] }): VNode {
-  const keys = [...new Set(rows.flatMap(Object.keys))];
-  const numeric = new Set(keys.filter((key) => rows.some((row) => typeof row[key] === "number")));
-  const align = (key: string): string | undefined => (numeric.has(key) ? "right" : undefined);
+/** For a column of numbers or amounts, the most decimals that one has. Digits alone, such as an ID, are no amount. */
+function decimalsOf(values: unknown[]): number | undefined {
+  const given = values.filter((value) => (value ?? "") !== "");
+  if (given.some((value) => typeof value === "number")) return 0;
+  if (!given.every((value) => typeof value === "string" && /^-?\d+(\.\d+)?$/.test(value))) return undefined;
+  return Math.max(0, ...given.map((value) => String(value).split(".")[1]?.length ?? 0)) || undefined;
+}
+
+export function Scrolls({ label, children }: { label: string; children: ComponentChildren }): VNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <section class="scrolls" aria-label={label} tabIndex={0}>
+      {children}
+    </section>
+  );
+}
+
+interface DataTableProps {
+  label: string;
+  rows: readonly DataRow[];
+  /** What can be done to a row, shown before it. */
+  action?(row: DataRow): VNode;
+}
+
+/** Rows of any shape, with a column for each key that some row has. */
+export function DataTable({ label, rows, action }: DataTableProps): VNode {
+  const names = useContext(NamesContext);
+  const keys = [...new Set(rows.flatMap(Object.keys))];
+  const decimals = new Map(keys.map((key) => [key, decimalsOf(rows.map((row) => row[key]))]));
+  const align = (key: string): string | undefined => (decimals.get(key) === undefined ? undefined : "right");
+  function cell(row: DataRow, key: string): VNode | string {
+    const value = row[key];
+    if (typeof value !== "string") return cellText(value);
+    if (value && decimals.get(key)) return groupedAmount(value, decimals.get(key));
+    const name = nameIn(names, value);
+    // A row that has the name in a column of its own need not say it twice.
+    return name === undefined ? cellText(value) : <Named id={value} bare={Object.values(row).includes(name)} />;
+  }
+  return (
+    <Scrolls label={label}>
       <table class="data">
         <thead>
           <tr>
+            {action && (
+              <th>
+                <span class="unseen">Action</span>
+              </th>
+            )}
             {keys.map((key) => (
               <th key={key} class={align(key)}>
-                {words(key)}
+                <Explained>{words(key)}</Explained>
               </th>
             ))}
           </tr>
@@ -38,15 +79,16 @@ export function DataTable({ label, rows }: { label: string; rows: readonly DataR
         <tbody>
           {rows.map((row, index) => (
             <tr key={index}>
+              {action && <td>{action(row)}</td>}
               {keys.map((key) => (
                 <td key={key} class={align(key)}>
-                  {cellText(row[key])}
+                  {cell(row, key)}
                 </td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
-    </section>
+    </Scrolls>
   );
 }

@@ -23,6 +23,10 @@ export function Problem({ error }: { error: Error | undefined }): VNode | null {
 export function Await<Data>({ loaded, children }: { loaded: Loaded<Data>; children(data: Data): VNode }): VNode {
   if (loaded.error) return <Problem error={loaded.error} />;
   if (loaded.data !== undefined) return children(loaded.data);
+  return <Loading />;
+}
+
+export function Loading(): VNode {
   return (
     <p class="empty loading" role="status">
       Loading…

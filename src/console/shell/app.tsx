@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { ExerciseStrip } from "../exercises/exercise-strip.js";
+import { NamesContext, useNames } from "../directory.js";
+import { ExercisePanel } from "../exercises/exercise-panel.js";
 import { ClockContext, HostContext } from "../hooks.js";
 import { DropTarget } from "../inspector/drop-target.js";
 import { Empty } from "../parts/states.js";
@@ -32,8 +33,7 @@ export function App(): VNode {
         <TokenForm retry={watch.refresh} />
       ) : clock ? (
         <ClockContext.Provider value={clock}>
-          <ExerciseStrip hidden={route.view === "exercises"} />
-          <DropTarget>{view}</DropTarget>
+          <Workspace>{view}</Workspace>
         </ClockContext.Provider>
       ) : (
         <main>
@@ -41,6 +41,17 @@ export function App(): VNode {
         </main>
       )}
     </HostContext.Provider>
+  );
+}
+
+function Workspace({ children }: { children: VNode }): VNode {
+  return (
+    <NamesContext.Provider value={useNames()}>
+      <div class="workspace">
+        <ExercisePanel />
+        <DropTarget>{children}</DropTarget>
+      </div>
+    </NamesContext.Provider>
   );
 }
 

@@ -1,21 +1,18 @@
 import type { VNode } from "preact";
 import type { CollectionName } from "../../store/collections/index.js";
-import { send, withQuery } from "../api.js";
+import type { Offer } from "../../store/collections/tenders.js";
+import { send } from "../api.js";
 import { words } from "../format.js";
-import { useAction, useLoad } from "../hooks.js";
+import { useAction } from "../hooks.js";
 import { ConfirmButton } from "../parts/button.js";
-import { type DataRow, DataTable } from "../parts/data-table.js";
-import { Choice, Form } from "../parts/form.js";
-import { Pager } from "../parts/pager.js";
-import { Await, Empty, Problem } from "../parts/states.js";
-import { amend, href, type Route, wholeNumber } from "../route.js";
-
-const PAGE = 100;
-const SECRETS = ["password", "sftpPassword", "publicKeys"];
+import { Problem } from "../parts/states.js";
+import { href, type Route } from "../route.js";
+import { Collection } from "./collection.js";
+import { OffersTable } from "./offers-table.js";
 
 const COLLECTIONS = {
   positions: "What each participant holds. A tender moves shares from an offer's target to its contra CUSIP.",
-  offers: "The reorganization offers that RTP tenders into.",
+  offers: "The reorganization offers that RTP tenders into. One ends when it is paid or cancelled.",
   instructions: "Accepted tenders and protects, with their IDs and what remains of each.",
   mmiBalances: "The balances that paying agents confirm through POR.",
   acceptances: "The bankers' acceptances that MMU describes.",
@@ -51,63 +48,16 @@ export function StateView({ route }: { route: Route }): VNode {
               {words(other)}
             </a>
           ))}
+          <a href={href("events")}>Events →</a>
         </nav>
-        <Collection key={name} name={name} query={route.query} />
-      </div>
-    </>
-  );
-}
-
-function Collection({ name, query }: { name: keyof typeof COLLECTIONS } & Pick<Route, "query">): VNode {
-  const offset = wholeNumber(query.offset) ?? 0;
-  const where = query.key && query.value ? { [query.key]: query.value } : {};
-  const loaded = useLoad<DataRow[]>(withQuery(`api/state/${name}`, { ...where, offset, limit: PAGE + 1 }));
-  const [sample] = useLoad<DataRow[]>(`api/state/${name}?limit=1`).data ?? [];
-  const keys = Object.keys(sample ?? {}).filter((key) => !SECRETS.includes(key) && typeof sample?.[key] !== "object");
-  const rows = (loaded.data ?? [])
-    .slice(0, PAGE)
-    .map((row) => Object.fromEntries(Object.entries(row).filter(([key]) => !SECRETS.includes(key))));
-  return (
-    <div class="card">
-      <div class="card-head">
-        <div>
-          <h2>{words(name)}</h2>
-          <p class="muted">{COLLECTIONS[name]}</p>
-        </div>
-        {sample && (
-          <Form class="row inline" onSubmit={({ value }) => amend({ key: query.key ?? keys[0], value, offset: null })}>
-            <Choice
-              label="Where"
-              options={keys.map((key) => [key, words(key)])}
-              value={query.key ?? keys[0]}
-              onChange={(key) => amend({ key, offset: null })}
-            />
-            <label>
-              is
-              <input name="value" type="search" size={12} defaultValue={query.value} />
-            </label>
-            <button type="submit">Filter</button>
-          </Form>
-        )}
-      </div>
-      <Await loaded={loaded}>
-        {() =>
-          rows.length > 0 ? (
-            <DataTable label={words(name)} rows={rows} />
-          ) : (
-            <Empty title={sample ? "No row matches" : "There are none yet"} />
-          )
-        }
-      </Await>
-      <div class="card-foot">
-        <Pager
-          offset={offset}
-          size={PAGE}
-          shown={rows.length}
-          more={(loaded.data?.length ?? 0) > PAGE}
-          onMove={(to) => amend({ offset: to })}
+        <Collection
+          key={name}
+          name={name}
+          about={COLLECTIONS[name]}
+          query={route.query}
+          table={name === "offers" ? (rows) => <OffersTable offers={rows as Offer[]} /> : undefined}
         />
       </div>
-    </div>
+    </>
   );
 }

@@ -8,6 +8,7 @@ import { ClockContext, useAction, useLoad } from "../hooks.js";
 import { Button } from "../parts/button.js";
 import { Choice, Form } from "../parts/form.js";
 import { Problem } from "../parts/states.js";
+import { Explained } from "../terms/explained.js";
 import { nextCutoff } from "./cutoffs.js";
 import { DayKind } from "./day-kind.js";
 
@@ -18,6 +19,9 @@ const SPEEDS = {
   600: "10 minutes a second",
   3600: "An hour a second",
 };
+
+/** Every input function is open by then, and the day's events have happened. */
+const MORNING = "09:00";
 
 export function ClockPanel(): VNode {
   const { now, rate } = useContext(ClockContext);
@@ -49,7 +53,9 @@ export function ClockPanel(): VNode {
           <h1>
             {longDate(now)} {today.data && !today.stale && <DayKind day={today.data} />}
           </h1>
-          <p class="muted">{cutoff ? `Next cutoff: ${cutoff.name}, ${moment(cutoff.at, now)}` : "\xa0"}</p>
+          <p class="muted">
+            <Explained>{cutoff ? `Next cutoff: ${cutoff.name}, ${moment(cutoff.at, now)}` : "\xa0"}</Explained>
+          </p>
         </div>
         <div class="stack">
           <div class="row inline end">
@@ -64,8 +70,8 @@ export function ClockPanel(): VNode {
               Next cutoff
             </Button>
             <Button
-              off={action.busy}
-              onClick={() => action.run(() => send("POST", "api/clock/advance", { businessDays: 1 }))}
+              off={action.busy || !today.data || today.stale}
+              onClick={() => set({ now: `${today.data?.nextBusinessDay}T${MORNING}` })}
             >
               Next business day
             </Button>

@@ -1,9 +1,14 @@
 import type { VNode } from "preact";
 import type { CalendarDay } from "../../host/control/calendar-day.js";
 import { dateOf, minuteOf, moment } from "../format.js";
+import { recordsHref } from "../ledger/file-links.js";
+import { href } from "../route.js";
+import { Explained } from "../terms/explained.js";
 import { type Cutoff, hasCome, offerCutoffs } from "./cutoffs.js";
 
 type Windows = CalendarDay["functions"][number]["windows"];
+
+type Phase = "past" | "open" | "coming";
 
 const HOURS = [0, 3, 6, 9, 12, 15, 18, 21];
 
@@ -29,36 +34,73 @@ interface RowProps {
   windows: Windows;
   date: string;
   now: string;
+  /** Where a bar leads. */
+  linkFor(window: Windows[number], phase: Phase): string;
   indented?: boolean;
 }
 
-function Row({ name, title, windows, date, now, indented }: RowProps): VNode {
+function Row({ name, title, windows, date, now, linkFor, indented }: RowProps): VNode {
   const { open, text } = statusOf(windows, now, date);
   return (
     <tr class={indented ? "indented" : undefined}>
       <th scope="row" title={title}>
-        <b class="mono">{name}</b> <span class="muted">{title}</span>
+        <b class="mono">
+          <Explained>{name}</Explained>
+        </b>{" "}
+        <span class="muted">{title}</span>
       </th>
       <td class="track">
-        {windows.map(({ opensAt, closesAt }) => {
+        {windows.map((window) => {
+          const { opensAt, closesAt } = window;
           const [from, to] = [place(opensAt, date), place(closesAt, date)];
-          const phase = hasCome(closesAt, now) ? "past" : hasCome(opensAt, now) ? "open" : "coming";
+          const unclosed = hasCome(opensAt, now) ? "open" : "coming";
+          const phase = hasCome(closesAt, now) ? "past" : unclosed;
           const hours = `${moment(opensAt, date)} to ${moment(closesAt, date)}`;
           return (
-            <span
+            <a
               key={opensAt}
               class={`window ${phase}`}
-              role="img"
-              aria-label={hours}
+              href={linkFor(window, phase)}
               title={hours}
               style={{ left: `${from}%`, width: `${to - from}%` }}
-            />
+            >
+              <span class="unseen">
+                {name}, {hours}
+              </span>
+            </a>
           );
         })}
         {dateOf(now) === date && <span class="now" style={{ left: `${place(now, date)}%` }} />}
       </td>
       <td class={open ? "figures open" : "figures muted"}>{text}</td>
     </tr>
+  );
+}
+
+function linksOf({ name, direction }: CalendarDay["functions"][number]): RowProps["linkFor"] {
+  return ({ date }, phase) => {
+    if (direction === "input") return href("compose", { function: name });
+    return phase === "past" ? recordsHref({ function: name, date }) : href(`files/${name}`);
+  };
+}
+
+export function Legend(): VNode {
+  return (
+    <ul class="row legend muted" aria-label="Legend">
+      <li>
+        <span class="window past" /> Closed
+      </li>
+      <li>
+        <span class="window open" /> Open
+      </li>
+      <li>
+        <span class="window coming" /> Opens later
+      </li>
+      <li>
+        <span class="now" /> Now
+      </li>
+      <li>A bar leads to its form or file</li>
+    </ul>
   );
 }
 
@@ -83,11 +125,15 @@ export function Timeline({ day, now }: { day: CalendarDay; now: string }): VNode
           {functions
             .filter((info) => info.direction === direction)
             .flatMap((info) => [
-              <Row key={info.name} {...info} date={date} now={now} />,
+              <Row key={info.name} {...info} date={date} now={now} linkFor={linksOf(info)} />,
               ...(info.name === "RTP5" ? offerCutoffs(day) : []).map((cutoff) => (
                 <Row
                   key={cutoff.name}
-                  {...{ name: cutoff.name, title: "Tenders and covers", date, now }}
+                  name={cutoff.name}
+                  title="Tenders and covers"
+                  date={date}
+                  now={now}
+                  linkFor={linksOf(info)}
                   windows={until(info.windows, cutoff)}
                   indented
                 />
