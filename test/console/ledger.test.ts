@@ -46,7 +46,7 @@ describe("events and the ledger in Chromium", { timeout: 300_000 }, () => {
     await follow(page, "Journal");
     await follow(page, /^Deposit <b>MINE is rejected/);
     await follow(page, "The security's story");
-    await follow(page, "STDEPI of Wed, Mar 11");
+    await follow(page, /^STDEPI.*Mar 11$/);
     await page.getByRole("row", { name: /ACORN CORP COM.*4,000.*PDR/ }).waitFor();
 
     await follow(page, "A participant's statement");

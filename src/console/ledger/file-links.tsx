@@ -14,12 +14,7 @@ export function FileLinks({ files, filter }: { files: (FileLink | undefined)[]; 
       {files.map(
         (file) =>
           file && (
-            <a
-              key={file.function + file.date}
-              class="chip"
-              href={recordsHref(file, filter)}
-              aria-label={`${file.function} of ${shortDate(file.date)}`}
-            >
+            <a key={file.function + file.date} class="chip" href={recordsHref(file, filter)}>
               <b class="mono">{file.function}</b> {shortDate(file.date).slice("Mon, ".length)}
             </a>
           ),

@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { DoorPorts } from "../../doors/http/routes/doors.js";
 import { storageKey } from "../api.js";
 import { useSignons } from "../directory.js";
 import { useExercise } from "../exercises/exercise.js";
@@ -11,7 +10,7 @@ import { Explained } from "../terms/explained.js";
 const FOLDED_KEY = storageKey("startFolded");
 
 export function StartHere(): VNode {
-  const doors = useLoad<DoorPorts>("api/doors", { live: false }).data;
+  const doors = useLoad<{ sftp: number; mdh?: number; userSuffix: string }>("api/doors", { live: false }).data;
   const [first] = useSignons().data ?? [];
   const signon = useExercise().data?.signon ?? first?.id;
   const [open] = useState(() => localStorage.getItem(FOLDED_KEY) === null);
@@ -35,7 +34,7 @@ export function StartHere(): VNode {
             {signon && (
               <>
                 Log on with the signon's password, and look in <code>/out</code>:
-                <code class="command">{`sftp -P ${doors.sftp} ${signon}${doors.userSuffix ?? ""}@${location.hostname}`}</code>
+                <code class="command">{`sftp -P ${doors.sftp} ${signon}${doors.userSuffix}@${location.hostname}`}</code>
               </>
             )}
           </p>

@@ -85,6 +85,4 @@ const EventForm = z.object({
 const codes = z.array(z.object({ code: text, text }));
 const FaultCodes = z.object({ cf2err: codes, recordError: codes, mdhReason: codes });
 
-const DoorPorts = z.object({ sftp: whole, mdh: whole.optional(), userSuffix: text.optional() });
-
-export const VIEW_ANSWERS = { DoorPorts, EventForm, FaultCodes, FileLink, Statement, Story };
+export const VIEW_ANSWERS = { EventForm, FaultCodes, FileLink, Statement, Story };

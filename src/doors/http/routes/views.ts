@@ -1,11 +1,10 @@
 import * as z from "zod";
-import { once } from "../../../config/package-files.js";
 import { mapping } from "../../../config/schema-parts.js";
-import type { Host } from "../../../host/host.js";
 import { bufferSource } from "../../../records/bytes/byte-source.js";
 import { cusip, entityId } from "../../../store/collections/parts.js";
 import { type Api, count, OCTET_STREAM, withRawBody } from "../api.js";
 import { operation } from "../operation.js";
+import { perHost } from "../sites.js";
 
 const page = { offset: count.default(0), limit: count.min(1).max(1000).default(100) };
 const day = z.string().describe("An ISO date");
@@ -64,23 +63,23 @@ const trial = operation({
   errors: [404],
 });
 
-export function viewRoutes(api: Api, host: Host): void {
+export function viewRoutes(api: Api): void {
   // Most hosts are never looked at, so start-up does not load these.
-  const views = once(async () => new (await import("../../../host/views/views.js")).Views(host));
-  api.get("/api/stories/:cusip", { schema: story }, async ({ params, query }) =>
-    (await views()).story(params.cusip, query),
+  const views = perHost(async (host) => new (await import("../../../host/views/views.js")).Views(host));
+  api.get("/api/stories/:cusip", { schema: story }, async ({ site, params, query }) =>
+    (await views(site)).story(params.cusip, query),
   );
-  api.get("/api/statements/:participant", { schema: statement }, async ({ params, query }) =>
-    (await views()).statement(params.participant, query),
+  api.get("/api/statements/:participant", { schema: statement }, async ({ site, params, query }) =>
+    (await views(site)).statement(params.participant, query),
   );
-  api.get("/api/cycles/:function/:date", { schema: cycle }, async ({ params, query }) =>
-    (await views()).cycle(params.function, params.date, query),
+  api.get("/api/cycles/:function/:date", { schema: cycle }, async ({ site, params, query }) =>
+    (await views(site)).cycle(params.function, params.date, query),
   );
-  api.get("/api/event-forms", { schema: forms }, async () => (await views()).eventForms());
-  api.get("/api/fault-codes", { schema: codes }, async () => (await views()).faultCodes());
+  api.get("/api/event-forms", { schema: forms }, async ({ site }) => (await views(site)).eventForms());
+  api.get("/api/fault-codes", { schema: codes }, async ({ site }) => (await views(site)).faultCodes());
   withRawBody(api, "buffer", (raw) => {
-    raw.post("/api/trials/:function", { schema: trial }, async ({ params, body }) =>
-      (await views()).trial(params.function, bufferSource(Buffer.isBuffer(body) ? body : Buffer.alloc(0))),
+    raw.post("/api/trials/:function", { schema: trial }, async ({ site, params, body }) =>
+      (await views(site)).trial(params.function, bufferSource(Buffer.isBuffer(body) ? body : Buffer.alloc(0))),
     );
   });
 }

@@ -27,6 +27,5 @@ export const VIEW_CASES = {
   ]),
   listEventForms: () => [{}],
   listFaultCodes: () => [{}],
-  getDoors: () => [{}],
   tryTransmission: () => [{ path: { function: "RTP5" }, body: Buffer.from("no records") }],
 };
