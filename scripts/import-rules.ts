@@ -15,7 +15,7 @@ const LAYERS = [
   ["sftp", "mdh", "http"],
   ["server"],
   ["client", "tools"],
-  ["suites"],
+  ["library", "suites"],
   ["cli", "index.ts"],
 ];
 

@@ -4,7 +4,7 @@ import type { JournalEntry, JournalError, JournalFilter } from "../store/journal
 
 /** The journal as the library shows it: read-only, with bytes as Buffers. */
 export class JournalReader {
-  constructor(private readonly journal: Journal) {}
+  constructor(private readonly journal: Pick<Journal, "list" | "entry" | "errors" | "bytes">) {}
 
   /** Oldest first. */
   list(filter: JournalFilter = {}): Promise<JournalEntry[]> {

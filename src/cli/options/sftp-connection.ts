@@ -24,10 +24,15 @@ export function connectionFor(
   password: string | undefined,
   onNotice: Connection["onNotice"],
 ): Connection {
-  const { host, port, hostKey, identity, knownHosts, timeout: timeoutSeconds } = flags;
+  const { host, port, userSuffix, hostKey, identity, knownHosts, timeout: timeoutSeconds } = flags;
   const { CCFSIM_SFTP_PASSWORD: sftpPassword, CCFSIM_PASSPHRASE: passphrase, CCFSIM_CERTS: certs } = process.env;
   const address = reachableAddress(host);
-  const target = { address, ports: { sftp: port }, hostKeys: hostKey === undefined ? [] : [{ fingerprint: hostKey }] };
+  const target = {
+    address,
+    ports: { sftp: port },
+    userSuffix,
+    hostKeys: hostKey === undefined ? [] : [{ fingerprint: hostKey }],
+  };
   const privateKey = identity ? readKey(identity) : undefined;
   const options = { signon, password, sftpPassword, privateKey, passphrase, knownHosts, timeoutSeconds };
   return { ...connectionTo(target, options, onNotice), certs };

@@ -6,6 +6,7 @@ export interface SftpFlags {
   host: string;
   port: number;
   signon?: string;
+  userSuffix?: string;
   identity?: string;
   hostKey?: string;
   knownHosts?: string;
@@ -22,6 +23,7 @@ export function withSftpOptions(command: Command): Command {
       .env("CCFSIM_SFTP_PORT")
       .argParser(wholeNumberBetween(1, 65_535))
       .default(2222),
+    envOption("--user-suffix <text>", "follows the signon in the user name, as +NAME does for a sandbox"),
     envOption("--identity <file>", "log on with this private key"),
     envOption("--host-key <fingerprint>", "accept only this host key, as SHA256:…"),
     envOption("--known-hosts <file>", "keep the keys of hosts here, trusting each on first use"),

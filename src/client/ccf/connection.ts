@@ -6,6 +6,8 @@ export interface CcfHost {
   /** 127.0.0.1 if left out. */
   address?: string;
   ports: { sftp: number };
+  /** Follows the signon in the SFTP user name, as +NAME does for a sandbox. */
+  userSuffix?: string;
   /** The host must have one of these keys. Without any, its key is trusted on first use and kept in `knownHosts`. */
   hostKeys?: readonly { fingerprint: string }[];
 }
@@ -28,6 +30,7 @@ export interface CcfClientOptions {
 }
 
 export interface Connection extends Trust, Pick<CcfClientOptions, "signon" | "password" | "privateKey" | "passphrase"> {
+  userSuffix: string;
   timeoutSeconds: number;
   onNotice(notice: string): void;
 }
@@ -41,7 +44,7 @@ export function signonId(signon: string): string {
 }
 
 export function connectionTo(host: CcfHost, options: CcfClientOptions, onNotice: Connection["onNotice"]): Connection {
-  const { address = "127.0.0.1", ports, hostKeys = [] } = host;
+  const { address = "127.0.0.1", ports, userSuffix = "", hostKeys = [] } = host;
   const { privateKey, passphrase, knownHosts, timeoutSeconds = 120 } = options;
   if (!(timeoutSeconds > 0 && timeoutSeconds <= LONGEST_TIMEOUT_SECONDS)) {
     throw new InputError(`timeoutSeconds must be above 0 and at most ${LONGEST_TIMEOUT_SECONDS}.`);
@@ -50,5 +53,14 @@ export function connectionTo(host: CcfHost, options: CcfClientOptions, onNotice:
   if (!privateKey && !password) throw new InputError("Give the signon's password, or a private key.");
   const fingerprints = hostKeys.map(({ fingerprint }) => checkFingerprint(fingerprint));
   const trust = { address, port: ports.sftp, fingerprints, knownHosts };
-  return { ...trust, signon: signonId(options.signon), password, privateKey, passphrase, timeoutSeconds, onNotice };
+  return {
+    ...trust,
+    signon: signonId(options.signon),
+    userSuffix,
+    password,
+    privateKey,
+    passphrase,
+    timeoutSeconds,
+    onNotice,
+  };
 }

@@ -39,7 +39,7 @@ export class Session {
   }
 
   async logOn(serverHostKey: ServerHostKeyAlgorithm[]): Promise<void> {
-    const { signon, password, privateKey, passphrase, onNotice } = this.connection;
+    const { signon, userSuffix, password, privateKey, passphrase, onNotice } = this.connection;
     const hostVerifier = (key: Buffer): boolean => {
       try {
         const notice = verifyHostKey(key, this.connection);
@@ -50,7 +50,14 @@ export class Session {
         return false;
       }
     };
-    const options = { sock: this.socket, username: signon, password, privateKey, passphrase, hostVerifier };
+    const options = {
+      sock: this.socket,
+      username: signon + userSuffix,
+      password,
+      privateKey,
+      passphrase,
+      hostVerifier,
+    };
     this.sftp = await this.guard(() =>
       this.client.connect({ ...options, algorithms: { serverHostKey }, readyTimeout: 0 }).catch((error: unknown) => {
         throw this.logonFailure(messageOf(error).replace(/^(\w+: )+/, ""));

@@ -1,6 +1,6 @@
-import { InputError, messageOf } from "../../config/input-error.js";
+import { InputError, type InputErrorKind, messageOf } from "../../config/input-error.js";
 import { trustedCertificate } from "../trusted-certificate.js";
-import { request } from "./request.js";
+import { type Response, request } from "./request.js";
 
 export interface ControlOptions {
   /** Without it, the host on this machine at `port`, with TLS if it asks for that. */
@@ -10,6 +10,10 @@ export interface ControlOptions {
   /** A PEM file to trust. Without it, the certificate that `serve` keeps in `certs`. */
   ca?: string;
   certs?: string;
+  /** The PEM itself, in place of `ca`. */
+  certificate?: string;
+  /** How to give a token, for a caller that has no --token. */
+  tokenAdvice?: string;
   timeoutSeconds: number;
 }
 
@@ -19,6 +23,14 @@ export interface Health {
   now: string;
   generation: number;
 }
+
+interface Sent {
+  accept: string;
+  body?: object;
+  seconds?: number;
+}
+
+const KINDS: Record<number, InputErrorKind> = { 403: "forbidden", 404: "not-found", 409: "conflict", 413: "too-large" };
 
 const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? "";
 
@@ -39,44 +51,65 @@ export class ControlClient {
     return this.base.href.slice(0, -1);
   }
 
+  /** A client for the server that this URL is on, whether or not the URL is a sandbox's. */
+  ofServer(): ControlClient {
+    if (this.sandbox === undefined) return this;
+    return new ControlClient({ ...this.options, url: new URL("../..", this.base).href });
+  }
+
+  /** The name of the sandbox that the URL leads to. */
+  get sandbox(): string | undefined {
+    return /\/sandbox\/([^/]+)\/$/.exec(this.base.pathname)?.[1];
+  }
+
   async health(seconds?: number): Promise<Health> {
     const health = await this.call<Partial<Health>>("GET", "health", undefined, seconds);
     if (health.status === "ok" && typeof health.generation === "number") return health as Health;
     throw this.stranger();
   }
 
-  async call<Answer>(method: string, path: string, body?: object, seconds = this.timeoutSeconds): Promise<Answer> {
-    const response = await this.exchange(method, path, body, seconds).catch((error: unknown) => {
+  /** A Buffer is sent as it is, and any other body as JSON. */
+  async call<Answer>(method: string, path: string, body?: object, seconds?: number): Promise<Answer> {
+    const answer = objectIn(await this.send(method, path, { body, seconds, accept: "application/json" }));
+    if (!answer) throw this.stranger();
+    return answer as Answer;
+  }
+
+  bytes(path: string): Promise<Buffer> {
+    return this.send("GET", path, { accept: "application/octet-stream" });
+  }
+
+  private async send(method: string, path: string, { seconds = this.timeoutSeconds, ...sent }: Sent): Promise<Buffer> {
+    const { status, body } = await this.exchange(method, path, { ...sent, seconds }).catch((error: unknown) => {
       throw error instanceof InputError ? error : this.unreachable(error, seconds);
     });
-    const answer = objectIn(response.body);
-    if (answer && response.status === 200) return answer as Answer;
-    if (typeof answer?.detail !== "string" || answer.status !== response.status) throw this.stranger(response.status);
-    if (response.status === 401) {
+    if (status === 200 || status === 201) return body;
+    const { type: _type, title: _title, status: stated, detail, ...details } = objectIn(body) ?? {};
+    if (typeof detail !== "string" || stated !== status) throw this.stranger(status);
+    if (status === 401) {
       const cause = this.options.token ? "refused the token" : "needs a token";
-      throw new InputError(
-        `The host ${cause}. Give the one it printed at start-up, by --token or CCFSIM_TOKEN.`,
-        "forbidden",
-      );
+      const advice = this.options.tokenAdvice ?? "Give the one it printed at start-up, by --token or CCFSIM_TOKEN.";
+      throw new InputError(`The host ${cause}. ${advice}`, "forbidden");
     }
-    throw new InputError(answer.detail, response.status >= 500 ? "unavailable" : "invalid");
+    throw new InputError(detail, KINDS[status] ?? (status >= 500 ? "unavailable" : "invalid"), details);
   }
 
   private async exchange(
     method: string,
     path: string,
-    body: object | undefined,
-    seconds: number,
-  ): ReturnType<typeof request> {
+    { body, accept, seconds }: Sent & { seconds: number },
+  ): Promise<Response> {
     const { token, url } = this.options;
-    const attempt = (base: URL): ReturnType<typeof request> =>
+    const isBytes = Buffer.isBuffer(body);
+    const attempt = (base: URL): Promise<Response> =>
       request(new URL(path, base), {
         method,
         headers: {
-          ...(body && { "content-type": "application/json" }),
+          accept,
+          ...(body && { "content-type": isBytes ? "application/octet-stream" : "application/json" }),
           ...(token && { authorization: `Bearer ${token}` }),
         },
-        body: body && JSON.stringify(body),
+        body: isBytes ? body : body && JSON.stringify(body),
         signal: AbortSignal.timeout(Math.ceil(seconds * 1000)),
         trusted: () => this.trusted(),
       });
@@ -95,7 +128,7 @@ export class ControlClient {
   }
 
   private trusted(): string[] {
-    const pem = trustedCertificate(this.options.ca, this.options.certs);
+    const pem = this.options.certificate ?? trustedCertificate(this.options.ca, this.options.certs);
     return pem ? [pem] : [];
   }
 
@@ -127,9 +160,9 @@ function baseOf(written: string): URL {
   return new URL(`${url.origin}${url.pathname.replace(/\/*$/, "/")}`);
 }
 
-function objectIn(json: string): Record<string, unknown> | undefined {
+function objectIn(json: Buffer): Record<string, unknown> | undefined {
   try {
-    const value: unknown = JSON.parse(json);
+    const value: unknown = JSON.parse(json.toString());
     return typeof value === "object" && value !== null ? (value as Record<string, unknown>) : undefined;
   } catch {
     return undefined;

@@ -1,14 +1,15 @@
 import type { JournalEntry, JournalFilter } from "../../store/journal-entry.js";
 import type { ControlClient } from "./control-client.js";
+import { withQuery } from "./with-query.js";
 
 const PAGE = 1000;
 const WAIT_SECONDS = 25;
 
-async function page(client: ControlClient, query: JournalFilter & { wait?: number }): Promise<JournalEntry[]> {
-  const given = Object.entries(query).flatMap(([key, value]) =>
-    value === undefined ? [] : [[key, String(value)] as [string, string]],
-  );
-  const path = `api/journal?${new URLSearchParams(given)}`;
+export async function journalPage(
+  client: ControlClient,
+  query: JournalFilter & { wait?: number },
+): Promise<JournalEntry[]> {
+  const path = withQuery("api/journal", query);
   const seconds = client.timeoutSeconds + (query.wait ?? 0);
   return (await client.call<{ entries: JournalEntry[] }>("GET", path, undefined, seconds)).entries;
 }
@@ -16,7 +17,7 @@ async function page(client: ControlClient, query: JournalFilter & { wait?: numbe
 /** Every entry that matches, oldest first, however many pages that takes. */
 export async function* readJournal(client: ControlClient, filter: JournalFilter): AsyncGenerator<JournalEntry> {
   for (let { after } = filter; ; ) {
-    const entries = await page(client, { ...filter, after, limit: filter.last ?? PAGE });
+    const entries = await journalPage(client, { ...filter, after, limit: filter.last ?? PAGE });
     yield* entries;
     if (entries.length < PAGE || filter.last !== undefined) return;
     after = entries.at(-1)?.id;
@@ -32,6 +33,6 @@ export async function* followJournal(client: ControlClient, filter: JournalFilte
       after = entry.id;
       yield entry;
     }
-    entries = await page(client, { ...filter, after, last: undefined, limit: PAGE, wait: WAIT_SECONDS });
+    entries = await journalPage(client, { ...filter, after, last: undefined, limit: PAGE, wait: WAIT_SECONDS });
   }
 }

@@ -1,19 +1,21 @@
 import { once } from "node:events";
 import type { IncomingMessage } from "node:http";
 import type { RequestOptions } from "node:https";
-import { text } from "node:stream/consumers";
+import { buffer } from "node:stream/consumers";
 
 export interface Request extends Pick<RequestOptions, "method" | "headers" | "signal"> {
-  body?: string;
+  body?: string | Buffer;
   /** PEM certificates to trust beside the system's. */
   trusted(): string[];
 }
 
+export interface Response {
+  status: number;
+  body: Buffer;
+}
+
 /** One HTTP exchange. `fetch` cannot be told which certificates to trust, and is slower to load. */
-export async function request(
-  url: URL,
-  { body, trusted, ...options }: Request,
-): Promise<{ status: number; body: string }> {
+export async function request(url: URL, { body, trusted, ...options }: Request): Promise<Response> {
   const outgoing =
     url.protocol === "https:"
       ? (await import("node:https")).request(url, { ...options, ...(await trustIn(trusted())), agent: false })
@@ -21,7 +23,7 @@ export async function request(
   // A failure after the headers also ends the response's stream, and is reported from there.
   outgoing.on("error", () => {});
   const [response] = (await once(outgoing.end(body), "response")) as [IncomingMessage];
-  return { status: response.statusCode ?? 0, body: await text(response) };
+  return { status: response.statusCode ?? 0, body: await buffer(response) };
 }
 
 async function trustIn(certificates: string[]): Promise<RequestOptions> {

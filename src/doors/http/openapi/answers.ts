@@ -156,6 +156,7 @@ const DecodedAnswer = z.object({
   refusal: z.record(text, fieldValue).optional().describe("The CF2ERR's fields, if the file was refused"),
   rejects: z.array(z.object({ text, layout: text, fields: RecordValues, errors: z.array(ErrorCode) })),
   entry: JournalEntry,
+  bytes: text.optional().describe("With `withBytes`, the reply in base64"),
 });
 const Verdict = JournalEntry.pick({
   outcome: true,

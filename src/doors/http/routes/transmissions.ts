@@ -1,8 +1,9 @@
 import type { IncomingMessage } from "node:http";
 import * as z from "zod";
 import { InputError } from "../../../config/input-error.js";
-import { mapping } from "../../../config/schema-parts.js";
+import { flag, mapping } from "../../../config/schema-parts.js";
 import type { Ticket, Transmissions } from "../../../host/transmissions/transmissions.js";
+import { bufferSource, takeAll } from "../../../records/bytes/byte-source.js";
 import { Spool } from "../../../records/bytes/spool.js";
 import { type Api, OCTET_STREAM, sendBytes, withRawBody } from "../api.js";
 import { operation } from "../operation.js";
@@ -16,6 +17,7 @@ const transmit = operation({
   params: z.object({ function: z.string() }),
   querystring: mapping({
     signon: z.string().optional().describe("Who is logged in; by default the PSW record's signon"),
+    withBytes: flag.optional().describe("Gives the decoded reply, with its bytes in base64 as `bytes`"),
   }),
   answerHeaders: { "x-journal-entry": "The ID of the transmission's journal entry" },
   returns: "DecodedAnswer",
@@ -34,6 +36,11 @@ export function transmissionRoutes(api: Api): void {
       });
       const answer = await transmissions.submit(ticket, upload).finally(() => upload.release());
       reply.header("x-journal-entry", answer.entry.id);
+      if (request.query.withBytes) {
+        const bytes = takeAll(answer.reply);
+        const decoded = transmissions.decode(ticket, { ...answer, reply: bufferSource(bytes) });
+        return { ...decoded, bytes: bytes.toString("base64") };
+      }
       return wantsJson(request.raw) ? transmissions.decode(ticket, answer) : sendBytes(reply, answer.reply);
     });
   });

@@ -1,0 +1,34 @@
+import { decodeDocument } from "../../config/decode-document.js";
+import type { SandboxInfo } from "../../doors/sandbox-info.js";
+import type { SandboxRequest } from "../../doors/site.js";
+import type { ControlClient } from "./control-client.js";
+import { sendDocument } from "./send-document.js";
+
+/** The sandboxes of the server that a client leads to. */
+export class RemoteSandboxes {
+  private readonly server: ControlClient;
+
+  constructor(client: ControlClient) {
+    this.server = client.ofServer();
+  }
+
+  /** A scenario's path is read here, and not on the server. */
+  create({ scenario, ...settings }: SandboxRequest): Promise<SandboxInfo> {
+    const post = async (text?: string): Promise<SandboxInfo> =>
+      this.reached(await this.server.call("POST", "api/sandboxes", { ...settings, scenario: text }));
+    return scenario === undefined ? post() : sendDocument("scenario", scenario, (bytes) => post(decodeDocument(bytes)));
+  }
+
+  async list(): Promise<SandboxInfo[]> {
+    return (await this.server.call<SandboxInfo[]>("GET", "api/sandboxes")).map((sandbox) => this.reached(sandbox));
+  }
+
+  async delete(name: string): Promise<SandboxInfo> {
+    return this.reached(await this.server.call("DELETE", `api/sandboxes/${encodeURIComponent(name)}`));
+  }
+
+  /** Behind a proxy, the server does not know the URL by which we reach it. */
+  private reached(sandbox: SandboxInfo): SandboxInfo {
+    return { ...sandbox, url: `${this.server.url}/sandbox/${sandbox.name}` };
+  }
+}
