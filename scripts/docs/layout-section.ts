@@ -1,3 +1,4 @@
+import { aboutWithEdits } from "../../src/catalog/layout-info.js";
 import { listedFields, onlyWhen, repeatsOf, traitsOf } from "../../src/records/describe.js";
 import type { Field, Layout } from "../../src/records/layout.js";
 import { table } from "./markdown.js";
@@ -10,9 +11,10 @@ function typeOf(field: Field): string {
   return [format ? `${type} ${format}` : type, ...traitsOf(field)].join(", ");
 }
 
-function meaningOf({ about, codes = {}, default: usual }: Field): string {
+function meaningOf(field: Field): string {
+  const { codes = {}, default: usual } = field;
   const coded = Object.entries(codes).map(([code, meaning]) => `${code === "" ? "blank" : `\`${code}\``} ${meaning}`);
-  return [about, coded.join("; ") || (usual && `\`${usual}\``)].filter(Boolean).join(": ");
+  return [aboutWithEdits(field), coded.join("; ") || (usual && `\`${usual}\``)].filter(Boolean).join(": ");
 }
 
 export function layoutSection(layout: Layout): string {

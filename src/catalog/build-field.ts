@@ -5,6 +5,7 @@ import { digitCount } from "../records/numbers.js";
 import { isDatePicture, isTimePicture } from "../records/pictures.js";
 import type { CatalogField } from "./definitions.js";
 import type { DeclaredEdits, FieldSpec } from "./function-file-schema.js";
+import { knownMistake } from "./state/known-key.js";
 
 export type ReportKey = (key: string, message: string) => void;
 
@@ -37,7 +38,9 @@ export function buildField(spec: FieldSpec, type: FieldType, report: ReportKey):
     group: undefined,
     path: undefined,
     conditions: undefined,
-    edits: spec.edits,
+    edits: errorsByEdit(spec),
+    knownIn: spec.edits?.known?.in,
+    editsWhen: undefined,
   };
   if (spec.name === undefined && type !== "filler") report("name", "is required, except for a filler");
   if (spec.occurs !== undefined || spec.fields) report("type", "must be group for a field with occurs or fields");
@@ -46,6 +49,12 @@ export function buildField(spec: FieldSpec, type: FieldType, report: ReportKey):
   if (checkShape(field, report)) checkValues(field, report);
   checkEdits(field, report);
   return field;
+}
+
+export function errorsByEdit({ edits }: FieldSpec): DeclaredEdits | undefined {
+  if (!edits) return undefined;
+  const { known, ...plain } = edits;
+  return known ? { ...plain, known: known.error } : plain;
 }
 
 function usualFill(type: FieldType, format = ""): Fill {
@@ -99,7 +108,10 @@ function checkValues(field: CatalogField, report: ReportKey): void {
   for (const code of Object.keys(field.codes ?? {})) check("codes", code);
 }
 
-function checkEdits({ edits = {}, type, codes }: CatalogField, report: ReportKey): void {
+function checkEdits(field: CatalogField, report: ReportKey): void {
+  const { edits = {}, type, codes, knownIn } = field;
+  const mistake = knownIn && knownMistake(knownIn, field);
+  if (mistake) report("edits", `known cannot be checked: ${mistake}`);
   if (edits.oneOf && !codes) report("edits", "oneOf needs the field's codes");
   for (const edit of Object.keys(edits) as (keyof DeclaredEdits)[]) {
     if (TYPES_FOR_EDIT[edit]?.includes(type) === false) report("edits", `${edit} does not apply to a ${type} field`);

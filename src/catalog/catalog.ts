@@ -4,8 +4,10 @@ import { quote } from "../config/schema-parts.js";
 import type { Encoding } from "../records/code-page.js";
 import { type DecodedRecord, decodeRecord, encodeRecord, type RecordInput } from "../records/record-codec.js";
 import type { CatalogLayout, ErrorDefinition, FunctionDefinition, FunctionFile } from "./definitions.js";
+import { withCutoffError } from "./error-book.js";
 import type { TransmissionErrorDefinition } from "./function-file-schema.js";
 import type { RecordTypes } from "./record-types.generated.js";
+import { ALWAYS_QUEUED } from "./state/check-state-keys.js";
 
 /** The MDH function that delivers a signon's messages. It has no records of its own. */
 export const MAILBOX_FUNCTION = "MDLS";
@@ -26,6 +28,8 @@ export class Catalog {
     /** Our own files; the first holds what all input functions share. */
     readonly files: readonly [FunctionFile, ...FunctionFile[]],
     private readonly byName: ReadonlyMap<string, FunctionDefinition>,
+    /** What the user's folders and files hold that has no effect. */
+    readonly warnings: readonly string[] = [],
   ) {
     this.icm = files[0];
     this.functions = [...byName.values()].sort((a, b) => (a.direction + a.name < b.direction + b.name ? -1 : 1));
@@ -55,7 +59,13 @@ export class Catalog {
 
   /** The names by which a signon can ask for something at any door. */
   get signonFunctions(): string[] {
-    return [...this.functions.flatMap(({ name, mdhName }) => (mdhName ? [name, mdhName] : [name])), MAILBOX_FUNCTION];
+    const names = this.functions.flatMap(({ name, mdhName, idleMdhName }) => [name, mdhName ?? idleMdhName ?? []]);
+    return [...names.flat(), MAILBOX_FUNCTION];
+  }
+
+  /** The output files whose records MDLS delivers too. */
+  get queuedFiles(): FunctionDefinition[] {
+    return this.functions.filter(({ name, mailbox }) => mailbox || name === ALWAYS_QUEUED);
   }
 
   find(name: string): FunctionDefinition | undefined {
@@ -86,9 +96,11 @@ export class Catalog {
   }
 
   /** Everything that a record of the function can be rejected with. */
-  errorsOf({ errors, direction }: FunctionDefinition): ErrorDefinition[] {
+  errorsOf(definition: FunctionDefinition): ErrorDefinition[] {
+    const { errors, direction } = definition;
     const common = direction === "input" ? this.commonErrors : [];
-    return [...errors, ...common.filter(({ code }) => !errors.some((own) => own.code === code))];
+    const all = [...errors, ...common.filter(({ code }) => !errors.some((own) => own.code === code))];
+    return withCutoffError(all, definition);
   }
 
   /** A typed codec for one of our layouts, named `file.layout`. */

@@ -1,10 +1,15 @@
-import type { Field, Layout } from "../records/layout.js";
+import type { Field, Layout, Selector } from "../records/layout.js";
+import type { CollectionName } from "../store/collections/index.js";
 import type { DeclaredEdits, FieldSpec, FunctionSpec, TransmissionErrorDefinition } from "./function-file-schema.js";
 
 export const HEADER_LENGTH = 26;
 
 export interface CatalogField extends Field {
   edits?: DeclaredEdits;
+  /** The collection in which the edit `known` looks. */
+  knownIn?: CollectionName;
+  /** What a record must hold for the edits to run. */
+  editsWhen?: readonly Selector[];
 }
 
 export interface CatalogLayout extends Layout {
@@ -36,6 +41,8 @@ export interface FunctionDefinition extends Omit<FunctionSpec, "layouts" | "stan
   /** Whether the rules or contents that are coded for a function of this name apply. */
   coded: boolean;
   file: FunctionFile;
+  /** An output file's `mdhName`. It opens nothing, but a signon's `functions` may list it. */
+  idleMdhName?: string;
 }
 
 export interface FunctionFile {

@@ -1,5 +1,7 @@
 import { InputError, type Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
+import { notOneOf, quote } from "../config/schema-parts.js";
+import { decodeField, Unreadable } from "../records/decode-field.js";
 import { encodeField } from "../records/encode-field.js";
 import {
   type Choice,
@@ -7,6 +9,7 @@ import {
   type Count,
   type Group,
   isBinary,
+  isBlank,
   NUMERIC_TYPES,
   type Selector,
 } from "../records/layout.js";
@@ -107,6 +110,7 @@ export class FieldTree {
     while (spec.name === undefined && scope.fields.has(field.name)) field.name += "a";
     scope.fields.set(field.name, field);
     field.position += scope.shift;
+    if (spec.editsWhen) this.addEditsWhen(field, spec.editsWhen, place);
     if (conditions.length > 0) field.conditions = conditions;
     const [list, index, ...inner] = scope.path;
     if (list !== undefined) {
@@ -115,6 +119,19 @@ export class FieldTree {
       field.name = pathName(field.path);
     }
     this.fields.push(field);
+  }
+
+  private addEditsWhen(field: CatalogField, when: WhenSpec, place: Place): void {
+    const report = within(place.report, "editsWhen");
+    if (Object.keys(field.edits ?? {}).length === 0) report([], "needs the field to have edits");
+    if (Object.keys(when).length === 0) report([], "must name a field and its values");
+    this.lookUps.push(() => {
+      field.editsWhen = this.selectors(when, place, "editsWhen");
+      for (const [name, values] of Object.entries(when)) {
+        const deciding = this.find(name, place.scope, () => {});
+        if (deciding) for (const value of [values].flat()) checkCanHold(deciding, value, within(report, name));
+      }
+    });
   }
 
   private addGroup(spec: FieldSpec, place: Place): void {
@@ -132,6 +149,7 @@ export class FieldTree {
       this.addAll(fields, place);
       return;
     }
+    if (spec.editsWhen || spec.edits?.known) report([spec.editsWhen ? "editsWhen" : "edits"], "is not for a group");
     if (length * occurs > this.layout.length) return;
     const path = [...scope.path, name];
     this.groups.push({ name: pathName(path), position: at + scope.shift, length, occurs, about, path, dependingOn });
@@ -157,9 +175,9 @@ export class FieldTree {
     return index;
   }
 
-  private selectors(when: WhenSpec, { scope, report }: Place): Selector[] {
+  private selectors(when: WhenSpec, { scope, report }: Place, key = "when"): Selector[] {
     return Object.entries(when).flatMap(([name, values]) => {
-      const reportValue = within(report, "when", name);
+      const reportValue = within(report, key, name);
       const field = this.find(name, scope, reportValue);
       const anyOf = field ? [values].flat().flatMap((value) => contentsOf(value, field, reportValue)) : [];
       return field && anyOf[0] !== undefined ? [{ field, equals: anyOf[0], anyOf }] : [];
@@ -211,6 +229,18 @@ function checkRedefinition(spec: FieldSpec, first: FieldSpec | undefined, report
   else if (extent(spec) > extent(first)) report(["length"], `is more than the ${extent(first)} of ${spec.redefines}`);
   else return true;
   return false;
+}
+
+/** A value that the field never has would turn the edits off for good. */
+function checkCanHold(field: CatalogField, value: string, report: Report): void {
+  const [contents] = contentsOf(value, field, () => {});
+  if (contents === undefined || isBlank(value)) return;
+  const codes = Object.keys(field.codes ?? {});
+  if (codes.length > 0) {
+    if (!codes.some((code) => contentsOf(code, field, () => {})[0] === contents)) report([], notOneOf(value, codes));
+  } else if (decodeField(contents, field, "ascii") instanceof Unreadable) {
+    report([], `${quote(value)} is not what a ${field.type} field holds in a record`);
+  }
 }
 
 /** A value of `when` as it stands in a record. One that fills its field is taken as written. */

@@ -12,6 +12,7 @@ import {
   wholeNumber,
 } from "../config/schema-parts.js";
 import { FIELD_TYPES, FILLS, SIGN_PLACES } from "../records/layout.js";
+import { COLLECTION_NAMES } from "../store/collections/index.js";
 
 const identifier = matching(/^[a-z][A-Za-z0-9]*$/, "a name in camelCase, such as minimumQuantity");
 const errorPair = matching(/^[A-Z0-9]{8}$/, "a field code and an error code of 4 characters each, such as GAAA9ABE");
@@ -38,6 +39,7 @@ const editsSchema = mapping({
   oneOf: errorPair.optional(),
   format: errorPair.optional(),
   checkDigit: errorPair.optional(),
+  known: mapping({ in: oneOf(COLLECTION_NAMES), error: errorPair }).optional(),
 });
 
 /** Fields, each with the value or the values that it must have. */
@@ -45,6 +47,15 @@ const whenSchema = z.record(
   z.string(),
   z.union([text, list(text).min(1)], { error: "must be a value or a list of values" }),
 );
+
+/** Where an output file's rows come from. */
+const fromSchema = mapping({
+  collection: oneOf(COLLECTION_NAMES),
+  for: text.optional(),
+  where: whenSchema.default({}),
+  layout: identifier.optional(),
+  fields: z.record(z.string(), text, { error: "must map the names of fields to keys of the collection" }),
+});
 
 const fieldShape = {
   at: size,
@@ -63,6 +74,7 @@ const fieldShape = {
   default: text.optional(),
   codes: z.record(z.string(), text).optional(),
   edits: editsSchema.optional(),
+  editsWhen: whenSchema.optional(),
   redefines: identifier.optional(),
   when: whenSchema.optional(),
   occurs: wholeNumber(1, MOST_OCCURRENCES).optional(),
@@ -106,6 +118,7 @@ const functionSchema = mapping({
   recordsPerBlock: wholeNumber(1, 10).default(10),
   totals: mapping({ quantity: identifier.optional(), dollars: identifier.optional() }).default({}),
   wrongRecordType: errorPair.optional(),
+  cutoffError: errorPair.optional(),
 
   audience: oneOf(["all", "participant", "agent"]).default("all"),
   envelopes: list(oneOf(["cf2", "ccf", "ndm", "ftp", "none"])).optional(),
@@ -114,6 +127,9 @@ const functionSchema = mapping({
   /** What positions 60 to 74 of its cf2 header and trailer hold. */
   cf2Fill: oneOf(["blanks", "zeros"]).optional(),
   rows: list(z.record(z.string(), z.unknown())).default([]),
+  from: fromSchema.optional(),
+  invent: flag.optional(),
+  mailbox: flag.optional(),
 });
 
 const errorSchema = mapping({
@@ -155,5 +171,7 @@ export type FunctionFileSpec = z.output<typeof functionFileSchema>;
 export type FunctionSpec = z.output<typeof functionSchema>;
 export type LayoutSpec = z.output<typeof layoutSchema>;
 export type WhenSpec = z.output<typeof whenSchema>;
-export type DeclaredEdits = z.output<typeof editsSchema>;
+export type FromSpec = z.output<typeof fromSchema>;
+/** The error that each edit raises. */
+export type DeclaredEdits = { [Edit in keyof z.output<typeof editsSchema>]?: string };
 export type TransmissionErrorDefinition = z.output<typeof transmissionErrorSchema>;

@@ -1,7 +1,10 @@
+import { dirname } from "node:path";
+import { type Folders, foldersOf, unreadFiles } from "../config/folders.js";
 import { documentsIn, once, packagePath } from "../config/package-files.js";
 import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
 import { SourceDocument } from "../config/source-document.js";
 import { Catalog } from "./catalog.js";
+import { idleKeys } from "./idle-keys.js";
 import { type ReadFile, readFunctionFile } from "./read-function-file.js";
 
 export const OUR_FUNCTIONS: Prebuilt<[ReadFile, ...ReadFile[]]> = {
@@ -23,27 +26,38 @@ const builtInCatalog = once((): Catalog => {
   return new Catalog([icm.file, ...others.map((read) => read.file)], new Map(functions));
 });
 
-/** Our functions, with those in the user's folder added or, where the name is the same, put in their place. */
-export function loadCatalog(folder?: string): Catalog {
-  if (folder === undefined) return builtInCatalog();
-  return catalogWith(documentsIn(folder).map((path) => SourceDocument.fromFile(path)));
+/** Our functions, with those in the user's folders added or, where the name is the same, put in their place. */
+export function loadCatalog(given?: Folders): Catalog {
+  const folders = foldersOf(given);
+  if (folders.length === 0) return builtInCatalog();
+  const documents = folders.flatMap(documentsIn).map((path) => SourceDocument.fromFile(path));
+  return catalogWith(
+    documents,
+    folders.flatMap((folder) => [...unreadFiles("functions", folder)]),
+  );
 }
 
-export function catalogWith(documents: SourceDocument[]): Catalog {
+export function catalogWith(documents: SourceDocument[], folderWarnings: string[] = []): Catalog {
   const ours = builtInCatalog();
   const builtIn = new Map(ours.functions.map((definition) => [definition.name, definition]));
   const functions = new Map(builtIn);
   const declaredIn = new Map<string, string>();
+  const warnings = [...folderWarnings];
   for (const document of documents) {
-    for (const [i, definition] of readFunctionFile(document, { icm: ours.files[0], builtIn }).functions.entries()) {
+    const own = readFunctionFile(document, { icm: ours.files[0], builtIn }).functions;
+    for (const [i, definition] of own.entries()) {
       const { name, mdhName } = definition;
       const twin = [...functions.values()].find((other) => mdhName && other.mdhName === mdhName && other.name !== name);
       if (twin) document.report(["functions", i, "mdhName"], `${mdhName} is already the MDH name of ${twin.name}`);
-      if (declaredIn.has(name)) document.report(["functions", i, "name"], `${name} is also in ${declaredIn.get(name)}`);
+      const earlier = declaredIn.get(name);
+      if (earlier && dirname(earlier) === dirname(document.name))
+        document.report(["functions", i, "name"], `${name} is also in ${earlier}`);
+      else if (earlier) warnings.push(`${name} of ${document.name} takes the place of the one in ${earlier}.`);
       declaredIn.set(name, document.name);
       functions.set(name, definition);
     }
     document.throwProblems("The function file");
+    warnings.push(...idleKeys(document, own));
   }
-  return new Catalog(ours.files, functions);
+  return new Catalog(ours.files, functions, warnings);
 }

@@ -3,8 +3,10 @@ import { inputWindowMistakes } from "../calendar/check-window.js";
 import { InputError, type Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import type { SourceDocument } from "../config/source-document.js";
+import { errorsByEdit } from "./build-field.js";
 import { alongside, buildLayout, type Report, withDefaults } from "./build-layout.js";
-import type { CatalogField, CatalogLayout, FunctionDefinition, FunctionFile } from "./definitions.js";
+import type { CatalogField, CatalogLayout, ErrorDefinition, FunctionDefinition, FunctionFile } from "./definitions.js";
+import { PAST_CUTOFF } from "./error-book.js";
 import {
   type FieldSpec,
   type FunctionFileSpec,
@@ -12,6 +14,7 @@ import {
   functionFileSchema,
 } from "./function-file-schema.js";
 import { checkOutputRows } from "./output-rows.js";
+import { checkEditsAreRun, checkStateKeys } from "./state/check-state-keys.js";
 
 export interface ReadFile {
   file: FunctionFile;
@@ -64,11 +67,14 @@ export function readFunctionFile(document: SourceDocument, basis: Basis): ReadFi
   checkUnique(spec.functions, "name", reportAt("functions"));
   checkUnique(spec.errors, "code", reportAt("errors"));
   checkErrorsAreListed(spec, basis, reportAt());
+  checkEditsAreRun(spec, reportAt());
   const functions = spec.functions.map((own, i) => buildFunction(own, spec, file, basis, reportAt("functions", i)));
   document.throwProblems(SUBJECT);
   // Rows can be checked only against layouts that have no mistake.
-  for (const [i, definition] of functions.entries())
+  for (const [i, definition] of functions.entries()) {
     checkOutputRows(definition.rows, definition, reportAt("functions", i, "rows"));
+    checkStateKeys(definition, reportAt("functions", i));
+  }
   document.throwProblems(SUBJECT);
   return { file, functions };
 }
@@ -87,20 +93,22 @@ function checkErrorsAreListed(spec: FunctionFileSpec, { icm }: Basis, report: Re
     if (code !== undefined && !listed.has(code)) report(path, `${code} is not listed under errors`);
   };
   const checkFields = (fields: FieldSpec[], base: Path): void => {
-    for (const [i, { edits = {}, fields: members = [] }] of fields.entries()) {
-      for (const code of Object.values(edits)) check([...base, "fields", i, "edits"], code);
-      checkFields(members, [...base, "fields", i]);
+    for (const [i, field] of fields.entries()) {
+      for (const code of Object.values(errorsByEdit(field) ?? {})) check([...base, "fields", i, "edits"], code);
+      checkFields(field.fields ?? [], [...base, "fields", i]);
     }
   };
   for (const [i, layout] of spec.layouts.entries()) checkFields(layout.fields, ["layouts", i]);
-  for (const [i, own] of spec.functions.entries()) check(["functions", i, "wrongRecordType"], own.wrongRecordType);
+  for (const [i, own] of spec.functions.entries()) {
+    for (const key of ["wrongRecordType", "cutoffError"] as const) check(["functions", i, key], own[key]);
+  }
 }
 
 function buildFunction(
   { layouts: layoutNames, standalone, ...own }: FunctionSpec,
   spec: FunctionFileSpec,
   file: FunctionFile,
-  { builtIn }: Basis,
+  { builtIn, icm }: Basis,
   report: Report,
 ): FunctionDefinition {
   const known = file.layouts.map((layout) => layout.name);
@@ -124,8 +132,11 @@ function buildFunction(
   if (builtIn && !ours && !own.window) report(["window"], "is required");
   if (own.direction === "input") checkInputFunction(definition, report);
   else checkOutputFunction(definition, report);
+  checkCutoffError(definition, [...(icm?.errors ?? []), ...((coded && replaced?.errors) || [])], report);
   if (replaced && coded) checkReplacement(definition, replaced, report);
-  return definition;
+  return own.direction === "output" && own.mdhName
+    ? { ...definition, mdhName: undefined, idleMdhName: own.mdhName }
+    : definition;
 }
 
 function checkOutputFunction({ name, recordLength, envelopes }: FunctionDefinition, report: Report): void {
@@ -155,6 +166,13 @@ function checkInputFunction(definition: FunctionDefinition, report: Report): voi
       report(["totals", total], `must name a field of type number with at most ${mostDecimals} decimals`);
     }
   }
+}
+
+/** Our code raises its errors by name, and an error has only one. */
+function checkCutoffError({ cutoffError, errors }: FunctionDefinition, ours: ErrorDefinition[], report: Report): void {
+  const { name, text } = [...errors, ...ours].find(({ code }) => code === cutoffError) ?? {};
+  if (name && name !== PAST_CUTOFF && ours.some((error) => error.name === name))
+    report(["cutoffError"], `${cutoffError} is already raised for another cause: ${text}`);
 }
 
 /** The code behind one of our functions reads its fields and raises its errors by name, so they must all be there. */

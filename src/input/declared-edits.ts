@@ -1,10 +1,13 @@
-import type { IsoDate } from "../calendar/dates.js";
 import type { CatalogField } from "../catalog/definitions.js";
 import type { DeclaredEdits } from "../catalog/function-file-schema.js";
+import { identifyingKey } from "../catalog/state/known-key.js";
+import type { RowKey } from "../catalog/state/row-keys.js";
 import { cusipCheckDigit, hasValidCheckDigit, isCusipShaped } from "../records/cusip.js";
-import { fieldText, hasByteFill, isBinary, isBlank, trimBlanks } from "../records/layout.js";
+import { fieldText, hasByteFill, isBinary, isBlank, isSelected, trimBlanks } from "../records/layout.js";
 import { valueAt } from "../records/record-codec.js";
+import type { CollectionName } from "../store/collections/index.js";
 import type { InputRecord } from "./input-record.js";
+import type { Arrival, EditContext } from "./rules.js";
 
 type Failure = [code: string | undefined, detail?: string];
 
@@ -12,27 +15,37 @@ type Failure = [code: string | undefined, detail?: string];
 export interface FieldEdits extends DeclaredEdits {
   field: CatalogField;
   codes: ReadonlySet<string>;
+  /** Where `known` looks. */
+  lookUp: { collection: CollectionName; key: RowKey } | undefined;
 }
 
 export function editsOf(fields: readonly CatalogField[]): FieldEdits[] {
   return fields.flatMap((field) => {
     if (!field.edits) return [];
-    const { required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit } = field.edits;
+    const { required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit, known } = field.edits;
     const codes = new Set(Object.keys(field.codes ?? {}));
-    return { field, codes, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit };
+    const lookUp = field.knownIn && { collection: field.knownIn, key: identifyingKey(field.knownIn) };
+    return { field, codes, lookUp, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit, known };
   });
 }
 
 /** Runs the edits that functions/ declares. */
-export function runDeclaredEdits(record: InputRecord, edits: readonly FieldEdits[], today: IsoDate): void {
+export function runDeclaredEdits(
+  record: InputRecord,
+  edits: readonly FieldEdits[],
+  context: Arrival | EditContext,
+): void {
   for (const own of edits) {
-    const failure = firstFailure(record, own, today);
+    const { editsWhen } = own.field;
+    if (editsWhen && !isSelected(record.text, editsWhen, context.encoding)) continue;
+    const failure = firstFailure(record, own, context);
     if (failure?.[0] !== undefined) record.rejectField(own.field, failure[0], failure[1]);
   }
 }
 
-function firstFailure(record: InputRecord, edits: FieldEdits, today: IsoDate): Failure | undefined {
-  const { field, codes, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit } = edits;
+function firstFailure(record: InputRecord, edits: FieldEdits, context: Arrival | EditContext): Failure | undefined {
+  const { field, codes, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit, known } = edits;
+  const { today } = context;
   const text = fieldText(record.text, field);
   const value = valueAt(record.values, field);
   const problem = value === undefined ? record.unreadable.find((each) => each.field === field) : undefined;
@@ -40,22 +53,37 @@ function firstFailure(record: InputRecord, edits: FieldEdits, today: IsoDate): F
   if (isAbsent) return undefined;
   if (!isBinary(field) && isBlank(text)) {
     // Blanks are no number, unless the layout says that blanks are how this field is left empty.
-    const asNumber = field.fill === "blanks" ? undefined : (numeric ?? date);
+    const asNumber = field.fill === "blanks" ? undefined : (numeric ?? date ?? known);
     return [required ?? asNumber ?? (codes.has("") ? undefined : oneOf)];
   }
   if (value === null && hasByteFill(field)) return [required ?? nonZero ?? (codes.has("") ? undefined : oneOf)];
   if (value === undefined) {
     const cause = problem?.unreadable.cause;
-    return [(cause === "not-numeric" ? numeric : undefined) ?? date ?? format ?? numeric ?? checkDigit ?? oneOf];
+    return [
+      (cause === "not-numeric" ? numeric : undefined) ?? date ?? format ?? numeric ?? checkDigit ?? oneOf ?? known,
+    ];
   }
   if (nonZero && (value === null || /^[0.]+$/.test(String(value)))) return [nonZero];
   if (oneOf && !codes.has(trimBlanks(text)) && !codes.has(String(value))) return [oneOf];
   if (field.type === "cusip") {
     const cusip = String(value ?? "");
-    if (cusip === "") return [required ?? format ?? checkDigit];
-    if (!isCusipShaped(cusip)) return [format ?? checkDigit];
+    if (cusip === "") return [required ?? format ?? checkDigit ?? known];
+    if (!isCusipShaped(cusip)) return [format ?? checkDigit ?? known];
     if (checkDigit && !hasValidCheckDigit(cusip)) return [checkDigit, `it would be ${cusipCheckDigit(cusip)}`];
   }
   if (notFuture && value !== null && String(value) > today) return [notFuture, `today is ${today}`];
+  if (edits.lookUp && !mayBeKnown(String(value), edits.lookUp, context)) return [known];
   return undefined;
+}
+
+/** With no host, only a value that could be no row's key is unknown. */
+function mayBeKnown(
+  value: string,
+  { collection, key }: NonNullable<FieldEdits["lookUp"]>,
+  context: Arrival | EditContext,
+): boolean {
+  // A field may be wider than an ID's eight digits.
+  const { data } = key.schema.safeParse(key.kind === "id" ? value.replace(/^0+(?=\d{8}$)/, "") : value);
+  if (data === undefined) return false;
+  return !("store" in context) || context.store.state[collection].get(String(data)) !== undefined;
 }

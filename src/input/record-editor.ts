@@ -63,7 +63,7 @@ export class RecordEditor {
     const recordType = trimBlanks(fieldText(text, this.recordTypeField));
     const layout = layoutOf(text, this.layoutsByType.get(recordType) ?? [], context.encoding) ?? this.header;
     const record = new InputRecord<IcmHeader>(number, text, layout, context.encoding, this.book);
-    runDeclaredEdits(record, this.headerEdits.get(layout) ?? [], context.today);
+    runDeclaredEdits(record, this.headerEdits.get(layout) ?? [], context);
     if (layout === this.header) rejectRecordType(record, this.definition, context.catalog);
     editAddresseeForm(record);
     if ("store" in context) editAddresseeAgainstState(record, context);
@@ -107,12 +107,12 @@ export class RecordEditor {
     this.rehearsal = undefined;
   }
 
-  /** Runs the edits that need no state, and gives the rules if they can go on with these records. */
-  private editFields(records: Transaction, arrival: Arrival): InputRules | undefined {
+  /** Runs the declared edits and those that need no state, and gives the rules if they can go on with these records. */
+  private editFields(records: Transaction, arrival: Arrival | EditContext): InputRules | undefined {
     for (const record of records) {
       const end = this.rules?.lastUsedColumn?.(record);
       const body = this.bodyEdits.get(record.layout) ?? [];
-      runDeclaredEdits(record, end ? body.filter(({ field }) => field.position <= end) : body, arrival.today);
+      runDeclaredEdits(record, end ? body.filter(({ field }) => field.position <= end) : body, arrival);
     }
     // The rules read each record's body, which one of an unknown type does not have.
     const rules = records.every((record) => record.layout !== this.header) ? this.rules : undefined;

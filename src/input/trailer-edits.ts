@@ -9,7 +9,7 @@ import type { Arrival } from "./rules.js";
 export function editTrailer(trailer: UploadRecord, sent: WireTotals, arrival: Arrival, book: ErrorBook): InputRecord {
   const { layout } = arrival.catalog.codec("icm.trailer");
   const record = new InputRecord<IcmTrailer>(trailer.number, trailer.text, layout, arrival.encoding, book);
-  runDeclaredEdits(record, editsOf(layout.fields), arrival.today);
+  runDeclaredEdits(record, editsOf(layout.fields), arrival);
   for (const name of ["records", "quantity", "dollars"] as const) {
     const total = record.values[name];
     if (total === undefined || total === null) record.reject(name, "totalNotNumeric");

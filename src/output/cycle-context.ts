@@ -44,7 +44,7 @@ export function contextOf(
     timetable,
     date,
     cutAt,
-    invents: Boolean(store.settings.get(SCENARIO_OPTIONS)?.generate?.perDay),
+    generate: store.settings.get(SCENARIO_OPTIONS)?.generate,
     rowsOf<Name extends Readable>(collection: Name) {
       checkDeclared(collection);
       return { [Symbol.iterator]: () => store.history.rowsAt(collection, cutAt) as Generator<ReadRow<Name>> };

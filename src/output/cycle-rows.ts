@@ -5,11 +5,15 @@ import { drawPast } from "../ledger/invent/inventor.js";
 import { dateResolver } from "../scenario/seed-state.js";
 import { EVERYONE } from "../store/tables/cycle-table.js";
 import { contextOf, type OutputHost } from "./cycle-context.js";
+import { collectionRows } from "./declared/collection-rows.js";
+import { inventedRows } from "./declared/invented-rows.js";
 import type { OutputRow, Producer } from "./producer.js";
 import { PRODUCERS } from "./producers/index.js";
 import { resolveDates, scenarioRowsOn } from "./scenario-rows.js";
 
-export function producerOf({ name, coded }: FunctionDefinition): Producer | undefined {
+export function producerOf({ name, coded, from, invent }: FunctionDefinition): Producer | undefined {
+  if (from) return collectionRows(from);
+  if (invent) return inventedRows;
   return coded ? PRODUCERS[name] : undefined;
 }
 

@@ -1,6 +1,8 @@
 import { setImmediate } from "node:timers/promises";
 import type { IsoDate } from "../calendar/dates.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
+import { InputError } from "../config/input-error.js";
+import { quote } from "../config/schema-parts.js";
 import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "../formats/output-files/details.js";
 import { FieldError } from "../records/encode-field.js";
 import { RecordWriter } from "../records/record-writer.js";
@@ -8,6 +10,7 @@ import type { Signon } from "../store/collections/signons.js";
 import { type ChunkEntry, type CycleKey, CycleTable, EVERYONE } from "../store/tables/cycle-table.js";
 import type { OutputHost } from "./cycle-context.js";
 import { countRows, cycleRows } from "./cycle-rows.js";
+import type { OutputRow } from "./producer.js";
 
 /** One cut of one file. */
 export interface Cycle {
@@ -103,15 +106,24 @@ export class Cycles {
 
   private *encoded({ definition, date }: Cycle): Generator<{ owner: string; record: Buffer }> {
     const writers = new Map(definition.layouts.map((layout) => [layout.name, new RecordWriter(layout)]));
+    let source: OutputRow["source"];
     try {
       for (const row of cycleRows(this.host, definition, date)) {
+        source = row.source;
         const writer = writers.get(row.layout ?? definition.layouts[0]?.name ?? "");
         if (!writer) throw new Error(`${definition.name} has no layout ${row.layout}.`);
         yield { owner: row.for ?? EVERYONE, record: writer.write(row.values, { defaults: { addressee: row.for } }) };
       }
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
-      throw new Error(`${definition.name} of ${date} cannot be written: ${error.message}.`);
+      const message = `${definition.name} of ${date} cannot be written: ${error.message}.`;
+      if (!definition.from || !source) throw new Error(message);
+      const [collection, key] = source;
+      const remedy = `Change the field in the function file ${definition.file.name}, or leave the row out with \`where\`.`;
+      throw new InputError(
+        `${message} The value is from the row ${quote(key)} of ${collection}. ${remedy}`,
+        "conflict",
+      );
     }
   }
 }

@@ -8,6 +8,7 @@ import type { AgentRole } from "../ledger/agents.js";
 import type { BookName, BookRow } from "../store/books.js";
 import type { CollectionName, Row } from "../store/collections/index.js";
 import type { Security } from "../store/collections/securities.js";
+import type { ScenarioOptions } from "../store/scenario-options.js";
 import type { TimedPosting } from "../store/tables/posting-table.js";
 
 export interface OutputRow<Values extends object = object> {
@@ -36,8 +37,7 @@ export interface CycleContext {
   /** The day on which the file is cut. */
   date: IsoDate;
   cutAt: Instant;
-  /** The scenario has `generate`. */
-  invents: boolean;
+  generate: ScenarioOptions["generate"];
   /** A collection's rows in key order, as they were when the file was cut. */
   rowsOf<Name extends Readable>(collection: Name): Iterable<ReadRow<Name>>;
   /** One of them. */

@@ -4,10 +4,16 @@ import { hostTables } from "./migrations/001-host.js";
 import { mailboxTables } from "./migrations/002-mailbox.js";
 import { outputTables } from "./migrations/003-output.js";
 import { ledgerTables } from "./migrations/004-ledger.js";
+import { mailboxFillsByFile } from "./migrations/004-mailbox.js";
 import { sftpTables } from "./migrations/004-sftp.js";
 
 /** Step n takes a data folder from schema version n - 1 to n. A released step is never edited. */
-export const MIGRATIONS: readonly string[] = [hostTables, mailboxTables, outputTables, ledgerTables + sftpTables];
+export const MIGRATIONS: readonly string[] = [
+  hostTables,
+  mailboxTables,
+  outputTables,
+  ledgerTables + sftpTables + mailboxFillsByFile,
+];
 
 export function migrate(database: Database, place: string, steps: readonly string[] = MIGRATIONS): void {
   const version = Number(readPragma(database, "user_version"));

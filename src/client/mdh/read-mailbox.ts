@@ -1,5 +1,6 @@
 import type { IsoDate } from "../../calendar/dates.js";
 import { type Catalog, MAILBOX_FUNCTION } from "../../catalog/catalog.js";
+import type { CatalogLayout } from "../../catalog/definitions.js";
 import type { OutputRecords } from "../../catalog/record-types.generated.js";
 import { InputError } from "../../config/input-error.js";
 import { quote } from "../../config/schema-parts.js";
@@ -40,7 +41,8 @@ interface RecordMessage extends Message {
   kind: "record";
   /** O if it had not been delivered, R if it had, Y if it is from a prior day. */
   flag: string;
-  values: Partial<OutputRecords["RAPPFR"]>;
+  /** Of RAPPFR, or of a file with `mailbox` in the client's `functions`. Empty for any other. */
+  values: Partial<OutputRecords["RAPPFR"]> & Record<string, unknown>;
 }
 
 export type MailboxMessage = ErrorMessage | RecordMessage;
@@ -79,13 +81,22 @@ export async function* readMailbox(session: Session, request: BlockInput<"07">):
 }
 
 function decodeMessage(message: Message, catalog: Catalog): MailboxMessage {
-  if (message.text.length === catalog.codec("mmu.errorMessage").layout.length) {
+  const prefix = catalog.codec("mdh.messagePrefix");
+  const record = message.text.slice(prefix.layout.length);
+  const layout = layoutOfQueued(record, catalog);
+  const { flag = "", sequence } = prefix.decode(message.text).values;
+  // An error message has no flag, and a record of the user's own may be just as long.
+  if (flag === "" && message.text.length === catalog.codec("mmu.errorMessage").layout.length) {
     return { kind: "error", ...message, ...readErrorMessage(message.text, catalog) };
   }
-  const prefix = catalog.codec("mdh.messagePrefix");
-  const { flag = "", sequence } = prefix.decode(message.text).values;
-  const record = message.text.slice(prefix.layout.length);
-  const layout = layoutOf(record, catalog.named("RAPPFR").layouts);
-  const values = layout ? decodeRecord<OutputRecords["RAPPFR"]>(record, layout).values : {};
+  const values = layout ? decodeRecord<RecordMessage["values"]>(record, layout).values : {};
   return { kind: "record", ...message, sequence: sequence ?? undefined, flag, values };
+}
+
+/** By its length and, where several files have that length, by its header's record type. */
+function layoutOfQueued(record: string, catalog: Catalog): CatalogLayout | undefined {
+  const { recordType } = catalog.codec("icm.header").decode(record).values;
+  const layouts = catalog.queuedFiles.flatMap((file) => (file.recordLength === record.length ? file.layouts : []));
+  const ofType = layouts.filter((layout) => layout.recordType === recordType);
+  return layoutOf(record, ofType.length > 0 ? ofType : layouts);
 }

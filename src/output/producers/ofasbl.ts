@@ -40,7 +40,8 @@ export const ofasbl: Producer = {
       const { cusip } = security;
       // A scenario that says nothing of FAST, and in which nothing moves, has an empty file.
       const isNamed = security.fast || security.fastBalance !== undefined;
-      const isInUse = nets.has(cusip) || movements.has(cusip) || (context.invents && isEveryday(security, contras));
+      const isInUse =
+        nets.has(cusip) || movements.has(cusip) || (context.generate?.perDay && isEveryday(security, contras));
       if (!isFast(security) || !(isNamed || isInUse) || (ends.get(cusip) ?? day) < day) continue;
       const all = movements.get(cusip) ?? [];
       // A file from before the start is worked out backwards from the balance at the start.

@@ -56,13 +56,27 @@ export class MailboxTable {
     return this.sql.all<{ signon: string }>(sql, date).map(({ signon }) => signon);
   }
 
-  isFilled(signon: string, date: string): boolean {
-    return this.sql.get(`SELECT 1 FROM mailbox_fills WHERE ${ONE_MAILBOX}`, signon, date) !== undefined;
+  /** Those whose mailbox of that day has a message or has been filled. */
+  signonsInUse(date: string): string[] {
+    const sql = "SELECT signon FROM mailbox WHERE date = ? UNION SELECT signon FROM mailbox_fills WHERE date = ?";
+    return this.sql.all<{ signon: string }>(sql, date, date).map(({ signon }) => signon);
   }
 
-  /** Adds a day's output records, in front of the messages that are there or behind them. */
-  fill(signon: string, date: string, records: Iterable<string>, place: "first" | "last"): void {
-    this.sql.run("INSERT INTO mailbox_fills VALUES (?, ?)", signon, date);
+  /** The output files whose records the mailbox has been given. */
+  filledWith(signon: string, date: string): string[] {
+    const sql = `SELECT function AS name FROM mailbox_fills WHERE ${ONE_MAILBOX}`;
+    return this.sql.all<{ name: string }>(sql, signon, date).map(({ name }) => name);
+  }
+
+  /** Adds a day's records of these output files, in front of the messages that are there or behind them. */
+  fill(
+    signon: string,
+    date: string,
+    files: Iterable<string>,
+    records: Iterable<string>,
+    place: "first" | "last",
+  ): void {
+    for (const name of files) this.sql.run("INSERT INTO mailbox_fills VALUES (?, ?, ?)", signon, date, name);
     // Negative numbers keep the messages out of the way until it is known how far they must move.
     if (place === "first") this.sql.run(`UPDATE mailbox SET sequence = -sequence WHERE ${ONE_MAILBOX}`, signon, date);
     let last = place === "first" ? 0 : this.lastSequence(signon, date);

@@ -1,6 +1,6 @@
 import type { Catalog } from "../../../catalog/catalog.js";
 import type { FunctionDefinition } from "../../../catalog/definitions.js";
-import { describeLayout } from "../../../catalog/layout-info.js";
+import { aboutWithEdits, describeLayout } from "../../../catalog/layout-info.js";
 import { listedFields, onlyWhen, repeatsOf, traitsOf } from "../../../records/describe.js";
 import type { Layout } from "../../../records/layout.js";
 import { findLayouts, sharedLayouts } from "../../../tools/find-layouts.js";
@@ -55,7 +55,7 @@ function layoutText(layout: Layout): string {
   const { name, about, length, ownLength = length } = layout;
   const rows = listedFields(layout).flatMap((field) => {
     const when = onlyWhen(field, layout);
-    const notes = [field.about, field.default && `(default ${field.default})`, when && `(only when ${when})`];
+    const notes = [aboutWithEdits(field), field.default && `(default ${field.default})`, when && `(only when ${when})`];
     return [
       [
         columnRange(field),

@@ -1,60 +1,98 @@
 import { addDays, type IsoDate } from "../../../calendar/dates.js";
 import { type Instant, toEastern } from "../../../calendar/eastern.js";
+import { InputError } from "../../../config/input-error.js";
 import { oldestKept } from "../../../ledger/retention.js";
 import { mayUse, type Signon } from "../../../store/collections/signons.js";
 import type { HostCore } from "../../core.js";
 import type { Files } from "../../downloads/files.js";
 import type { ScheduledWork, WorkDone } from "../../scheduled-work.js";
 
-const QUEUED_FILE = "RAPPFR";
+interface Opening {
+  name: string;
+  /** Of the cycle, which may have been cut on an earlier day. */
+  date: IsoDate;
+  opensAt: Instant;
+}
 
 /**
- * Queues each day's RAPPFR records when their file opens, and removes old mailboxes. Most mailboxes are never read, so
- * the records are copied in at the first reading, in front of whatever came after the opening.
+ * Queues the records of RAPPFR and of files with `mailbox` when they open, and removes old mailboxes. Most mailboxes
+ * are never read, so the records are copied in at the first reading, in front of whatever came after the opening.
  */
 export class MailboxFeed implements ScheduledWork {
+  private readonly queued: readonly string[];
+
   constructor(
     private readonly core: HostCore,
     private readonly files: Files,
-  ) {}
+  ) {
+    this.queued = core.catalog.queuedFiles.map(({ name }) => name);
+  }
 
   nextDue(instant: Instant): Instant {
     const { timetable } = this.core.schedules;
-    const next = timetable.neighbour(QUEUED_FILE, timetable.latestOpening(QUEUED_FILE, instant), 1);
-    return timetable.windowOf(QUEUED_FILE, next).opensAt;
+    const nextOpening = (name: string): Instant =>
+      timetable.windowOf(name, timetable.neighbour(name, timetable.latestOpening(name, instant), 1)).opensAt;
+    return Math.min(...this.queued.map(nextOpening));
   }
 
-  /** The file's own cut is what the clock reports, so this adds nothing to the list. */
+  /** A file's own cut is what the clock reports, so this adds nothing to the list. */
   run(from: Instant, to: Instant): WorkDone[] {
     if (this.nextDue(from) > to) return [];
     const { store, schedules } = this.core;
     store.mailbox.removeBefore(oldestKept(schedules.calendar, toEastern(to).date));
-    // Only the day on which the clock stood can hold messages from before its opening. They stay in front.
+    // Only the day on which the clock stood can have mailboxes that were in use before an opening.
     const { date } = toEastern(from);
-    if (this.hasOpened(date, from) || !this.hasOpened(date, to)) return [];
-    for (const id of store.mailbox.signonsWithMessages(date)) {
+    const opened = this.openingsOn(date, to);
+    const earlier = opened.filter(({ opensAt }) => opensAt <= from);
+    if (earlier.length === opened.length) return [];
+    for (const id of store.mailbox.signonsInUse(date)) {
       const signon = store.state.signons.get(id);
-      if (signon) this.fill(signon, date, "last");
+      if (!signon) continue;
+      const undo = store.savepoint();
+      try {
+        this.fill(signon, date, earlier, "first");
+        this.fill(signon, date, opened, "last");
+      } catch (error) {
+        // A file that cannot be written must not stop the clock. Whoever reads the mailbox is told why.
+        if (!(error instanceof InputError)) throw error;
+        undo();
+      }
     }
     return [];
   }
 
   /** Inside a transaction, before these days' mailboxes are read. */
   catchUp(signon: Signon, firstDay: IsoDate, lastDay: IsoDate, now: Instant): void {
-    for (let date = firstDay; date <= lastDay; date = addDays(date, 1)) {
-      if (this.hasOpened(date, now)) this.fill(signon, date, "first");
+    for (let date = firstDay; date <= lastDay; date = addDays(date, 1))
+      this.fill(signon, date, this.openingsOn(date, now), "first");
+  }
+
+  /** Those of a calendar day, up to an instant, in order. */
+  private openingsOn(day: IsoDate, upTo: Instant): Opening[] {
+    const { timetable } = this.core.schedules;
+    const [start, end] = [timetable.midnight(day), Math.min(upTo, timetable.midnight(addDays(day, 1)) - 1)];
+    const openings: Opening[] = [];
+    for (const name of this.queued) {
+      for (let date = timetable.latestOpening(name, end); ; date = timetable.neighbour(name, date, -1)) {
+        const { opensAt } = timetable.windowOf(name, date);
+        if (opensAt < start) break;
+        openings.push({ name, date, opensAt });
+      }
     }
+    return openings.sort((a, b) => a.opensAt - b.opensAt || a.date.localeCompare(b.date));
   }
 
-  private hasOpened(date: IsoDate, instant: Instant): boolean {
-    const window = this.core.schedules.timetable.windowOn(QUEUED_FILE, date);
-    return window !== undefined && window.opensAt <= instant;
-  }
-
-  private fill(signon: Signon, date: IsoDate, place: "first" | "last"): void {
+  private fill(signon: Signon, date: IsoDate, openings: Opening[], place: "first" | "last"): void {
     const { mailbox } = this.core.store;
-    if (mailbox.isFilled(signon.id, date)) return;
-    const records = mayUse(signon, QUEUED_FILE) ? this.files.recordsOf(QUEUED_FILE, date, signon) : [];
-    mailbox.fill(signon.id, date, records, place);
+    const filled = mailbox.filledWith(signon.id, date);
+    const waiting = openings.filter(({ name }) => !filled.includes(name));
+    if (waiting.length === 0) return;
+    const names = new Set(waiting.map(({ name }) => name));
+    // Once a mailbox has been filled its numbers may be known, so a file that a restart has added goes behind.
+    mailbox.fill(signon.id, date, names, this.recordsOf(waiting, signon), filled.length > 0 ? "last" : place);
+  }
+
+  private *recordsOf(openings: Opening[], signon: Signon): Generator<string> {
+    for (const { name, date } of openings) if (mayUse(signon, name)) yield* this.files.recordsOf(name, date, signon);
   }
 }
