@@ -99,6 +99,7 @@ export function remoteControls(client: ControlClient): RemoteControls {
     },
     calendar: (date) => get("api/calendar", { date }),
     mailbox: (signon, page) => allPages("api/mailbox", { signon }, page),
+    warnings: async () => (await get<{ warnings: string[] }>("api/warnings")).warnings,
     reset: (options) => run("POST", "api/reset", options),
     async transmit(functionName, file, options) {
       const path = withQuery(`api/transmissions/${encodeURIComponent(functionName)}`, { ...options, withBytes: true });

@@ -28,6 +28,8 @@ export interface HostControls {
   calendar(date?: string): CalendarDay;
   /** The messages that MDLS delivers to a signon, without marking any. */
   mailbox(signon: string, page?: Page): Promise<ListedMessage[]>;
+  /** What the options and the scenario ask for that has no effect. */
+  warnings(): string[];
   reset(options?: { now?: string }): Promise<void>;
   /** Sends a whole file, PSW to trailer, as `POST /api/transmissions` does. */
   transmit(
@@ -52,6 +54,7 @@ export function controlsOf(host: Host): HostControls {
     calendar: (date) => host.calendar(date),
     mailbox: (signon, { offset = 0, limit = Number.MAX_SAFE_INTEGER } = {}) =>
       host.mdh.mailboxes.list(signon, { offset, limit }),
+    warnings: () => host.warnings.list(),
     reset: (resetOptions) => scenario.reset(resetOptions),
     async transmit(functionName, file, { signon } = {}) {
       const ticket = transmissions.begin("http", functionName, signon);

@@ -92,7 +92,9 @@ const SIGNATURES: Record<string, Record<string, Signature>> = {
     put: asyncTakes({ collection, rows: z.unknown() }),
     remove: asyncTakes({ collection, where }),
   },
-  postings: { list: asyncTakes({ query: z.unknown() }) },
+  postings: {
+    list: asyncTakes({ query: options({ participant: text, cusip: text, date: text, offset: count, limit: count }) }),
+  },
   scenario: { export: asyncTakes(), replace: asyncTakes({ scenario }) },
   journal: {
     list: asyncTakes({ filter: journalFilter }),

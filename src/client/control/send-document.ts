@@ -19,8 +19,9 @@ export async function sendDocument<Answer>(
       if (problem.file !== name) return problem;
       return isFile ? { ...problem, file: source } : { ...problem, line: undefined };
     });
-    const message = error.message.replace(new RegExp(`^  ${name}(:\\d+)?(?=:)`, "gm"), (_place, line = "") =>
-      isFile ? `  ${source}${line}` : `  ${name}`,
+    const message = error.message.replace(
+      new RegExp(`^( *)${name}(:\\d+)?(?=:| has )`, "gm"),
+      (_place, indent, line = "") => (isFile ? `${indent}${source}${line}` : `${indent}${name}`),
     );
     throw new InputError(message, error.kind, { problems });
   });

@@ -34,6 +34,7 @@ test("a new scenario warns with its line, and a reset does not repeat it", async
   const { host, warnings } = await loggedHost();
   await host.scenario.replace(Buffer.from("signons:\n  - id: 2001\n    password: A\n    functions: []\n"));
   await host.reset();
+  expect(host.warnings()).toEqual(warnings);
   expect(warnings).toEqual(["scenario:4: signons[0].functions is empty, so the signon may use nothing."]);
 });
 

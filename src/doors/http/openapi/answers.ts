@@ -50,6 +50,8 @@ const Sandbox = z.object({
   idleMinutes: z.number().nullable().describe("Null if it never expires"),
 });
 
+const Warnings = z.object({ warnings: z.array(text) });
+
 const ClockReading = z.object({ now: time, rate: z.number().describe("0 is frozen, and 60 is a minute a second") });
 const WorkDone = z.object({
   at: time,
@@ -290,6 +292,7 @@ export const ANSWERS = {
   Snapshot,
   Verdict,
   ...VIEW_ANSWERS,
+  Warnings,
   Window,
   WorkDone,
 };

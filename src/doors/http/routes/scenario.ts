@@ -28,6 +28,12 @@ const replace = operation({
   returns: "ClockReading",
 });
 
+const warnings = operation({
+  operationId: "listWarnings",
+  summary: "What the options and the scenario ask for that has no effect",
+  returns: "Warnings",
+});
+
 export function requiredBody(body: unknown, what: string): Buffer {
   if (Buffer.isBuffer(body) && body.length > 0) return body;
   throw new InputError(`The request has no body. Send ${what} as JSON or YAML.`);
@@ -44,6 +50,7 @@ export function scenarioRoutes(api: Api): void {
     if (flags) reply.header(LOAD_FLAGS, flags);
     return sendBytes(reply, bytes, format === "json" ? "application/json; charset=utf-8" : YAML);
   });
+  api.get("/api/warnings", { schema: warnings }, ({ site }) => ({ warnings: site.host.warnings.list() }));
   withRawBody(api, "buffer", (raw) => {
     raw.put("/api/scenario", { schema: replace }, async ({ site, body }) => {
       await site.host.scenario.replace(requiredBody(body, "the scenario"));

@@ -180,6 +180,7 @@ export const CASES: Record<string, Case> = {
   startExercise: () => [{ path: { id: "repair-a-tender" } }, missing({ id: "none" })],
   leaveExercise: once,
   getDoors: once,
+  listWarnings: (host) => host.scenario.replace({ signons: [] }).then(() => [{}]),
   createSandbox: () => [
     { status: 201 },
     { body: { name: "made", scenario: "signons: []", ownPorts: true, idleMinutes: 0.5 }, status: 201 },
