@@ -1,5 +1,5 @@
 # The demo. Every name and number is fictional.
-# Dates are business days from the start, or fixed days in the past, so that the files in examples/ work on any day.
+# Dates are business days from the start, or fixed days in the past, so that the files in examples/ work whenever it starts.
 format: 1
 
 participants:

@@ -11,18 +11,29 @@ test("the generated files are current; `npm run docs` writes them", () => {
   expect(stale.map(([path]) => path)).toEqual([]);
 });
 
-test("every link in the docs leads to a file", () => {
-  const pages = [
-    "README.md",
-    ...readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" }).map((name) => join("docs", name)),
-  ];
-  const links = pages
-    .filter((path) => path.endsWith(".md"))
-    .flatMap((path) =>
-      [...readFileSync(join(ROOT, path), "utf8").matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map((link) =>
-        join(dirname(path), link[1]),
-      ),
-    );
+const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
+
+function leadsSomewhere(path: string, anchor?: string) {
+  if (!existsSync(join(ROOT, path))) return false;
+  const slug = (heading: string) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
+  return !anchor || [...read(path).matchAll(/^#+ (.*)/gm)].some((heading) => slug(heading[1]) === anchor);
+}
+
+test("every link in the docs leads to a file, and to a heading in it", () => {
+  const pages = readdirSync(join(ROOT, "docs"), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => join("docs", name));
+  const links = ["README.md", ...pages].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].map(([, path, anchor]) => ({
+      page,
+      path: path ? join(dirname(page), path) : page,
+      anchor,
+    })),
+  );
   expect(links.length).toBeGreaterThan(10);
-  expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+  expect(links.filter(({ path, anchor }) => !leadsSomewhere(path, anchor))).toEqual([]);
 });

@@ -8,7 +8,7 @@ test("the README's upload gets a CCFSUM and a reject, moves the position, and is
   needsPrograms(context, "curl");
   const { ports } = await serve();
   const outputs = [];
-  for (const line of onPorts(codeBlock("README.md", "sftp://"), ports).trim().split("\n")) {
+  for (const line of onPorts(codeBlock("README.md", "/api/journal"), ports).trim().split("\n")) {
     const { status, bytes, stderr } = await run("sh", ["-c", line]);
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     outputs.push(bytes);
@@ -28,6 +28,14 @@ test("the README's client commands send a spreadsheet, collect a file and explai
   const { status, stdout } = await run("sh", ["-ec", codeBlock("README.md", "ccfsim send")], { env });
   expect(status).toBe(0);
   for (const part of ["details accepted", "99000BAA5", "holds fewer shares"]) expect(stdout).toContain(part);
+});
+
+test("the README's certification prints what the README shows", async (context) => {
+  needsPrograms(context, "curl");
+  const env = { npm_config_cache: scratchFolder() };
+  const { status, stdout } = await run("sh", ["-c", codeBlock("README.md", "npx ccfsim certify")], { env });
+  expect(status).toBe(1);
+  expect(stdout).toContain(codeBlock("README.md", "FAIL"));
 });
 
 test("the docs' scenario loads", async () => {

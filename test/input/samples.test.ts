@@ -61,6 +61,6 @@ test.each(SAMPLES)(
 test("the manual's command sends a sample", async (context) => {
   needsPrograms(context, "curl");
   const host = await demo("2026-03-10T10:30:00");
-  const { stdout } = await run("sh", ["-c", onPorts(codeBlock("docs/input.md", "curl"), host.ports)], { cwd: ROOT });
+  const { stdout } = await run("sh", ["-c", onPorts(codeBlock("docs/demo.md", "curl"), host.ports)], { cwd: ROOT });
   expect(readReply(Buffer.from(stdout), 73).areas).toEqual(SAMPLES[1].areas);
 });

@@ -2,12 +2,15 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "./programs.js";
 
+export function codeBlocks(page: string, language?: string) {
+  return [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```(\w*)\n([\s\S]*?)^```/gm)]
+    .filter((match) => match[1] === (language ?? match[1]))
+    .map((match) => match[2]);
+}
+
 /** The one fenced block of a page that contains `marker`. */
 export function codeBlock(page: string, marker: string) {
-  const blocks = [...readFileSync(join(ROOT, page), "utf8").matchAll(/^```\w*\n([\s\S]*?)^```/gm)].map(
-    (match) => match[1],
-  );
-  const found = blocks.filter((block) => block.includes(marker));
+  const found = codeBlocks(page).filter((block) => block.includes(marker));
   if (found.length !== 1) throw new Error(`${page} has ${found.length} blocks with ${marker}`);
   return found[0];
 }

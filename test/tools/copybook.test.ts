@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { loadCatalog } from "../../src/catalog/load-catalog.js";
 import { copybook } from "../../src/tools/copybook.js";
 import { allLayouts } from "../../src/tools/find-layouts.js";
-import { codeBlock } from "../support/docs.js";
+import { codeBlock, onPorts } from "../support/docs.js";
 import { scratchFolder, testHost } from "../support/host.js";
 import { needsPrograms, run } from "../support/programs.js";
 import { at, linesOf } from "../support/records.js";
@@ -56,10 +56,10 @@ test("GnuCOBOL compiles every copybook to its record's length", async (context) 
 }, 60_000);
 
 test("with the copybook, COBOL gets the amounts and signs of the host's CMOADJ right", async (context) => {
-  needsPrograms(context, "cobc");
+  needsPrograms(context, "cobc", "curl");
   const host = await testHost({ scenario: undefined, now: "2026-03-10T15:30" });
   const served = Buffer.from(await (await fetch(`${host.url}/api/files/CMOADJ?signon=2001`)).arrayBuffer());
-  const { stdout, status } = await shell(codeBlock("docs/tools.md", "cobc -x"), { "cmoadj.txt": served });
+  const { stdout, status } = await shell(onPorts(codeBlock("docs/tools.md", "cobc -x"), host.ports));
 
   const cents = (text: string) => {
     const [plus, minus] = ["{ABCDEFGHI", "}JKLMNOPQR"].map((signs) => signs.indexOf(text.slice(-1)));
