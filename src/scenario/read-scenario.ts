@@ -31,8 +31,10 @@ export function readScenario(document: SourceDocument, catalog: Catalog): Scenar
   );
   const owners = new Set([...known.participants, ...keysOf("signons", "id").map(fullId)]);
   checkRecords(document, given.records, catalog, owners);
-  for (const [i, goal] of (outline?.exercise?.goals ?? []).entries()) {
-    checkNames(goal, catalog, (path, message) => document.report(["exercise", "goals", i, ...path], message));
+  for (const key of ["goals", "lostWhen"] as const) {
+    for (const [i, goal] of (outline?.exercise?.[key] ?? []).entries()) {
+      checkNames(goal, catalog, (path, message) => document.report(["exercise", key, i, ...path], message));
+    }
   }
   const { signons } = collections as Pick<Scenario, "signons">;
   // With a mistake in a signon's row, its faults would be reported as well.

@@ -60,6 +60,7 @@ async function encode(
   } = flags;
   const isInput = definition.direction === "input";
   if (isInput && envelope) throw new InputError(`--envelope is for output files, and ${definition.name} is input.`);
+  if (flags.now !== undefined && !envelope) throw new InputError("--now dates an envelope, so it needs --envelope.");
   if (flags.id !== undefined && !(isInput && signon))
     throw new InputError("--id is for a PSW record, which needs an input function and --signon.");
   if (!isInput && signon && !envelope)
