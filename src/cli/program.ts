@@ -3,6 +3,7 @@ import { packageVersion } from "../config/package-files.js";
 import { addCheckCommand } from "./commands/check/check-command.js";
 import { addClockCommand } from "./commands/clock-command.js";
 import { addCopybookCommand } from "./commands/copybook-command.js";
+import { addCoverageCommand } from "./commands/coverage-command.js";
 import { addDecodeCommand } from "./commands/decode/decode-command.js";
 import { addDiffCommand } from "./commands/diff/diff-command.js";
 import { addEncodeCommand } from "./commands/encode/encode-command.js";
@@ -20,7 +21,9 @@ import { addSendCommand } from "./commands/send/send-command.js";
 import { addServeCommand } from "./commands/serve/serve-command.js";
 import { addCertifyCommand } from "./commands/suites/certify-command.js";
 import { addTestCommand } from "./commands/suites/test-command.js";
+import { misspeltVariables } from "./options/misspelt-variables.js";
 import { withExamples } from "./options/options.js";
+import { printNotice } from "./reports/print.js";
 
 /** Each command imports what it needs when it runs, so that none pays for another's start-up. */
 const COMMANDS = [
@@ -43,6 +46,7 @@ const COMMANDS = [
   addResetCommand,
   addJournalCommand,
   addFaultCommand,
+  addCoverageCommand,
   addHealthCommand,
 ];
 
@@ -51,6 +55,9 @@ export function createProgram(): Command {
     .description("A simulator of DTC's CCF, CCF-II and MDH host. Not affiliated with DTCC.")
     .version(packageVersion())
     .exitOverride();
+  program.hook("preAction", () => {
+    for (const warning of misspeltVariables(program, process.env)) printNotice(warning);
+  });
   for (const addCommand of COMMANDS) addCommand(program);
   return withExamples(program, "ccfsim serve").addHelpText(
     "after",

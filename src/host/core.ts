@@ -9,6 +9,7 @@ import { explainFailedWrite } from "../store/database/storage-failure.js";
 import type { JournalEntry } from "../store/journal-entry.js";
 import type { Setting } from "../store/settings.js";
 import type { Store } from "../store/store.js";
+import type { Coverage } from "./coverage/coverage.js";
 import type { Limits } from "./limits.js";
 import type { ScheduledWork, WorkDone } from "./scheduled-work.js";
 
@@ -34,6 +35,7 @@ export interface CoreParts {
   limits: Limits;
   strict: boolean;
   log: Logger;
+  coverage: Coverage;
 }
 
 /** What the host's services share, and the turn-taking that lets them share one database connection. */
@@ -44,6 +46,7 @@ export class HostCore implements CoreParts {
   readonly limits: Limits;
   readonly strict: boolean;
   readonly log: Logger;
+  readonly coverage: Coverage;
   readonly clock = new Clock({ now: 0, rate: 0 });
   readonly events = new EventEmitter<HostEvents>().setMaxListeners(0);
   readonly scheduled: ScheduledWork[] = [];
@@ -62,6 +65,7 @@ export class HostCore implements CoreParts {
     this.limits = parts.limits;
     this.strict = parts.strict;
     this.log = parts.log;
+    this.coverage = parts.coverage;
   }
 
   /** Runs `work` in its turn, after everything that has fallen due. It must not call `read` or `transact` itself. */

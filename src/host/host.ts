@@ -17,6 +17,7 @@ import { Snapshots } from "./control/snapshots.js";
 import { StateControl } from "./control/state-control.js";
 import { wakeWhileRunning } from "./control/waker.js";
 import { HostCore } from "./core.js";
+import { Coverage } from "./coverage/coverage.js";
 import { Files } from "./downloads/files.js";
 import { FunctionDirectory } from "./function-directory.js";
 import type { Inspections } from "./inspection/inspections.js";
@@ -47,6 +48,8 @@ export interface HostOptions {
   limits?: Partial<Limits>;
   /** Without one the host is silent, but for warnings about these options, which become process warnings. */
   logger?: Logger;
+  /** For hosts that share their coverage or add it up. Whoever gives it must end it. */
+  coverage?: Coverage;
 }
 
 /** The simulated host: the one object that the doors talk to. */
@@ -60,6 +63,7 @@ export class Host {
   readonly signons: Signons;
   readonly transmissions: Transmissions;
   readonly activity: Activity;
+  readonly coverage: Coverage;
   readonly faults: Faults;
   readonly snapshots: Snapshots;
   readonly files: Files;
@@ -85,6 +89,7 @@ export class Host {
     this.limits = core.limits;
     this.log = core.log;
     this.events = core.events;
+    this.coverage = core.coverage;
     this.warnings = new Warnings(options.logger);
     const journal = new Journal(core);
     const faults = new Faults(core, journal);
@@ -141,6 +146,7 @@ export class Host {
       log,
       limits: limitsWith(options.limits),
       strict: options.strict ?? false,
+      coverage: options.coverage ?? new Coverage(),
     });
     return Host.started(core, options, async (host) => {
       host.warnings.add(...idleDefinitions(options, schedules));
@@ -151,10 +157,12 @@ export class Host {
   /** Another host, in memory, with this one's functions and schedules and, unless one is given, its scenario. */
   async openSibling({ scenario, now }: Pick<HostOptions, "scenario" | "now">, log: Logger): Promise<Host> {
     const { catalog, schedules, limits, strict } = this.core;
-    const core = new HostCore({ store: new Store(), catalog, schedules, log, limits: { ...limits }, strict });
+    const coverage = new Coverage(this.coverage);
+    const core = new HostCore({ store: new Store(), catalog, schedules, log, limits: { ...limits }, strict, coverage });
     const options = {
       ...this.options,
       data: undefined,
+      coverage: undefined,
       now: now ?? this.options.now,
       logger: this.options.logger && log,
     };
@@ -174,11 +182,16 @@ export class Host {
     } catch (error) {
       core.events.emit("stop");
       core.store.close();
+      if (!options.coverage) core.coverage.end();
       throw error;
     }
   }
 
-  stop(): Promise<void> {
-    return this.core.stop();
+  async stop(): Promise<void> {
+    try {
+      await this.core.stop();
+    } finally {
+      if (!this.options.coverage) this.coverage.end();
+    }
   }
 }

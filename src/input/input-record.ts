@@ -24,7 +24,7 @@ export class InputRecord<Values = object, ErrorName extends string = string> {
     readonly text: string,
     /** The bare header, if the record is of none of the function's layouts. */
     readonly layout: CatalogLayout,
-    encoding: Encoding,
+    readonly encoding: Encoding,
     private readonly book: ErrorBook,
   ) {
     ({ values: this.values, problems: this.unreadable } = decodeRecord<Values>(text, layout, encoding));

@@ -45,6 +45,8 @@ export interface TransmissionResult {
   signon: string | undefined;
   transmissionId: number | undefined;
   form: FileForm;
+  /** Those that the reply shows. */
+  errorCodes: ReadonlySet<string>;
   /** The caller releases these two. */
   reply: Spool;
   findings: Findings;
@@ -79,7 +81,7 @@ export async function runTransmission(request: TransmissionRequest): Promise<Tra
     reply.writeFirst(
       verdict instanceof Refusal ? refusalRecord(verdict, heading, request.endedAt) : summaryRecord(verdict, heading),
     );
-    return { verdict, signon, transmissionId, form, reply: reply.bytes, findings };
+    return { verdict, signon, transmissionId, form, errorCodes: reply.errorCodes, reply: reply.bytes, findings };
   } catch (error) {
     reply.bytes.release();
     findings.release();

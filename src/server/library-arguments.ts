@@ -68,7 +68,7 @@ const startOptions = options({
   legacySsh: flag,
   maxSandboxes: limit,
   sandboxPorts: z.string({ error: "must be a range as text, such as 7000-7099" }),
-} satisfies Record<keyof ServerOptions, z.ZodType>);
+} satisfies Record<Exclude<keyof ServerOptions, "coverage">, z.ZodType>);
 
 export function readStartOptions(given: unknown): ServerOptions {
   return readValue(startOptions, given, 'In startHost(options), "options"') as ServerOptions;

@@ -78,7 +78,7 @@ describe("the collector in the docs", () => {
     needsPrograms(context, "curl", "awk");
     const { failed, stdout } = await certifyScript(collect);
     expect(failed).toEqual(["A cut-off file fails the job", "A wrong record count fails the job"]);
-    expect(stdout).toContain(codeBlock("docs/contract-tests.md", "Half of the file"));
+    expect(stdout).toContain(codeBlock("docs/contract-tests.md", "The end of the file"));
     expect(stdout).toContain("The program must count the details and compare.");
     expect((await certifyScript(collect + checkTrailer)).status).toBe(0);
   });
@@ -90,9 +90,10 @@ describe("the collector in the docs", () => {
     const { failed, stdout } = await certifyScript(
       `${collect}${parser} "$CCFSIM_WORK/cmoadj"`,
       "--grep",
-      "normal|empty",
+      "normal|empty|negative|largest",
     );
-    expect(failed).toEqual(["A normal day succeeds"]);
+    expect(failed).toEqual(["A normal day succeeds", "The sample negative succeeds"]);
+    expect(stdout).toContain("This file is sound and has negative numbers, so the program must read it and exit 0.");
     expect(stdout).toMatch(/the program must read the file and exit 0[^|]*\| bad amount \d{12}[}J-R]/);
   });
 
@@ -111,4 +112,14 @@ test("the printed cases are a suite that `ccfsim test` runs, for a function of t
   });
   writeFileSync(join(cwd, "fees.ccf.yaml"), printed.stdout);
   expect(await ccfsim(["test"], { cwd })).toMatchObject({ status: 0, stdout: expect.stringContaining("2 passed") });
+});
+
+test("--coverage adds up what the cases' hosts met", async () => {
+  const { status, stdout } = await certify("CMOADJ", "ccfsim get CMOADJ", [
+    "--grep",
+    "codes|wrong record",
+    "--coverage",
+  ]);
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/\nFunction +Met +Layouts +Codes .*\nCMOADJ +54.5% +1\/1 +3\/3 +- +- +- +2\/7\n$/);
 });

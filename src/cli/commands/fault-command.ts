@@ -34,6 +34,7 @@ const effectOptions = (): Option[] => [
   new Option("--missing", "leave an output file out"),
   new Option("--cut-short <bytes>", "take this much off the end of an output file"),
   new Option("--wrong-count <count>", "put this record count in an output file's envelope"),
+  new Option("--sample <name>", "serve this sample, as `ccfsim samples` names it, in an output file's place"),
 ];
 
 export function addFaultCommand(program: Command): void {

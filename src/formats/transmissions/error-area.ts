@@ -2,12 +2,13 @@ import type { JournalError } from "../../store/journal-entry.js";
 
 export const ERROR_AREA_LENGTH = 40;
 const SLOT_LENGTH = 8;
+export const ERROR_SLOTS: number = ERROR_AREA_LENGTH / SLOT_LENGTH;
 
 export type ErrorPair = Pick<JournalError, "fieldCode" | "errorCode">;
 
 /** The first five errors, and blanks for the slots that are left. */
 export function errorArea(errors: readonly ErrorPair[]): string {
-  const slots = errors.slice(0, ERROR_AREA_LENGTH / SLOT_LENGTH).map((error) => error.fieldCode + error.errorCode);
+  const slots = errors.slice(0, ERROR_SLOTS).map((error) => error.fieldCode + error.errorCode);
   return slots.join("").padEnd(ERROR_AREA_LENGTH);
 }
 

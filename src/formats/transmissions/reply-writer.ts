@@ -1,10 +1,12 @@
 import { Spool } from "../../records/bytes/spool.js";
 import { descriptorWord, type FileForm, frameRecord, RDW_BYTES, VB_BLOCK_BYTES } from "../../records/framing.js";
-import { ERROR_AREA_LENGTH, type ErrorPair, errorArea } from "./error-area.js";
+import { ERROR_AREA_LENGTH, ERROR_SLOTS, type ErrorPair, errorArea } from "./error-area.js";
 
 /** Builds a reply. Its first record is known last, so room is kept for it. */
 export class ReplyWriter {
   readonly bytes = new Spool();
+  /** The errors that stand in its areas, each as its field code and error code. */
+  readonly errorCodes = new Set<string>();
   /** Where the last block starts, in `vb`. */
   private blockAt = 0;
 
@@ -23,6 +25,7 @@ export class ReplyWriter {
 
   /** The record as it was sent, marked, with its error area after `length` characters. */
   addReject(record: string, length: number, errors: readonly ErrorPair[]): void {
+    for (const { fieldCode, errorCode } of errors.slice(0, ERROR_SLOTS)) this.errorCodes.add(fieldCode + errorCode);
     this.append(`?${record.slice(1, length).padEnd(length - 1)}${errorArea(errors)}`);
   }
 

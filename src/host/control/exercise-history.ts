@@ -34,7 +34,7 @@ export class ExerciseHistory {
     return async () => {
       for (const file of files) {
         const ticket = transmissions.begin("sftp", file.function, file.signon, `${file.function.toLowerCase()}.txt`);
-        const { entry, reply } = await transmissions.submit(ticket, bufferSource(file.bytes));
+        const { entry, reply } = await transmissions.submit({ ...ticket, isHistory: true }, bufferSource(file.bytes));
         reply.release();
         await core.transact(() => core.store.settings.set(HISTORY_ENDS, entry.id));
       }

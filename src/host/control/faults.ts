@@ -1,8 +1,10 @@
 import { setTimeout } from "node:timers/promises";
+import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { readValue } from "../../config/read-value.js";
 import { quote } from "../../config/schema-parts.js";
+import { checkHasSample } from "../../formats/samples/output-samples.js";
 import type { InputRecord } from "../../input/input-record.js";
 import type { Door } from "../../store/journal-entry.js";
 import type { HostCore } from "../core.js";
@@ -71,6 +73,8 @@ export class Faults {
   add(input: FaultInput): Fault {
     const { catalog, store } = this.core;
     const fault = readFault(input, catalog, [...store.state.signons.rows()]);
+    const definition = catalog.find(fault.match.function ?? "");
+    if (definition && fault.effect.sample) checkHasSample(definition, fault.effect.sample);
     if (this.faults.length >= MOST_FAULTS)
       throw new InputError(`A host holds at most ${MOST_FAULTS} faults.`, "too-large");
     const added = { id: ++this.lastId, ...fault, fired: 0 };
@@ -107,6 +111,8 @@ export class Faults {
     if (!fault) return undefined;
     if (++fault.fired === fault.times) this.remove(fault.id);
     this.record(fault, occasion);
+    const definition = this.functionOf(occasion);
+    if (definition) this.core.coverage.of(definition.name).met.faults.add(kind);
     return fault.effect[kind] as Effect<Name>;
   }
 
@@ -115,7 +121,7 @@ export class Faults {
     const code = this.any && this.fire("recordError", { ...occasion, record: record.number });
     if (!code) return;
     const { catalog } = this.core;
-    const own = catalog.find(occasion.function ?? "") ?? catalog.findByMdhName(occasion.function ?? "");
+    const own = this.functionOf(occasion);
     const error = [...(own?.errors ?? []), ...catalog.allErrors].find((candidate) => candidate.code === code);
     if (error) record.rejectWith(error, "a fault raised it");
   }
@@ -127,6 +133,10 @@ export class Faults {
     await setTimeout(milliseconds, undefined, { signal: this.delays.signal }).catch(() => {
       throw new InputError("The host was reset or stopped during a delay.", "conflict");
     });
+  }
+
+  private functionOf({ function: name = "" }: Occasion): FunctionDefinition | undefined {
+    return this.core.catalog.find(name) ?? this.core.catalog.findByMdhName(name);
   }
 
   private picked(filter: FaultFilter): Fault[] {

@@ -21,10 +21,14 @@ export class Downloads {
     private readonly faults: Faults,
   ) {}
 
-  /** `breakOff` throws if a fault is to drop the connection in the middle of the file. */
+  /**
+   * `breakOff` throws if a fault is to drop the connection in the middle of the file. If none is, `onSent` is called
+   * inside the transaction.
+   */
   async run<File extends Opened>(
     request: FileRequest,
     open: (now: Instant) => Promise<File>,
+    onSent: (file: File) => void,
   ): Promise<File & { breakOff(): void }> {
     const { core, faults } = this;
     const occasion = faults.any ? await this.occasionOf(request) : undefined;
@@ -39,6 +43,7 @@ export class Downloads {
           file = await open(now);
           const drops = occasion !== undefined && faults.fire("drop", occasion) !== undefined;
           await this.record(request, file, drops, now);
+          if (!drops) onSent(file);
           const { details } = file;
           const breakOff = (): void => {
             if (!drops) return;

@@ -5,14 +5,17 @@ import type { Details } from "../../formats/output-files/details.js";
 import type { Label } from "../../formats/output-files/envelope.js";
 import { FileImage } from "../../formats/output-files/file-image.js";
 import { chooseForm } from "../../formats/output-files/output-form.js";
+import type { OutputSample } from "../../formats/samples/output-samples.js";
 import { Cycles } from "../../output/cycles.js";
 import { Scheduler } from "../../output/scheduler.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
+import type { SampleName } from "../../scenario/faults/sample-names.js";
 import type { Signon } from "../../store/collections/signons.js";
 import type { Door } from "../../store/journal-entry.js";
 import { DeletedOutputTable } from "../../store/tables/deleted-output-table.js";
 import type { Faults } from "../control/faults.js";
 import type { HostCore } from "../core.js";
+import { CollectedFiles } from "../coverage/collected-files.js";
 import type { Journal } from "../journal/journal.js";
 import { NameTimes } from "../name-times.js";
 import { signonNamed } from "../signons.js";
@@ -20,12 +23,15 @@ import { Downloads } from "./downloads.js";
 import { FileFinder, type OpenFile, occasionOf, type Visit } from "./file-finder.js";
 import type { FileInfo, FileRequest, Listed } from "./file-info.js";
 import { Reloads } from "./reloads.js";
+import { sampleDetails, sampleFor } from "./served-sample.js";
 
 /** A file as a signon would get it, with what faults do to it. */
 interface Prepared extends Listed {
   file: OpenFile;
   signon: Signon;
   image: FileImage;
+  sample: OutputSample | undefined;
+  isDamaged: boolean;
 }
 
 /** The output files, as each signon sees them. */
@@ -35,6 +41,7 @@ export class Files {
   private readonly finder: FileFinder;
   private readonly downloads: Downloads;
   private readonly times: NameTimes;
+  private readonly collected: CollectedFiles;
 
   constructor(
     private readonly core: HostCore,
@@ -46,6 +53,7 @@ export class Files {
     this.cycles = new Cycles(core);
     this.finder = new FileFinder(core, faults);
     this.downloads = new Downloads(core, journal, faults);
+    this.collected = new CollectedFiles(core);
     core.scheduled.push(new Scheduler(core));
   }
 
@@ -125,10 +133,21 @@ export class Files {
   private collect(request: FileRequest): Promise<Prepared & { details: Details; breakOff(): void }> {
     const open = async (now: Instant): Promise<Prepared & { details: Details }> => {
       const prepared = await this.prepare(request, now, request.peek ? "peek" : "fire", "produce");
-      return { ...prepared, details: this.cycles.details(prepared.file, prepared.signon) };
+      return { ...prepared, details: this.detailsOf(prepared) };
     };
-    if (!request.peek) return this.downloads.run(request, open);
+    if (!request.peek) return this.downloads.run(request, open, (sent) => this.cover(sent));
     return this.core.transact(async (now) => ({ ...(await open(now)), breakOff() {} }));
+  }
+
+  private detailsOf({ file, signon, sample }: Prepared): Details {
+    return sample ? sampleDetails(file.definition, sample) : this.cycles.details(file, signon);
+  }
+
+  /** A client should refuse a damaged file, so it has not met that file's records. */
+  private cover(sent: Prepared): void {
+    const { file, signon, sample, isDamaged } = sent;
+    const key = [file.definition.name, sample?.name ?? file.date, signon.id, signon.actsFor];
+    if (!isDamaged) this.collected.add(key, () => this.detailsOf(sent));
   }
 
   private async prepare(
@@ -143,9 +162,12 @@ export class Files {
     const file = this.finder.find(request.name, visit);
     const { name, definition, date } = file;
     const form = chooseForm(definition, signon, request);
-    await this.cycles[records](file);
-    const count = this.cycles.count(file, signon);
     const occasion = occasionOf(visit, definition);
+    const sampleNamed = (each: SampleName): OutputSample | undefined => sampleFor(definition, each, signon);
+    const sampleName = this.faults[faults]("sample", occasion, (each) => sampleNamed(each) !== undefined);
+    const sample = sampleName && sampleNamed(sampleName);
+    if (!sample) await this.cycles[records](file);
+    const count = sample?.records.length ?? this.cycles.count(file, signon);
     const opened = toEastern(file.opensAt);
     const creationDate = schedules.timetable.dataDate(definition.name, date);
     const recordCount = this.faults[faults]("wrongCount", occasion) ?? count;
@@ -173,8 +195,11 @@ export class Files {
       ...form,
     };
     const arrivedAt = file.arrivedAt ?? file.opensAt;
-    if (request.door !== "sftp") return { info, at: arrivedAt, file, signon, image };
-    const version = JSON.stringify([definition.name, date, recordCount, size, form, signon.actsFor]);
-    return { info, at: this.times.ofVersion(signon.id, `/out/${name}`, arrivedAt, version), file, signon, image };
+    const prepared = { info, file, signon, image, sample, isDamaged: recordCount !== count || size < image.size };
+    if (request.door !== "sftp") return { ...prepared, at: arrivedAt };
+    const version = JSON.stringify(
+      [definition.name, date, recordCount, size, form, signon.actsFor].concat(sampleName ?? []),
+    );
+    return { ...prepared, at: this.times.ofVersion(signon.id, `/out/${name}`, arrivedAt, version) };
   }
 }

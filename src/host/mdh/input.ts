@@ -1,5 +1,5 @@
 import type { FunctionDefinition } from "../../catalog/definitions.js";
-import { errorArea } from "../../formats/transmissions/error-area.js";
+import { errorArea, readErrorArea } from "../../formats/transmissions/error-area.js";
 import { Warnings } from "../../formats/transmissions/warnings.js";
 import type { InputRecord } from "../../input/input-record.js";
 import { RecordEditor, type Verdict } from "../../input/record-editor.js";
@@ -29,7 +29,7 @@ export class MdhInput {
   constructor(
     readonly name: string,
     readonly definition: FunctionDefinition,
-    core: HostCore,
+    private readonly core: HostCore,
     private readonly faults: Faults,
   ) {
     this.editor = new RecordEditor(definition, core.catalog);
@@ -39,6 +39,7 @@ export class MdhInput {
   edit(texts: readonly string[], context: EditContext): EditedBlock {
     const { editor } = this;
     const occasion = { door: "mdh" as const, function: this.name, signon: context.signon.id };
+    const coverage = this.core.coverage.of(this.definition.name);
     const verdicts: Verdict[] = [];
     // What `settle` finds in a transaction of several records goes to the mailbox, not into the 06.
     const beforeSettling = new Map<InputRecord, string>();
@@ -46,6 +47,7 @@ export class MdhInput {
     for (const text of texts) {
       const record = editor.read(text, records.length + 1, context);
       records.push(record);
+      coverage.addRecord(text, record.layout, record.encoding);
       this.faults.inspect(record, occasion);
       for (const transaction of editor.sequence(record)) {
         if (editor.hasSequence) for (const member of transaction) beforeSettling.set(member, errorArea(member.errors));
@@ -57,6 +59,7 @@ export class MdhInput {
     }
     editor.undoTestRecords(context);
     const areas = records.map((record) => beforeSettling.get(record) ?? errorArea(record.errors));
+    for (const area of areas) if (!area.startsWith(" ")) coverage.addErrors(readErrorArea(area));
     return {
       areas,
       lastingAreas: withoutOpenTransaction(areas, records, verdicts),

@@ -14,6 +14,7 @@ import { fullId } from "../../store/collections/parts.js";
 import type { Door, JournalEntry } from "../../store/journal-entry.js";
 import { DroppedConnection, type Faults } from "../control/faults.js";
 import type { HostCore } from "../core.js";
+import { Coverage } from "../coverage/coverage.js";
 import type { Journal } from "../journal/journal.js";
 import { describeTransmission } from "./describe-transmission.js";
 import { Replies } from "./replies.js";
@@ -28,6 +29,8 @@ export interface Ticket {
   name: string | undefined;
   startedAt: Instant;
   generation: number;
+  /** It comes with a scenario, so no client has met what it holds. */
+  isHistory?: boolean;
 }
 
 export interface Answer {
@@ -135,6 +138,7 @@ export class Transmissions {
     const { core } = this;
     const { store, catalog, schedules, strict } = core;
     const { definition, startedAt, signon: loggedIn } = ticket;
+    const coverage = ticket.isHistory ? new Coverage() : core.coverage;
     let result: TransmissionResult | undefined;
     try {
       return await core.transact(async (endedAt) => {
@@ -150,8 +154,13 @@ export class Transmissions {
           endedAt,
           loggedIn,
           host,
-          ...faulty,
+          forcedRefusal: faulty.forcedRefusal,
+          inspect(record) {
+            coverage.of(definition.name).addRecord(record.text, record.layout, record.encoding);
+            faulty.inspect?.(record);
+          },
         });
+        coverage.of(definition.name).addReply(result);
         core.afterCommit(onTaken);
         return { entry: await this.keep(ticket, source, result, endedAt), reply: result.reply };
       });

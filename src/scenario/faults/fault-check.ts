@@ -1,5 +1,6 @@
 import { addDuration } from "../../calendar/eastern.js";
 import { type Catalog, MAILBOX_FUNCTION } from "../../catalog/catalog.js";
+import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { InputError, type Path } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { SourceDocument } from "../../config/source-document.js";
@@ -36,7 +37,7 @@ const UPLOADS: Traffic = {
 const DOWNLOADS: Traffic = {
   what: "an output file",
   doors: ["sftp", "http"],
-  effects: ["late", "missing", "cutShort", "wrongCount", "delayMs", "drop"],
+  effects: ["late", "missing", "cutShort", "wrongCount", "sample", "delayMs", "drop"],
   functions: (catalog) => catalog.inDirection("output").map(({ name }) => name),
 };
 const MDH_INPUT: Traffic = {
@@ -56,7 +57,7 @@ const MAILBOX: Traffic = {
 const TRAFFIC = [UPLOADS, DOWNLOADS, MDH_INPUT, MAILBOX];
 
 /** These come only after the host has found that the signon may use the function. */
-const NEED_THE_RIGHT: EffectName[] = ["recordError", "late", "missing", "cutShort", "wrongCount"];
+const NEED_THE_RIGHT: EffectName[] = ["recordError", "late", "missing", "cutShort", "wrongCount", "sample"];
 
 /** A fault as a user gave it. Throws its mistakes. Without `signons`, any signon will do. */
 export function readFault(input: unknown, catalog: Catalog, signons?: readonly SignonRights[]): CheckedFault {
@@ -101,6 +102,12 @@ export function faultProblems(
   if (unknown.length > 0) return unknown;
   const problem = misplaced(fault, catalog) ?? unreachedDetail(fault, catalog) ?? withoutTheRight(fault, signons);
   return problem ? [problem] : [];
+}
+
+/** The effects that can fire for a function, under its own name or its name over MDH. */
+export function effectsFor({ name, mdhName }: FunctionDefinition, catalog: Catalog): EffectName[] {
+  const traffic = [name, mdhName ?? name].flatMap((each) => trafficOf(each, catalog));
+  return [...new Set(traffic.flatMap(({ effects }) => effects))];
 }
 
 function unknownName(path: Path, name: string | undefined, known: string[] | undefined): FaultProblem[] {

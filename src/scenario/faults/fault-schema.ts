@@ -2,6 +2,7 @@ import type * as z from "zod";
 import { flag, mapping, matching, oneOf, text, wholeNumber } from "../../config/schema-parts.js";
 import { entityId, recordText } from "../../store/collections/parts.js";
 import { DOORS } from "../../store/journal-entry.js";
+import { SAMPLE_NAMES } from "./sample-names.js";
 
 /** The reason codes that each answering MDH block can carry. */
 export const MDH_REASONS = {
@@ -52,6 +53,9 @@ const effectSchema = mapping({
     .optional()
     .describe("An output file loses this many bytes from its end"),
   wrongCount: wholeNumber(0, 99_999_999).optional().describe("The envelope of an output file gives this record count"),
+  sample: oneOf(SAMPLE_NAMES)
+    .optional()
+    .describe("An output file holds the records of this sample in place of its own"),
 }).refine((effect) => Object.values(effect).filter((value) => value !== undefined).length === 1, {
   error: "must have exactly one effect; add a fault for each",
   when: ({ issues }) => issues.length === 0,
@@ -117,6 +121,7 @@ export function describeEffect(effect: FaultEffect): string {
     missing: "a missing file",
     cutShort: `a file that is ${cutShort} ${cutShort === 1 ? "byte" : "bytes"} short`,
     wrongCount: `a record count of ${wrongCount} in the envelope`,
+    sample: `the sample ${effect.sample} in place of the file`,
   };
   return texts[effectNameOf(effect)];
 }

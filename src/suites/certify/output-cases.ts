@@ -1,18 +1,21 @@
 import { toEastern } from "../../calendar/eastern.js";
+import { outputSamples } from "../../formats/samples/output-samples.js";
 import type { FileInfo } from "../../host/downloads/file-info.js";
-import { Host, type HostOptions } from "../../host/host.js";
+import { Host } from "../../host/host.js";
 import type { StepInput, TestInput } from "../suite-schema.js";
 import { NEVER_GOT_THAT_FAR, type Subject } from "./subject.js";
 
 const MOST_WINDOWS_TRIED = 10;
+/** Ends before any envelope's record count. */
+const PART_OF_A_HEADER = 20;
 
 /** The cases for a program that collects an output file. */
 export async function outputCases(subject: Subject): Promise<TestInput[]> {
-  const file = await lookAt(subject, subject.hostOptions);
+  const file = await lookAt(subject);
   const normalDay = readsIt(subject, "Nothing goes wrong in this case, so the program must read the file and exit 0.");
   return [
     { name: "A normal day succeeds", steps: [...subject.toOpening, ...normalDay] },
-    ...(await emptyFile(subject)),
+    ...samples(subject),
     ...closedWindow(subject),
     ...damagedFiles(subject, file),
     ...failedDownloads(subject),
@@ -27,14 +30,22 @@ function readsIt(subject: Subject, because: string): StepInput[] {
   ];
 }
 
-/** The signon alone, with no holdings and no activity. A file such as the list of participants is never empty. */
-async function emptyFile(subject: Subject): Promise<TestInput[]> {
-  const { signon, openAt } = subject;
-  const participants = subject.scenario.participants.filter(({ id }) => [signon.id, ...signon.actsFor].includes(id));
-  const setting = { now: toEastern(openAt).iso, scenario: { participants, signons: [signon] } };
-  if ((await lookAt(subject, { ...subject.hostOptions, ...setting })).recordCount > 0) return [];
-  const steps = readsIt(subject, "A file with no details is a quiet day and no error, so the program must exit 0.");
-  return [{ name: "An empty file succeeds", ...setting, steps }];
+function samples(subject: Subject): TestInput[] {
+  const { definition, signon, toOpening } = subject;
+  return outputSamples(definition, { owner: signon.id }).map(({ name, about }) => {
+    const isEmpty = name === "empty";
+    const because = isEmpty
+      ? "A file with no details is a quiet day and no error, so the program must exit 0."
+      : `This file is sound and has ${about}, so the program must read it and exit 0. \`ccfsim samples\` writes it out.`;
+    return {
+      name: isEmpty ? "An empty file succeeds" : `The sample ${name} succeeds`,
+      steps: [
+        ...toOpening,
+        { fault: { match: { function: definition.name }, effect: { sample: name } } },
+        ...readsIt(subject, because),
+      ],
+    };
+  });
 }
 
 /** A file that stays until the next replaces it is never closed. */
@@ -63,8 +74,9 @@ function damagedFiles(subject: Subject, { name, size, recordCount, envelope }: F
   const damage = [
     {
       what: "A cut-off file",
-      effect: { cutShort: Math.ceil(size / 2) },
-      because: "Half of the file is missing. The program must check the file against its envelope.",
+      // Half of an empty file can be nothing but the blanks after its header.
+      effect: { cutShort: recordCount === 0 ? size - PART_OF_A_HEADER : Math.ceil(size / 2) },
+      because: "The end of the file is missing. The program must check the file against its envelope.",
     },
     {
       what: "A wrong record count",
@@ -110,8 +122,8 @@ function wasCollected({ definition }: Subject, because: string): StepInput {
   return { expect: { journal: [{ function: definition.name, kind: "download", outcome: "sent" }] }, because };
 }
 
-async function lookAt({ definition, signon, openAt }: Subject, options: HostOptions): Promise<FileInfo> {
-  const host = await Host.open(options);
+async function lookAt({ definition, signon, openAt, hostOptions }: Subject): Promise<FileInfo> {
+  const host = await Host.open(hostOptions);
   try {
     await host.clock.set({ now: toEastern(openAt).iso });
     return await host.files.stat({ door: "sftp", name: definition.name, signon: signon.id });

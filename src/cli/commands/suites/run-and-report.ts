@@ -1,9 +1,11 @@
 import { InputError, messageOf } from "../../../config/input-error.js";
 import { quote } from "../../../config/schema-parts.js";
 import type { SuiteResult } from "../../../suites/results.js";
+import { withCoverage } from "../../../suites/running/run-coverage.js";
 import { runSuites } from "../../../suites/running/run-suites.js";
 import type { Suite } from "../../../suites/suite.js";
 import { EXIT } from "../../exit-codes.js";
+import { coverageLines } from "../../reports/coverage-lines.js";
 import { TerminalReport } from "../../reports/suites/terminal-report.js";
 import { checkReportFiles, unfinishedRun, writeReportFiles } from "./report-files.js";
 import type { SuiteFlags } from "./suite-options.js";
@@ -24,7 +26,8 @@ export async function runAndReport(title: string, flags: SuiteFlags, load: () =>
   for (const signal of SIGNALS) process.on(signal, interrupt);
   const stop = interruption.signal;
   try {
-    const results = await runOnTerminal(matchingTests(await load(), flags.grep), flags, stop);
+    const run = flags.coverage ? runWithCoverage : runOnTerminal;
+    const results = await run(matchingTests(await load(), flags.grep), flags, stop);
     await writeReportFiles(title, results, flags);
     const hasFailed = results.some(({ tests }) => tests.some(({ failures }) => failures.length > 0));
     process.exitCode = hasFailed ? EXIT.rejected : EXIT.success;
@@ -36,6 +39,12 @@ export async function runAndReport(title: string, flags: SuiteFlags, load: () =>
     for (const signal of SIGNALS) process.off(signal, interrupt);
   }
   if (stop.aborted) process.kill(process.pid, stop.reason);
+}
+
+async function runWithCoverage(suites: Suite[], flags: SuiteFlags, signal: AbortSignal): Promise<SuiteResult[]> {
+  const { results, functions } = await withCoverage(suites, (covered) => runOnTerminal(covered, flags, signal));
+  process.stdout.write(`\n${coverageLines(functions).join("\n")}\n`);
+  return results;
 }
 
 async function runOnTerminal(suites: Suite[], flags: SuiteFlags, signal: AbortSignal): Promise<SuiteResult[]> {

@@ -20,7 +20,7 @@ export async function runCertify(functionName: string, flags: CertifyFlags): Pro
 }
 
 async function printCases(functionName: string, flags: CertifyFlags): Promise<void> {
-  if (flags.junit || flags.html || flags.sftpPort || flags.mdhPort || flags.jobs > 1) {
+  if (flags.junit || flags.html || flags.coverage || flags.sftpPort || flags.mdhPort || flags.jobs > 1) {
     throw new InputError(
       "--print runs nothing. Give reports, ports and --jobs to `ccfsim test`, with the printed suite.",
     );

@@ -6,6 +6,7 @@ export interface SuiteFlags {
   grep?: string;
   junit?: string;
   html?: string;
+  coverage?: boolean;
   sftpPort?: number;
   mdhPort?: number;
   functions?: string;
@@ -19,6 +20,7 @@ export function withSuiteOptions(command: Command): Command {
     .option("--grep <pattern>", "only the tests whose names match this regular expression, in any case")
     .option("--junit <file>", "also write a JUnit report")
     .option("--html <file>", "also write one page with each test's evidence")
+    .option("--coverage", "also show which layouts, codes, errors and faults the tests met")
     .option("--sftp-port <port>", "for a program whose port is fixed (default: a free one)", portNumber)
     .option("--mdh-port <port>", "the same for MDH", portNumber)
     .addOption(envOption("--functions <dir>", "your own function files, unless a suite names its own"))

@@ -259,11 +259,28 @@ const ExerciseProgress = z
   })
   .nullable();
 
+const share = { met: whole, possible: whole, percent: z.number().describe("Rounded down to one decimal") };
+const CoverageShare = z.object({ ...share, notMet: z.array(text) });
+const FunctionCoverage = z.object({
+  function: text,
+  direction,
+  ...share,
+  layouts: CoverageShare,
+  codes: CoverageShare,
+  errors: CoverageShare.optional(),
+  cf2errs: CoverageShare.optional(),
+  ccfsumCodes: CoverageShare.optional(),
+  faults: CoverageShare,
+});
+const CoverageReport = z.object({ ...share, functions: z.array(FunctionCoverage) });
+
 /** What routes answer with, by the names that generated clients give their types. */
 export const ANSWERS = {
   CalendarDay,
   ClockAdvance,
   ClockReading,
+  CoverageReport,
+  CoverageShare,
   CycleRecords,
   DecodedAnswer,
   DecodedFile,
@@ -274,6 +291,7 @@ export const ANSWERS = {
   Field,
   FileInfo,
   FileList,
+  FunctionCoverage,
   FunctionInfo,
   Health,
   InspectedRecord,

@@ -4,6 +4,7 @@ import { calendarRoutes } from "./calendar.js";
 import { clockRoutes } from "./clock.js";
 import { composeRoutes } from "./compose.js";
 import { consoleRoutes } from "./console.js";
+import { coverageRoutes } from "./coverage.js";
 import { exerciseRoutes } from "./exercises.js";
 import { faultRoutes } from "./faults.js";
 import { fileRoutes } from "./files.js";
@@ -31,6 +32,7 @@ const ROUTES: ((api: Api, limits: Limits) => void)[] = [
   transmissionRoutes,
   journalRoutes,
   faultRoutes,
+  coverageRoutes,
   snapshotRoutes,
   fileRoutes,
   calendarRoutes,

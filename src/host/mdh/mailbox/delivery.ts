@@ -1,4 +1,6 @@
 import { addDays, type IsoDate } from "../../../calendar/dates.js";
+import { readErrorMessage } from "../../../formats/mdh/error-message.js";
+import { layoutOf } from "../../../records/layout.js";
 import type { StoredMessage } from "../../../store/tables/mailbox-table.js";
 import type { HostCore } from "../../core.js";
 
@@ -52,6 +54,7 @@ export class Delivery {
         if (free < 0 && texts.length === 0) throw new Error(`A message of ${text.length} bytes does not fit a block.`);
         if (free < 0) break;
         texts.push(text);
+        this.cover(message);
         this.place.sequence = message.sequence + 1;
       }
       if (texts.length === 0) {
@@ -65,6 +68,17 @@ export class Delivery {
       return texts;
     }
     return [];
+  }
+
+  private cover({ kind, text }: StoredMessage): void {
+    const { catalog, coverage } = this.core;
+    if (kind === "error") {
+      coverage.of("MMU5").addErrors(readErrorMessage(text, catalog).errors);
+      return;
+    }
+    const definition = catalog.find(text.slice(2, 8).trimEnd());
+    const layout = definition && layoutOf(text, definition.layouts);
+    if (layout) coverage.of(definition.name).addRecord(text, layout, "ascii");
   }
 
   private onWire({ kind, text, sequence, delivered }: StoredMessage, priorDay: boolean): string {

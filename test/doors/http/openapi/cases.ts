@@ -132,6 +132,8 @@ export const CASES: Record<string, Case> = {
   getReplyBytes: ofEntry,
   getRequestRecords: ofEntry,
   getReplyRecords: ofEntry,
+  getCoverage: () => [{}, { query: { function: "RTP5" } }, { query: { function: "NONE" }, status: 404 }],
+  clearCoverage: once,
   listFaults: withFaults,
   clearFaults: withFaults,
   addFault: () => [

@@ -1,0 +1,45 @@
+import { type CodedField, codedFields } from "../../formats/samples/listed-codes.js";
+import type { Encoding } from "../../records/code-page.js";
+import { decodeField } from "../../records/decode-field.js";
+import { fieldText, type Layout } from "../../records/layout.js";
+import { shapeOf } from "../../records/shape.js";
+
+interface Watch extends CodedField {
+  /** What the field held in the record before. */
+  last?: string;
+}
+
+/** Notes the layouts and codes of one function's records. It sees every record of an upload, so it must be quick. */
+export class RecordWatcher {
+  private readonly coded = new WeakMap<Layout, Map<string, CodedField>>();
+  /** By shape, since a field counts only in the records that have it. */
+  private readonly watches = new WeakMap<Layout, Watch[]>();
+
+  constructor(
+    private readonly encoding: Encoding,
+    private readonly met: { layouts: Set<string>; codes: Set<string> },
+  ) {}
+
+  see(text: string, layout: Layout): void {
+    const shape = shapeOf(text, layout, this.encoding);
+    const watches = this.watches.get(shape) ?? this.watch(layout, shape);
+    for (const watch of watches) {
+      const { field, last } = watch;
+      if (last !== undefined && text.startsWith(last, field.position - 1)) continue;
+      watch.last = fieldText(text, field);
+      const reading = String(decodeField(watch.last, field, this.encoding) ?? "");
+      for (const code of watch.codes) if (code.reading === reading) this.met.codes.add(code.label);
+    }
+  }
+
+  private watch(layout: Layout, shape: Layout): Watch[] {
+    const coded = this.coded.get(layout) ?? new Map(codedFields(layout).map((each) => [each.field.name, each]));
+    this.coded.set(layout, coded);
+    this.met.layouts.add(layout.name);
+    const watches = shape.fields
+      .flatMap(({ name }) => coded.get(name) ?? [])
+      .map((each) => ({ ...each, last: undefined }));
+    this.watches.set(shape, watches);
+    return watches;
+  }
+}
