@@ -74,7 +74,7 @@ export const fullText: Edge = (field) => (isFreeText(field) ? ["".padEnd(field.l
 export const blankText: Edge = (field) => (isFreeText(field) && field.fill === "blanks" ? [null] : []);
 
 export const awkwardText: Edge = (field) =>
-  isFreeText(field) ? AWKWARD.map((text) => text.slice(0, field.length)) : [];
+  isFreeText(field) ? AWKWARD.map((text) => text.slice(0, field.length).trimEnd()) : [];
 
 /** The last is the 366th day of its year. */
 export const leapDay: Edge = ({ type }) => (type === "date" ? ["2028-02-29", "2000-02-29", "2028-12-31"] : []);

@@ -10,13 +10,12 @@ import { tender } from "../../support/tenders.js";
 import { richFunctions } from "../../tools/samples/rich-function.js";
 
 const KINDS = ["layouts", "codes", "errors", "cf2errs", "ccfsumCodes", "faults"];
-const HEADER_CODES = ["tender.testOrProduction=P", "tender.suffix=01", "tender.version=01"];
 
 const rows = [
   { for: "2001", kind: "O" },
   { for: "2002", kind: "A" },
 ];
-const withRows = () => hostWith({ now: "2026-03-10T15:30", output: { CMOADJ: rows } });
+const withRows = () => hostWith({ now: "2026-03-10T15:30", records: { CMOADJ: rows } });
 
 const reportOf = async (host: { url: string }, method = "GET") =>
   (await fetch(`${host.url}/api/coverage`, { method })).json();
@@ -42,16 +41,19 @@ test("a scripted run meets exactly what it sent and got, and that outlasts a res
   await send(host, transmission([tender("PH")]));
   await host.reset();
   await post(host, ebcdic(fixed(transmission([tender("ZZ")]), 234)));
-  host.faults.add({ match: { function: "RTP1" }, times: 1, effect: { recordError: "AZZZIABZ" } });
+  host.faults.add({ match: { function: "RTP1" }, times: 1, effect: { recordError: "GAAA9ABB" } });
   host.faults.add({ match: { function: "RTP5" }, effect: { cf2err: "110" } });
   await (await loggedOn(host)).submit("RTP1", [tender("VH", 1, { 2: "T" })]);
   await host.reset();
-  const codes = [...HEADER_CODES, "tender.testOrProduction=T", "tender.functionType=VH", "tender.activity=52"];
+  const codes = [
+    ...["testOrProduction=P", "testOrProduction=T", "suffix=01", "version=01", "functionType=VH", "activity=52"],
+    ...["transactionType=V", "acknowledgment=A", "oddLot=", ...[1, 2, 3, 4, 5, 6].map((n) => `condition${n}=`)],
+  ].map((code) => `tender.${code}`);
   const { RTP5, ...others } = await met();
   expect({ ...RTP5, codes: RTP5.codes.toSorted(), errors: RTP5.errors.toSorted(), others }).toEqual({
     layouts: ["tender"],
     codes: codes.toSorted(),
-    errors: ["AZZZIABZ", "EAA79AAE"],
+    errors: ["EAA79AAE", "GAAA9ABB"],
     cf2errs: ["111"],
     ccfsumCodes: ["blank", "X"],
     faults: ["recordError"],
@@ -73,7 +75,7 @@ test("only the errors that a reply has room for are met, wherever in a long file
       .slice(0, -1)
       .concat(transmission([]).slice(1)),
   );
-  const shown = new Set(rejects.flatMap(({ errors }) => errors));
+  const shown = new Set(rejects.flatMap((reject) => reject.codes));
   expect((await host.journal.list()).at(-1)?.errorCount).toBeGreaterThan(1206);
   expect(new Set((await met()).RTP5.errors)).toEqual(shown);
 });
@@ -104,8 +106,8 @@ describe("an output file", () => {
   });
 
   test("counts a code only in a record that has its field", async () => {
-    const output = { RICH: [{ layout: "lists", form: "A", words: "   D", legs: [] }] };
-    const host = await hostWith({ output }, { functions: richFunctions() });
+    const records = { RICH: [{ layout: "lists", form: "A", words: "   D", legs: [] }] };
+    const host = await hostWith({ records }, { functions: richFunctions() });
     const met = await watch(host);
     await fileBytes(host, "RICH", "encoding=cp037");
     expect(await met()).toEqual({ RICH: { layouts: ["lists"], codes: ["lists.form=A"] } });
@@ -143,7 +145,7 @@ describe("the mailbox", () => {
   });
 
   test("counts RAPPFR's records", async () => {
-    const host = await hostWith({ now: "2026-03-10T19:00", output: { RAPPFR: [{ for: "2001" }] } });
+    const host = await hostWith({ now: "2026-03-10T19:00", records: { RAPPFR: [{ for: "2001" }] } });
     const met = await watch(host);
     expect(at(messagesOf(...(await (await loggedOn(host)).mailbox()))[0], 1, 200)).toContain("RAPPFR");
     expect((await met()).RAPPFR.layouts).toHaveLength(1);

@@ -88,7 +88,7 @@ Records: 2 changed, 0 only in A, 0 only in B, 2 the same. 1 more not listed; rai
   });
 
   test.for([
-    ["--ignore cusp", 'these files have no field "cusp"; did you mean cusip'],
+    ["--ignore cusp", 'these files have no field "cusp"; did you mean "cusip"'],
     ["--key recordCount", 'the details have no field "recordCount"'],
     ["--ebcdic cp500", "--ebcdic must be cp037 or cp1047"],
   ])("refuse %s", async ([flags, cause]) => {

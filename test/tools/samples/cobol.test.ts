@@ -33,7 +33,11 @@ function readerOf(name: string, fields: Field[]) {
     ...fields.flatMap(show),
     "GO TO EACH-RECORD.",
   ];
-  return lines.map((line) => `       ${line}\n`).join("");
+  // Fixed format ends at column 72.
+  return lines
+    .flatMap((line) => line.split(/ (?=ELSE)/))
+    .map((line) => `       ${line}\n`)
+    .join("");
 }
 
 const plainNumber = (text: string) =>

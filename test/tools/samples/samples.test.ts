@@ -52,9 +52,7 @@ describe("an output file's samples", () => {
         );
         for (const field of layout.fields.filter(({ codes }) => codes)) {
           const path = field.path ?? [field.name];
-          const shown = records.map(({ fields }) =>
-            String(path.reduce((value, key) => value?.[key], fields) ?? ""),
-          );
+          const shown = records.map(({ fields }) => String(path.reduce((value, key) => value?.[key], fields) ?? ""));
           const plain = (code: string) => (field.type === "text" ? code : code.replace(/^0+(?=\d)/, ""));
           if (field.group?.index) continue;
           const listed = Object.keys(field.codes ?? {}).map(plain);
@@ -69,7 +67,7 @@ describe("an output file's samples", () => {
 
   test("are read as their JSON says, for every function", () => {
     for (const { name } of builtIn.inDirection("output")) {
-      expectToBeReadAsTheirJson(name, { envelope: "ndm", encoding: "cp1047" });
+      expectToBeReadAsTheirJson(name, { encoding: "cp1047" });
     }
   });
 
