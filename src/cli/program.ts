@@ -17,6 +17,7 @@ import { addJournalCommand } from "./commands/journal-command.js";
 import { addMdhCommand } from "./commands/mdh/mdh-command.js";
 import { addResetCommand } from "./commands/reset-command.js";
 import { addSamplesCommand } from "./commands/samples/samples-command.js";
+import { addSandboxCommand } from "./commands/sandbox/sandbox-command.js";
 import { addSendCommand } from "./commands/send/send-command.js";
 import { addServeCommand } from "./commands/serve/serve-command.js";
 import { addCertifyCommand } from "./commands/suites/certify-command.js";
@@ -47,6 +48,7 @@ const COMMANDS = [
   addJournalCommand,
   addFaultCommand,
   addCoverageCommand,
+  addSandboxCommand,
   addHealthCommand,
 ];
 

@@ -1,4 +1,5 @@
 import type { FaultEffect } from "../../host/control/fault-schema.js";
+import type { SampleName } from "../../scenario/faults/sample-names.js";
 import type { Option } from "../parts/form.js";
 
 export interface EffectForm {
@@ -14,6 +15,22 @@ const amount = (title: string, label: string, initial: string): EffectForm => ({
   input: { label, initial, type: "number" },
   value: Number,
 });
+
+const SAMPLES: Record<SampleName, string> = {
+  layouts: "Every layout",
+  codes: "Every code",
+  largest: "Largest numbers",
+  smallest: "Smallest numbers",
+  zero: "Zeros",
+  negative: "Negative numbers",
+  signs: "Every signed digit",
+  "full-text": "Full text",
+  "blank-text": "Blank text",
+  "awkward-text": "Awkward text",
+  "leap-day": "29 February",
+  "no-value": "Fields with no value",
+  empty: "No records",
+};
 
 export const EFFECTS: Record<keyof FaultEffect, EffectForm> = {
   cf2err: { title: "Refuse a transmission", input: { label: "CF2ERR code", initial: "110" }, value: String },
@@ -50,6 +67,11 @@ export const EFFECTS: Record<keyof FaultEffect, EffectForm> = {
   missing: { title: "Withhold an output file", value: () => true },
   cutShort: amount("Cut an output file short", "Bytes lost", "100"),
   wrongCount: amount("Give an output file a wrong count", "Count", "0"),
+  sample: {
+    title: "Serve a sample in an output file's place",
+    input: { label: "Sample", initial: "codes", options: Object.entries(SAMPLES) },
+    value: String,
+  },
 };
 
 export function describeEffect(effect: FaultEffect): { title: string; detail: string } {

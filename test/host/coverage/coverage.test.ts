@@ -69,13 +69,13 @@ test("only the errors that a reply has room for are met, wherever in a long file
   const met = await watch(host);
   const many = Array.from({ length: 2400 }, (_, i) => (i % 2 === 0 ? tender("ZZ") : tender("VH", 1)));
   const worst = tender("VH", 1, { 2: "X", 9: "0909", 29: "??", 34: "?????????", 68: "?", 138: "?" });
-  const { rejects } = await send(
+  const { areas } = await send(
     host,
     transmission([...many, worst])
       .slice(0, -1)
       .concat(transmission([]).slice(1)),
   );
-  const shown = new Set(rejects.flatMap((reject) => reject.codes));
+  const shown = new Set(areas.flatMap((area) => area.match(/.{8}/g)));
   expect((await host.journal.list()).at(-1)?.errorCount).toBeGreaterThan(1206);
   expect(new Set((await met()).RTP5.errors)).toEqual(shown);
 });

@@ -1,10 +1,10 @@
 import type { Limits } from "../../../host/limits.js";
 import type { Api } from "../api.js";
+import { coverageRoutes } from "./activity/coverage.js";
 import { calendarRoutes } from "./calendar.js";
 import { clockRoutes } from "./clock.js";
 import { composeRoutes } from "./compose.js";
 import { consoleRoutes } from "./console.js";
-import { coverageRoutes } from "./coverage.js";
 import { exerciseRoutes } from "./exercises.js";
 import { faultRoutes } from "./faults.js";
 import { fileRoutes } from "./files.js";

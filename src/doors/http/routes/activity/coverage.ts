@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { mapping } from "../../../config/schema-parts.js";
-import type { Api } from "../api.js";
-import { operation } from "../operation.js";
+import { mapping } from "../../../../config/schema-parts.js";
+import type { Api } from "../../api.js";
+import { operation } from "../../operation.js";
 
 const read = operation({
   operationId: "getCoverage",
