@@ -3,6 +3,7 @@ import type { Instant } from "../calendar/eastern.js";
 import { loadSchedules } from "../calendar/load-schedules.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { loadCatalog } from "../catalog/load-catalog.js";
+import type { Folders } from "../config/folders.js";
 import { once } from "../config/package-files.js";
 import { Store } from "../store/store.js";
 import { type CalendarDay, calendarDay } from "./control/calendar-day.js";
@@ -39,8 +40,8 @@ export interface HostOptions {
   now?: string;
   /** A folder in which the state outlives the process. If it already holds one, the scenario is not loaded. */
   data?: string;
-  /** A folder of function files that add to or replace ours. */
-  functions?: string;
+  /** One or more folders of function files that add to or replace ours. */
+  functions?: Folders;
   /** A folder of schedule files that add to or replace ours. */
   schedules?: string;
   /** Answers a slip in transport with a CF2ERR, where the default is to repair it and warn. */
@@ -149,7 +150,7 @@ export class Host {
       coverage: options.coverage ?? new Coverage(),
     });
     return Host.started(core, options, async (host) => {
-      host.warnings.add(...idleDefinitions(options, schedules));
+      host.warnings.add(...catalog.warnings, ...idleDefinitions(options, schedules));
       host.resumed = await host.scenario.open(options.scenario);
     });
   }

@@ -52,7 +52,7 @@ const startOptions = options({
   scenario,
   now: z.string({ error: "must be an ISO time as text, or real" }),
   data: path,
-  functions: path,
+  functions: z.union([path, z.array(path)], { error: "must be a folder's path, or a list of them" }),
   schedules: path,
   strict: flag,
   limits: options(Object.fromEntries(Object.keys(LIMITS).map((name) => [name, limit]))),

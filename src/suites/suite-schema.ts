@@ -85,7 +85,10 @@ function suiteOf<Scenario extends z.ZodType, Test extends z.ZodType>(scenario: S
   return mapping({
     format: formatVersion(SUITE_FORMAT),
     ...settings(scenario),
-    functions: words.optional().describe("A folder of your own function files"),
+    functions: z
+      .union([words, list(words)], { error: "must be a folder or a list of folders" })
+      .optional()
+      .describe("A folder of your own function files, or a list of them"),
     schedules: words.optional().describe("A folder of your own holidays and windows"),
     strict: flag.optional().describe("Refuse slips in transport rather than repair them"),
     tests: list(test).min(1, "needs a test"),

@@ -1,5 +1,6 @@
 import { loadCatalog } from "../catalog/load-catalog.js";
 import type { RecordTypes } from "../catalog/record-types.generated.js";
+import type { Folders } from "../config/folders.js";
 import { InputError } from "../config/input-error.js";
 import { readRecordFile } from "../formats/read-record-file.js";
 import type { ReadFileOptions } from "../formats/record-file.js";
@@ -60,7 +61,7 @@ export interface DecodedRecordFile {
 /** What `ccfsim decode --format json` gives, for a file that fits in memory. */
 export function decodeFile(
   bytes: Uint8Array,
-  options: Omit<ReadFileOptions, "keepBytes"> & { functions?: string } = {},
+  options: Omit<ReadFileOptions, "keepBytes"> & { functions?: Folders } = {},
 ): DecodedRecordFile {
   const catalog = loadCatalog(options.functions);
   const file = readRecordFile(bufferSource(Buffer.from(bytes)), catalog, { ...options, keepBytes: true });
@@ -79,7 +80,7 @@ export function encodeTransmission(
     test?: boolean;
     encoding?: Encoding;
     framing?: Framing;
-    functions?: string;
+    functions?: Folders;
   },
 ): Buffer {
   const catalog = loadCatalog(options.functions);

@@ -1,9 +1,20 @@
+import { existsSync } from "node:fs";
+import { delimiter } from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** An option that can also be set by its variable: --sftp-port by CCFSIM_SFTP_PORT. */
 export function envOption(flags: string, description: string): Option {
   const option = new Option(flags, description);
   return option.env(`CCFSIM_${option.name().toUpperCase().replaceAll("-", "_")}`);
+}
+
+/** It may be repeated, and its variable may list folders as PATH does. */
+export function functionsOption(about = "your own function files"): Option {
+  return envOption("--functions <dir>", `${about}; may be repeated`).argParser((given, earlier: string[] = []) => [
+    ...earlier,
+    // A folder's own name may have the delimiter in it.
+    ...(existsSync(given) ? [given] : given.split(delimiter)),
+  ]);
 }
 
 /** Whether a switch is on. Commander turns it on for any value of its variable, even "false". */

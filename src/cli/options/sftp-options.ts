@@ -1,6 +1,7 @@
 import type { Command } from "commander";
+import type { Folders } from "../../config/folders.js";
 import { seconds } from "./control-options.js";
-import { envOption, wholeNumberBetween } from "./options.js";
+import { envOption, functionsOption, wholeNumberBetween } from "./options.js";
 
 export interface SftpFlags {
   host: string;
@@ -10,7 +11,7 @@ export interface SftpFlags {
   identity?: string;
   hostKey?: string;
   knownHosts?: string;
-  functions?: string;
+  functions?: Folders;
   timeout: number;
 }
 
@@ -27,7 +28,7 @@ export function withSftpOptions(command: Command): Command {
     envOption("--identity <file>", "log on with this private key"),
     envOption("--host-key <fingerprint>", "accept only this host key, as SHA256:…"),
     envOption("--known-hosts <file>", "keep the keys of hosts here, trusting each on first use"),
-    envOption("--functions <dir>", "your own function files"),
+    functionsOption(),
   ];
   for (const option of options) command.addOption(option);
   return command.option("--timeout <seconds>", "give up when the host is silent for this long", seconds, 120);

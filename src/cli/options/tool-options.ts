@@ -1,23 +1,24 @@
 import { type Command, Option } from "commander";
 import type { Catalog } from "../../catalog/catalog.js";
+import type { Folders } from "../../config/folders.js";
 import { InputError } from "../../config/input-error.js";
-import { envOption } from "./options.js";
+import { printNotice } from "../reports/print.js";
+import { functionsOption } from "./options.js";
 
 export interface ToolFlags {
-  functions?: string;
+  functions?: Folders;
 }
 
 /** A command that works offline, from the function files alone. */
 export function toolCommand(program: Command, name: string, description: string): Command {
-  return program
-    .command(name)
-    .description(description)
-    .addOption(envOption("--functions <dir>", "your own function files"));
+  return program.command(name).description(description).addOption(functionsOption());
 }
 
 export async function catalogFor({ functions }: ToolFlags): Promise<Catalog> {
   const { loadCatalog } = await import("../../catalog/load-catalog.js");
-  return loadCatalog(functions);
+  const catalog = loadCatalog(functions);
+  for (const warning of catalog.warnings) printNotice(`warning: ${warning}`);
+  return catalog;
 }
 
 export interface CopybookFlags extends ToolFlags {

@@ -1,3 +1,4 @@
+import type { Folders } from "../../config/folders.js";
 import { InputError } from "../../config/input-error.js";
 import { fullId } from "../../store/collections/parts.js";
 import { checkFingerprint, type Trust } from "./host-trust.js";
@@ -22,7 +23,7 @@ export interface CcfClientOptions {
   privateKey?: Buffer | string;
   passphrase?: string;
   /** A folder of your own function files. */
-  functions?: string;
+  functions?: Folders;
   /** A file of host keys. `known_hosts` in ccfsim's data folder if left out. */
   knownHosts?: string;
   /** How long the host may be silent. 120 if left out. */

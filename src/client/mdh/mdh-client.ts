@@ -1,4 +1,5 @@
 import { loadCatalog } from "../../catalog/load-catalog.js";
+import type { Folders } from "../../config/folders.js";
 import { InputError } from "../../config/input-error.js";
 import { sourceOf } from "../../formats/rows/source-of.js";
 import { type ErrorPair, readErrorArea } from "../../formats/transmissions/error-area.js";
@@ -11,7 +12,7 @@ import type { MdhSendResult } from "./tally.js";
 
 export interface MdhClientOptions extends SessionOptions {
   /** A folder of your own function files. */
-  functions?: string;
+  functions?: Folders;
 }
 
 type Twins = { RTP1: "RTP5"; POR1: "POR5"; MMU1: "MMU5" };

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { type Folders, foldersOf } from "../../config/folders.js";
 import { documentsIn } from "../../config/package-files.js";
 import { SourceDocument } from "../../config/source-document.js";
 import type { DefinitionFolders } from "./idle-definitions.js";
@@ -40,8 +41,10 @@ export function differing(before: Hashes, after: Hashes): string[] {
   return Object.keys({ ...before, ...after }).filter((name) => before[name] !== after[name]);
 }
 
-function filesIn(folder: string | undefined): Written[] {
-  return folder === undefined ? [] : documentsIn(folder).map((path) => SourceDocument.fromFile(path).value ?? {});
+function filesIn(folders: Folders | undefined): Written[] {
+  return foldersOf(folders)
+    .flatMap(documentsIn)
+    .map((path) => SourceDocument.fromFile(path).value ?? {});
 }
 
 function hashes(entries: (readonly [name: string, value: unknown])[]): Hashes {

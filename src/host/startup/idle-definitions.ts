@@ -1,10 +1,8 @@
-import { readdirSync } from "node:fs";
-import { basename } from "node:path";
 import type { Schedules } from "../../calendar/load-schedules.js";
-import { documentsIn } from "../../config/package-files.js";
+import { type Folders, unreadFiles } from "../../config/folders.js";
 
 export interface DefinitionFolders {
-  functions?: string;
+  functions?: Folders;
   schedules?: string;
 }
 
@@ -12,12 +10,11 @@ export interface DefinitionFolders {
 const YEARS_IN_A_CYCLE = 28;
 const LAST_YEAR = 2200;
 
-/** What the user's function and schedule folders hold that can have no effect. */
+/** What the user's schedule folder holds that can have no effect. */
 export function* idleDefinitions(
   folders: DefinitionFolders,
   { calendar, cutoffs, timetable }: Schedules,
 ): Generator<string> {
-  if (folders.functions !== undefined) yield* unreadFiles("functions", folders.functions);
   if (folders.schedules === undefined) return;
   yield* unreadFiles("schedules", folders.schedules);
   for (const { name, on, since } of calendar.entries) {
@@ -31,13 +28,4 @@ export function* idleDefinitions(
   for (const [name, time] of Object.entries(cutoffs)) {
     if (time > closes.time) yield `The cutoff ${name} at ${time} is never reached, as RTP5 closes at ${closes.time}.`;
   }
-}
-
-function* unreadFiles(option: string, folder: string): Generator<string> {
-  const read = documentsIn(folder).map((path) => basename(path));
-  const rule = "Only .yaml, .yml and .json files are read, and no subfolders.";
-  if (read.length === 0) yield `The ${option} folder ${folder} adds nothing. ${rule}`;
-  // Windows editors add .txt to a name without showing it.
-  const renamed = readdirSync(folder).filter((name) => /\.(ya?ml|json)\.txt$/i.test(name));
-  for (const name of renamed) yield `${name} in the ${option} folder ${folder} was not read. ${rule}`;
 }

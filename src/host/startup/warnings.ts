@@ -48,7 +48,8 @@ export function scenarioWarnings(
   const { name, value } = document;
   if (Object.keys(value ?? {}).length === 0)
     return [`${name} is empty, so the host has no signons and nobody can log on.`];
-  const warnings: string[] = [];
+  const uninvented = scenario.generate?.perDay ? [] : catalog.functions.filter(({ invent }) => invent);
+  const warnings = uninvented.map((file) => `${file.name} has \`invent\`, but ${name} generates no rows.`);
   for (const [path, message] of idleKeys(scenario, catalog, dateResolver(calendar, toEastern(now).date))) {
     if (warnings.length === MOST_FOR_A_SCENARIO) return [...warnings, `${name} has more warnings than these.`];
     const keys = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`)).join("");

@@ -2,6 +2,7 @@ import { type Instant, parseInstant, toEastern } from "../../calendar/eastern.js
 import { loadSchedules } from "../../calendar/load-schedules.js";
 import type { Timetable } from "../../calendar/timetable.js";
 import { loadCatalog } from "../../catalog/load-catalog.js";
+import { foldersOf } from "../../config/folders.js";
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { quote } from "../../config/schema-parts.js";
@@ -58,7 +59,7 @@ export async function certification(functionName: string, options: CertifyOption
     scenario: path,
     now,
     signon: signon.id,
-    functions,
+    functions: functions && foldersOf(functions),
     schedules: schedulesFolder,
     strict,
     tests,

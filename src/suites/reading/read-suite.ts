@@ -4,6 +4,7 @@ import { parseInstant } from "../../calendar/eastern.js";
 import { loadSchedules } from "../../calendar/load-schedules.js";
 import { loadCatalog } from "../../catalog/load-catalog.js";
 import { decodeDocument } from "../../config/decode-document.js";
+import type { Folders } from "../../config/folders.js";
 import { InputError, type Path } from "../../config/input-error.js";
 import { SourceDocument } from "../../config/source-document.js";
 import type { Place, Suite, Test } from "../suite.js";
@@ -15,7 +16,7 @@ import { StepReader } from "./step-reader.js";
 
 /** For suites that do not say themselves. The paths are from the working folder. */
 export interface SuiteDefaults {
-  functions?: string;
+  functions?: Folders;
   schedules?: string;
 }
 
@@ -35,10 +36,11 @@ export function readSuite(
   lines: string[] = [],
 ): Suite {
   const outline = document.readAll(suiteOutline, document.name);
-  const [functions, schedules] = (["functions", "schedules"] as const).map((key) => {
-    const own = outline[key];
-    return own === undefined ? defaults[key] : pathFrom(folder, own);
-  });
+  const functions =
+    outline.functions === undefined
+      ? defaults.functions
+      : [outline.functions].flat().map((own) => pathFrom(folder, own));
+  const schedules = outline.schedules === undefined ? defaults.schedules : pathFrom(folder, outline.schedules);
   const catalog = attempt(document, ["functions"], () => loadCatalog(functions));
   const calendar =
     catalog && attempt(document, ["schedules"], () => loadSchedules(catalog.functions, schedules))?.calendar;

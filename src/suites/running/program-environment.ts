@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
+import { type Folders, foldersOf } from "../../config/folders.js";
 import { packagePath } from "../../config/package-files.js";
 import type { Server } from "../../server/open-server.js";
 import { fullId, shortId } from "../../store/collections/parts.js";
@@ -25,7 +26,7 @@ export function programEnvironment(
   scratch: string,
   server: Server,
   { id, password, sftpPassword }: Signon,
-  functions: string | undefined,
+  functions: Folders | undefined,
 ): NodeJS.ProcessEnv {
   return {
     ...process.env,
@@ -41,7 +42,10 @@ export function programEnvironment(
     CCFSIM_KNOWN_HOSTS: join(scratch, "known_hosts"),
     CCFSIM_NOW: server.host.clock.read().now,
     CCFSIM_WORK: join(scratch, "work"),
-    CCFSIM_FUNCTIONS: functions === undefined ? undefined : resolve(functions),
+    CCFSIM_FUNCTIONS:
+      foldersOf(functions)
+        .map((folder) => resolve(folder))
+        .join(delimiter) || undefined,
     CCFSIM_IDENTITY: undefined,
     CCFSIM_TLS: undefined,
     CCFSIM_TOKEN: undefined,

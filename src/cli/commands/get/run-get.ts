@@ -1,4 +1,3 @@
-import { loadCatalog } from "../../../catalog/load-catalog.js";
 import { type Collected, type GetOptions, getFile, outputName } from "../../../client/ccf/get-file.js";
 import type { OutputRecord } from "../../../formats/output-files/read-output-file.js";
 import { recode } from "../../../formats/recode.js";
@@ -8,6 +7,7 @@ import { chunksOf } from "../../../records/bytes/byte-source.js";
 import { readPassword } from "../../options/password.js";
 import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "../../options/sftp-connection.js";
 import type { SftpFlags } from "../../options/sftp-options.js";
+import { catalogFor } from "../../options/tool-options.js";
 import { printNotice } from "../../reports/print.js";
 import { printable } from "../../reports/printable.js";
 import { ProgressLine } from "../../reports/progress-line.js";
@@ -19,7 +19,7 @@ export interface GetFlags extends SftpFlags, GetOptions {
 }
 
 export async function runGet(functionName: string, flags: GetFlags): Promise<void> {
-  const catalog = loadCatalog(flags.functions);
+  const catalog = await catalogFor(flags);
   const name = outputName(functionName, catalog);
   const signon = requiredSignon(flags.signon);
   const password = hasSftpSecret(flags) ? undefined : await readPassword(signon);

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { ENCODINGS } from "../../../records/code-page.js";
 import { seconds } from "../../options/control-options.js";
-import { envOption, switchIsOn, wholeNumberBetween, withExamples } from "../../options/options.js";
+import { envOption, functionsOption, switchIsOn, wholeNumberBetween, withExamples } from "../../options/options.js";
 import type { MdhFlags } from "./run-mdh.js";
 
 export function addMdhCommand(program: Command): void {
@@ -23,7 +23,7 @@ export function addMdhCommand(program: Command): void {
     .addOption(new Option("--encoding <name>", "of the blocks").choices(ENCODINGS).default("ascii"))
     .addOption(envOption("--tls", "use TLS"))
     .option("--ca <file>", "use TLS and trust this certificate (default: the one that serve keeps on this machine)")
-    .addOption(envOption("--functions <dir>", "a folder of your own function files"))
+    .addOption(functionsOption())
     .option("--timeout <seconds>", "give up on an answer after this long", seconds, 120)
     .option("--test", "flag every record T")
     .option("--date <date>", "MDLS: the first day to read, such as 2026-03-10 (default: today on the host)")

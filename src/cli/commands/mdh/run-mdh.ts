@@ -1,5 +1,4 @@
 import { type Catalog, MAILBOX_FUNCTION } from "../../../catalog/catalog.js";
-import { loadCatalog } from "../../../catalog/load-catalog.js";
 import { signonId } from "../../../client/ccf/connection.js";
 import { MdhError } from "../../../client/mdh/mdh-error.js";
 import { dataRequest, type MailboxOptions, readMailbox } from "../../../client/mdh/read-mailbox.js";
@@ -7,12 +6,14 @@ import { mdhFunction, outgoing, sendRecords } from "../../../client/mdh/send-rec
 import { Session } from "../../../client/mdh/session.js";
 import type { MdhSendResult } from "../../../client/mdh/tally.js";
 import { trustedCertificate } from "../../../client/trusted-certificate.js";
+import type { Folders } from "../../../config/folders.js";
 import { InputError } from "../../../config/input-error.js";
 import { detailFormat, ROW_UNITS } from "../../../formats/rows/read-details.js";
 import type { Encoding } from "../../../records/code-page.js";
 import { EXIT } from "../../exit-codes.js";
 import { readPassword } from "../../options/password.js";
 import { reachableAddress } from "../../options/reachable-address.js";
+import { catalogFor } from "../../options/tool-options.js";
 import { printAnswer, printNotice } from "../../reports/print.js";
 import { verdictReport } from "../../reports/verdict-report.js";
 import { withInput } from "../../tool-files.js";
@@ -25,7 +26,7 @@ export interface MdhFlags extends Omit<MailboxOptions, "maximum"> {
   encoding: Encoding;
   tls?: boolean;
   ca?: string;
-  functions?: string;
+  functions?: Folders;
   timeout: number;
   test?: boolean;
   max?: number;
@@ -35,7 +36,7 @@ export interface MdhFlags extends Omit<MailboxOptions, "maximum"> {
 
 /** Gives the exit code. */
 export async function runMdh(name: string, file: string | undefined, flags: MdhFlags): Promise<number> {
-  const catalog = loadCatalog(flags.functions);
+  const catalog = await catalogFor(flags);
   try {
     return await (name.toUpperCase() === MAILBOX_FUNCTION
       ? drain(file, flags, catalog)

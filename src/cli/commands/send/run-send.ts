@@ -1,6 +1,5 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { loadCatalog } from "../../../catalog/load-catalog.js";
 import {
   fileAsItIs,
   goesAsItIs,
@@ -18,6 +17,7 @@ import { EXIT } from "../../exit-codes.js";
 import { readPassword } from "../../options/password.js";
 import { connectionFor, hasSftpSecret, reportRefusal, requiredSignon } from "../../options/sftp-connection.js";
 import type { SftpFlags } from "../../options/sftp-options.js";
+import { catalogFor } from "../../options/tool-options.js";
 import { jsonLine } from "../../reports/json-line.js";
 import { junitError, junitVerdict } from "../../reports/junit-report.js";
 import { ProgressLine } from "../../reports/progress-line.js";
@@ -56,7 +56,7 @@ export async function runSend(functionName: string, path: string, flags: SendFla
 }
 
 async function send(functionName: string, source: ByteSource, name: string, flags: SendFlags): Promise<Sent> {
-  const catalog = loadCatalog(flags.functions);
+  const catalog = await catalogFor(flags);
   const subject = { definition: catalog.named(functionName, "input"), catalog };
   const own = ownPasswordRecord(source, subject);
   const asItIs = goesAsItIs(source, subject, flags);

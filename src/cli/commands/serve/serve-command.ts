@@ -4,7 +4,14 @@ import { InputError, messageOf } from "../../../config/input-error.js";
 import { LIMITS, type Limits } from "../../../host/limits.js";
 import type { Ports, Server, ServerOptions } from "../../../server/open-server.js";
 import { MOST_SANDBOXES } from "../../../server/sandboxes/defaults.js";
-import { envOption, portNumber, switchIsOn, wholeNumberBetween, withExamples } from "../../options/options.js";
+import {
+  envOption,
+  functionsOption,
+  portNumber,
+  switchIsOn,
+  wholeNumberBetween,
+  withExamples,
+} from "../../options/options.js";
 
 interface ServeFlags extends Omit<ServerOptions, "scenario"> {
   scenario?: string;
@@ -37,7 +44,7 @@ export function addServeCommand(program: Command): void {
     ),
     envOption("--data <dir>", "keep the state here across restarts"),
     envOption("--certs <dir>", "keep host keys and the TLS certificate here"),
-    envOption("--functions <dir>", "your own function files"),
+    functionsOption(),
     envOption("--schedules <dir>", "your own holidays and windows"),
     envOption("--exercises <dir>", "your own training scenarios"),
     envOption("--strict", "refuse slips in transport rather than repair them"),

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { envOption, portNumber, wholeNumberBetween } from "../../options/options.js";
+import type { Folders } from "../../../config/folders.js";
+import { envOption, functionsOption, portNumber, wholeNumberBetween } from "../../options/options.js";
 
 export interface SuiteFlags {
   jobs: number;
@@ -9,7 +10,7 @@ export interface SuiteFlags {
   coverage?: boolean;
   sftpPort?: number;
   mdhPort?: number;
-  functions?: string;
+  functions?: Folders;
   schedules?: string;
 }
 
@@ -23,6 +24,6 @@ export function withSuiteOptions(command: Command): Command {
     .option("--coverage", "also show which layouts, codes, errors and faults the tests met")
     .option("--sftp-port <port>", "for a program whose port is fixed (default: a free one)", portNumber)
     .option("--mdh-port <port>", "the same for MDH", portNumber)
-    .addOption(envOption("--functions <dir>", "your own function files, unless a suite names its own"))
+    .addOption(functionsOption("your own function files, unless a suite names its own"))
     .addOption(envOption("--schedules <dir>", "the same for holidays and windows"));
 }
