@@ -1,8 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from "vitest";
-import { CcfClient, InputError, startHost } from "../../src/index.js";
-import { connectHost } from "../../src/library/connect-host.js";
+import { CcfClient, connectHost, InputError, startHost } from "../../src/index.js";
 import { NOW, SCENARIO, scratchFolder, testHost } from "../support/host.js";
 import { loggedOn } from "../support/mdh.js";
 import { ROOT } from "../support/programs.js";

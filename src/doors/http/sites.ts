@@ -62,14 +62,19 @@ export function holdSandboxes(api: Api, main: Site): void {
 }
 
 function hold({ site, raw: request }: FastifyRequest, { raw: response }: FastifyReply): void {
+  const { socket } = request;
   // Any other request is answered that the sandbox has gone.
   const cutIfUnderWay = (): void => {
     if (!request.complete || response.headersSent) response.destroy();
   };
   const release = site.hold();
-  site.host.events.on("stop", cutIfUnderWay);
-  response.once("close", () => {
+  const finish = (): void => {
     site.host.events.off("stop", cutIfUnderWay);
+    socket.off("close", finish);
     release();
-  });
+  };
+  site.host.events.on("stop", cutIfUnderWay);
+  response.once("close", finish);
+  // A pipelined response that never had its turn does not close with its socket.
+  if (!response.socket) socket.setMaxListeners(0).on("close", finish);
 }

@@ -27,7 +27,7 @@ export class Sandbox implements SandboxSite {
   ports: Site["ports"];
   gone: InputError | undefined;
   private readonly onEnd: SandboxParts["onEnd"];
-  private holders = 0;
+  private readonly holders = new Set<symbol>();
   private expiry: NodeJS.Timeout | undefined;
   private ending: Promise<void> | undefined;
 
@@ -44,10 +44,12 @@ export class Sandbox implements SandboxSite {
   }
 
   hold(): () => void {
-    this.holders++;
+    const holder = Symbol();
+    this.holders.add(holder);
     clearTimeout(this.expiry);
     return () => {
-      if (--this.holders > 0 || this.gone || this.idleMinutes === Number.POSITIVE_INFINITY) return;
+      const wasLast = this.holders.delete(holder) && this.holders.size === 0;
+      if (!wasLast || this.gone || this.idleMinutes === Number.POSITIVE_INFINITY) return;
       this.expiry = setTimeout(() => this.expire(), this.idleMinutes * 60_000).unref();
     };
   }

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { request } from "node:http";
-import { createServer } from "node:net";
+import { connect, createServer } from "node:net";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -154,8 +154,9 @@ test("a sandbox goes when it is idle, but not while a client is connected or wai
   const make = (name: string) => host.sandboxes.create({ name, idleMinutes: 0.025 });
   const client = await logOn(await make("sftp"));
   const line = await dial(await make("mdh"));
-  const leave = new AbortController();
-  fetch(`${(await make("http")).url}/api/journal?wait=60`, { signal: leave.signal }).catch(() => {});
+  await make("http");
+  const polls = connect(host.ports.http, "127.0.0.1");
+  polls.write("GET /sandbox/http/api/journal?wait=60 HTTP/1.1\r\nhost: localhost\r\n\r\n".repeat(2));
   const library = await make("library");
   const waiting = library.journal.waitFor({}, { seconds: 60 });
   await setTimeout(200);
@@ -163,7 +164,7 @@ test("a sandbox goes when it is idle, but not while a client is connected or wai
 
   await expect.poll(() => namesOn(host), { timeout: 10_000 }).toEqual(["sftp", "mdh", "http", "library"]);
   expect((await call(idle, "GET", "/api/clock")).body.detail).toContain("has gone: nobody used it for 0.025 min");
-  leave.abort();
+  polls.destroy();
   await Promise.all([client.end(), line.cut(), send(library, TENDER), waiting]);
   await expect.poll(() => namesOn(host), { timeout: 10_000 }).toEqual([]);
 });
