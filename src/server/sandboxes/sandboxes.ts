@@ -31,7 +31,7 @@ export class Sandboxes implements SandboxDirectory {
   ) {}
 
   /** The request has been checked against `SANDBOX_SETTINGS`, except that `idleMinutes` may be Infinity. */
-  async create(request: SandboxRequest = {}): Promise<Sandbox> {
+  async create(request: SandboxRequest = {}, token: string = newToken()): Promise<Sandbox> {
     const { name = randomBytes(6).toString("hex") } = request;
     const { maxSandboxes = MOST_SANDBOXES } = this.options;
     if (this.stopped) throw new InputError("The host has stopped.", "unavailable");
@@ -42,7 +42,7 @@ export class Sandboxes implements SandboxDirectory {
       const cause = `The server is at its limit of ${maxSandboxes} sandboxes (--max-sandboxes). Delete one first.`;
       throw new InputError(cause, "unavailable");
     }
-    const started = this.start(name, request);
+    const started = this.start(name, request, token);
     this.starting.set(name, started);
     return started.finally(() => this.starting.delete(name));
   }
@@ -64,7 +64,7 @@ export class Sandboxes implements SandboxDirectory {
     await Promise.all([...this.list().map((sandbox) => sandbox.end("its server has stopped")), ...this.ending]);
   }
 
-  private async start(name: string, request: SandboxRequest): Promise<Sandbox> {
+  private async start(name: string, request: SandboxRequest, token: string): Promise<Sandbox> {
     const { main } = this;
     const host = await main.host.openSibling(request, main.host.log.child({ sandbox: name }));
     const doors: OpenDoor[] = [];
@@ -72,7 +72,7 @@ export class Sandboxes implements SandboxDirectory {
       name,
       host,
       exercises: new Exercises(host, this.options.exercises),
-      token: main.token === undefined ? undefined : newToken(),
+      token: main.token === undefined ? undefined : token,
       ports: { sftp: main.ports.sftp },
       idleMinutes: request.idleMinutes ?? IDLE_MINUTES,
       onEnd: (gone) => {
