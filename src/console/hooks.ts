@@ -17,21 +17,29 @@ export interface Loaded<Data> {
 export function useLoad<Data>(path: string | undefined, { live = true } = {}): Loaded<Data> {
   const { epoch, revision } = useContext(HostContext);
   const [loaded, setLoaded] = useState<Loaded<Data> & { path?: string }>({});
-  const turns = useRef({ asked: 0, shown: 0 }).current;
+  const turns = useRef({ asked: 0, shown: 0, awaited: "", outdated: false }).current;
   useEffect(() => {
     if (path === undefined) return;
-    // An answer is shown unless a later one has been, so a fast clock cannot starve the page.
-    const turn = ++turns.asked;
-    const show = (result: Loaded<Data>): void => {
-      if (turn < turns.shown) return;
-      turns.shown = turn;
-      setLoaded({ ...result, path });
-    };
-    get<Data>(path).then(
-      (data) => show({ data }),
-      (error: Error) => show({ error }),
-    );
+    // One request for a path at a time, or a fast clock would pile up those that are slow to answer.
+    turns.outdated = turns.awaited === path;
+    if (!turns.outdated) void load(path);
   }, [path, live ? revision : epoch]);
+  async function load(wanted: string): Promise<void> {
+    const turn = ++turns.asked;
+    turns.awaited = wanted;
+    turns.outdated = false;
+    const result = await get<Data>(wanted).then(
+      (data) => ({ data }),
+      (error: Error) => ({ error }),
+    );
+    // An answer is shown unless a later one has been, so that quick paging cannot starve the page.
+    if (turn < turns.shown) return;
+    turns.shown = turn;
+    setLoaded({ ...result, path: wanted });
+    if (turn < turns.asked) return;
+    turns.awaited = "";
+    if (turns.outdated) await load(wanted);
+  }
   if (path === undefined) return {};
   return loaded.path === path ? loaded : { data: loaded.data, stale: true };
 }

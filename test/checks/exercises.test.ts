@@ -231,7 +231,7 @@ test("a YAML file is enough for a new exercise, and leaving it brings back the s
 
 test.each([
   ["asOf:", "asof:", /:\d+: .*did you mean "asOf"/],
-  ["  hints:", "  lostWhen: [{ text: Late }]\n  hints:", /lostWhen.*checks nothing/],
+  ["clock: { from: 2026-03-10T12:00 }", "", /lostWhen.*checks nothing/],
   ["  hints:", "  sent: [{ function: AMO5, rows: [{ cusp: 1 }] }]\n  hints:", /exercise.sent\[0\].rows[\s\S]*cusp/],
 ])("an exercise with %j changed to %j is refused, and the state stays", async (right, wrong, message) => {
   const { host } = await classroom();

@@ -32,7 +32,7 @@ describe("events and the ledger in Chromium", { timeout: 300_000 }, () => {
     await field(page, "Quantity").fill("5");
     await field(page, "Rejected").fill("T+1");
     await press(page, "Save the changes");
-    expect(await mistakeAt(page, "Quantity")).toMatch(/^cannot change/);
+    expect(await mistakeAt(page, "Quantity")).toMatch(/^Quantity cannot change/);
     await field(page, "Quantity").fill("4000");
     await press(page, "Save the changes");
     await see(page, "Saved.");
@@ -102,8 +102,11 @@ describe("events and the ledger in Chromium", { timeout: 300_000 }, () => {
     await see(page, "3 details accepted.");
   });
 
-  test("only a download collects a file, and a dropped one is checked before it is sent", async (t) => {
-    const host = await demo();
+  test("in a sandbox, only a download collects a file, and a dropped one is checked before it is sent", async (t) => {
+    const server = await demo();
+    const made = await fetch(`${server.url}/api/sandboxes`, { method: "POST", body: '{"name": "ann"}' });
+    // The page may ask for nothing outside this address.
+    const host = { url: server.url + new URL((await made.json()).url, server.url).pathname };
     const kinds = async () => (await read(host, "journal")).entries.map(({ kind }) => kind);
     const page = await open(t, host, "files/DTFLGD");
     await see(page, "Inspect the bytes");
@@ -119,6 +122,7 @@ describe("events and the ledger in Chromium", { timeout: 300_000 }, () => {
     await press(page, "Send");
     await see(page, "2 details accepted, 1 record rejected.");
     await follow(page, "Today");
+    await see(page, `sftp -P ${server.ports.sftp} 00002001+ann@127.0.0.1`);
     await page.getByRole("link", { name: /^DTFLGD, / }).click();
     await Promise.all([page.waitForEvent("download"), press(page, "Download DTFLGD as CSV")]);
     expect(await kinds()).toEqual(["transmission", "download"]);

@@ -1,5 +1,6 @@
 import type { FormField } from "../../host/views/event-forms.js";
 import { ApiError } from "../api.js";
+import { words } from "../format.js";
 import type { DataRow } from "../parts/data-table.js";
 import { plainDate, plainNumber } from "../typed-values.js";
 
@@ -33,6 +34,10 @@ export interface Mistakes {
   other?: Error;
 }
 
+/** A message that begins with a small letter goes on from its key, as in "is required". */
+const sentenceOf = ({ name }: FormField, message: string): string =>
+  /^[a-z]/.test(message) ? `${words(name)} ${message}` : message;
+
 /** Sorts the host's answer to a row by the field that each mistake names. */
 export function mistakesIn(error: Error | undefined, fields: FormField[]): Mistakes {
   if (!error) return { byField: {} };
@@ -50,7 +55,7 @@ export function mistakesIn(error: Error | undefined, fields: FormField[]): Mista
           .split(".")
           .at(-1) === name,
     );
-    if (field) byField[field.name] ??= problem.message;
+    if (field) byField[field.name] ??= sentenceOf(field, problem.message);
     else allPlaced = false;
   }
   return { byField, other: allPlaced ? undefined : error };

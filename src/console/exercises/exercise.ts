@@ -10,7 +10,7 @@ export function useExercise(): Loaded<Progress | null> {
 
 /** Starts an exercise, starts it again or leaves it. What was typed for the old state goes with it. */
 export async function replaceState(method: "POST" | "DELETE", path: string): Promise<void> {
-  await send(method, path);
   discardDraft();
+  await send(method, path);
   scrollTo(0, 0);
 }

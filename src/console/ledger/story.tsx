@@ -73,7 +73,7 @@ function Timeline({ cusip, items }: { cusip: string; items: StoryItem[] }): VNod
             .filter(({ at }) => dateOf(at) === day)
             .map((item, index) => (
               <tr key={index} class={item.kind}>
-                <td class="figures muted">{minuteOf(item.at)}</td>
+                <td class="figures muted">{!(item.kind === "step" && item.allDay) && minuteOf(item.at)}</td>
                 <Cells cusip={cusip} item={item} />
               </tr>
             ))}

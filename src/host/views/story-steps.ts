@@ -19,12 +19,16 @@ export interface EventStep {
   step: string;
   status: (typeof STEP_STATUSES)[number];
   text: string;
+  /** Its time means nothing. */
+  allDay?: boolean;
   memo?: boolean;
   generated?: boolean;
 }
 
 /** A day that matters to a row, though the ledger has nothing to carry out on it. */
 type Milestone = [step: string, date: string | undefined, text: string];
+
+const BEGINNINGS = ["start", "from"];
 
 /** The steps of each event and offer that names the security, a list for each. */
 export async function eventsIn(outlook: Outlook, cusip: string): Promise<EventStep[][]> {
@@ -49,8 +53,9 @@ function stepsOf(collection: CollectionName, row: AnyRow, outlook: Outlook): Eve
   }
   for (const [step, date, text] of milestonesOf(collection, row)) {
     if (date === undefined) continue;
-    const status = date <= outlook.today ? "done" : "pending";
-    steps.push({ ...event, at: easternInstant(date, USUAL_TIME), date, step, status, text });
+    const hasPassed = date < outlook.today || (date === outlook.today && BEGINNINGS.includes(step));
+    const status = hasPassed ? "done" : "pending";
+    steps.push({ ...event, at: easternInstant(date, USUAL_TIME), date, step, status, text, allDay: true });
   }
   return steps.sort((a, b) => a.at - b.at);
 }

@@ -31,6 +31,7 @@ const StoryStep = z.object({
   step: text,
   status: z.enum(STEP_STATUSES),
   text,
+  allDay: z.boolean().optional().describe("Only the date of `at` counts"),
   memo: z.boolean().optional(),
   generated: z.boolean().optional(),
   files: z.array(FileLink),
