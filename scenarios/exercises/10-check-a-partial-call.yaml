@@ -8,8 +8,8 @@ exercise:
     Birch Bank is the paying agent for the Maple County 4% bonds. The county's notice calls $100,000 of them on Thursday
     12 March, at 102% of face value, with accrued interest of $12 for each $1,000. It has sent $103,200.
 
-    Collect today's RAPPFR and check what DTC expects against the notice. DTC mends a mistake when the agent reports it:
-    do that in its place, under Events. Then collect Wednesday's RAPPFR to confirm the amount, and let the call be paid.
+    Collect today's RAPPFR and check what DTC expects against the notice. If DTC has it wrong, play its part and correct
+    the redemption under Events. Then collect Wednesday's RAPPFR to confirm the amount, and let the call be paid.
   goals:
     - text: Today's RAPPFR has been collected
       journal: [{ kind: download, function: RAPPFR, outcome: sent, details: { date: 2026-03-10 }, until: 2026-03-12T09:00 }]

@@ -7,6 +7,9 @@ export type ExactValue = FieldValue | RawValue;
 
 export const isRaw = (value: ExactValue | undefined): value is RawValue => typeof value === "object" && value !== null;
 
+/** A number that names something, and so takes no commas. */
+export const isIdentifier = ({ name }: FieldInfo): boolean => /(participant|pledgee|number|year)$/i.test(name);
+
 export function textOf(record: string, { position, length }: FieldInfo): string {
   return record.slice(position - 1, position - 1 + length);
 }

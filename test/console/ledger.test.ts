@@ -47,13 +47,15 @@ describe("events and the ledger in Chromium", { timeout: 300_000 }, () => {
     await follow(page, /^Deposit <b>MINE is rejected/);
     await follow(page, "The security's story");
     await follow(page, /^STDEPI.*Mar 11$/);
-    await page.getByRole("row", { name: /ACORN CORP COM.*4,000.*PDR/ }).waitFor();
+    await see(page, "1 record about");
+    expect(await page.getByRole("region", { name: "The file" }).innerText()).toMatch(/ACORN CORP COM.*4,000/s);
+    await see(page, /^PDR/);
 
     await follow(page, "A participant's statement");
     await field(page, "Day").selectOption("2026-03-11");
     await page.getByRole("row", { name: /ACORN CORP COM 54,000 −4,000 50,000$/ }).waitFor();
     await page
-      .getByRole("row", { name: /Deposit reversed/ })
+      .getByRole("row", { name: /Deposit reversed <b>MINE/ })
       .getByRole("link", { name: /^DTFMTM/ })
       .click();
     await see(page, "1 record about");

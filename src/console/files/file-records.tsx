@@ -60,7 +60,11 @@ export function FileRecords({ name, signon, query }: { name: string; signon: str
       <Problem error={action.error} />
       <Await loaded={loaded}>
         {(file) =>
-          file.records.length === 0 ? <EmptyFile file={file} /> : <RecordTable name={name} records={file.records} />
+          file.records.length === 0 ? (
+            <EmptyFile file={file} />
+          ) : (
+            <RecordTable name={file.function} records={file.records} />
+          )
         }
       </Await>
     </section>

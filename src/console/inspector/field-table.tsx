@@ -3,7 +3,7 @@ import type { InspectedRecord } from "../../host/inspection/record-page.js";
 import { codeOf } from "../errors.js";
 import { columns, grouped, printable, words } from "../format.js";
 import { NameOf } from "../parts/named.js";
-import { type FieldInfo, inUse, isRaw, occurrencesUsed, textOf, valueAt } from "../record-values.js";
+import { type FieldInfo, inUse, isIdentifier, isRaw, occurrencesUsed, textOf, valueAt } from "../record-values.js";
 import { Explained } from "../terms/explained.js";
 
 interface FieldTableProps {
@@ -19,7 +19,7 @@ function meaningOf(field: FieldInfo, { text, values }: InspectedRecord): string 
   const [, coded] = Object.entries(field.codes ?? {}).find(([code]) => code.trimEnd() === contents) ?? [];
   const value = valueAt(values, field.name);
   if (coded || isRaw(value) || value === null || value === undefined) return coded ?? "";
-  if (typeof value === "number") return grouped(value);
+  if (typeof value === "number") return isIdentifier(field) ? String(value) : grouped(value);
   return value.trim() === contents.trim() ? "" : value;
 }
 

@@ -94,7 +94,7 @@ function Cells({ cusip, item }: { cusip: string; item: StoryItem }): VNode {
         <td />
         <td colSpan={3}>
           And {counted(item.count, "more posting")} on this day. Each participant's{" "}
-          <a href={href("ledger/statement", { cusip })}>statement</a> lists its own.
+          <a href={href("ledger/statement", { cusip, date: dateOf(item.at) })}>statement</a> lists its own.
         </td>
       </>
     );

@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useContext } from "preact/hooks";
-import { NamesContext } from "../directory.js";
+import { type Names, NamesContext } from "../directory.js";
 import { grouped, groupedAmount, printable, words } from "../format.js";
 import { Explained } from "../terms/explained.js";
 import { Named, nameIn } from "./named.js";
@@ -29,6 +29,32 @@ function decimalsOf(values: unknown[]): number | undefined {
   return Math.max(0, ...given.map((value) => String(value).split(".")[1]?.length ?? 0)) || undefined;
 }
 
+function cellOf(row: DataRow, key: string, names: Names, decimals: number | undefined): VNode | string {
+  const value = row[key];
+  if (typeof value !== "string") return cellText(value);
+  if (value && decimals) return groupedAmount(value, decimals);
+  const name = nameIn(names, value);
+  // A row that has the name in a column of its own need not say it twice.
+  return name === undefined ? cellText(value) : <Named id={value} bare={Object.values(row).includes(name)} />;
+}
+
+/** One row with more keys than fit across the page. */
+export function DataCard({ row }: { row: DataRow }): VNode {
+  const names = useContext(NamesContext);
+  return (
+    <dl class="data-card padded">
+      {Object.keys(row).map((key) => (
+        <div key={key}>
+          <dt class="muted">
+            <Explained>{words(key)}</Explained>
+          </dt>
+          <dd class="mono">{cellOf(row, key, names, decimalsOf([row[key]]))}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 export function Scrolls({ label, children }: { label: string; children: ComponentChildren }): VNode {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
@@ -51,14 +77,6 @@ export function DataTable({ label, rows, action }: DataTableProps): VNode {
   const keys = [...new Set(rows.flatMap(Object.keys))];
   const decimals = new Map(keys.map((key) => [key, decimalsOf(rows.map((row) => row[key]))]));
   const align = (key: string): string | undefined => (decimals.get(key) === undefined ? undefined : "right");
-  function cell(row: DataRow, key: string): VNode | string {
-    const value = row[key];
-    if (typeof value !== "string") return cellText(value);
-    if (value && decimals.get(key)) return groupedAmount(value, decimals.get(key));
-    const name = nameIn(names, value);
-    // A row that has the name in a column of its own need not say it twice.
-    return name === undefined ? cellText(value) : <Named id={value} bare={Object.values(row).includes(name)} />;
-  }
   return (
     <Scrolls label={label}>
       <table class="data">
@@ -82,7 +100,7 @@ export function DataTable({ label, rows, action }: DataTableProps): VNode {
               {action && <td>{action(row)}</td>}
               {keys.map((key) => (
                 <td key={key} class={align(key)}>
-                  {cell(row, key)}
+                  {cellOf(row, key, names, decimals.get(key))}
                 </td>
               ))}
             </tr>
