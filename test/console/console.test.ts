@@ -6,7 +6,7 @@ import { lastEntry, NOW, position, post } from "../support/host.js";
 import { serve } from "../support/programs.js";
 import { at, ebcdic, fixed, lines, transmission } from "../support/records.js";
 import { exchange, sftpTo } from "../support/sftp.js";
-import { CONTRA, tender } from "../support/tenders.js";
+import { CONTRA, TARGET, tender } from "../support/tenders.js";
 import { drop, field, follow, marks, press, see, sharedBrowser } from "./browser.js";
 import { addEvents, addTraffic, example, SCENES } from "./scenes.js";
 
@@ -129,6 +129,9 @@ describe("the console in Chromium", { timeout: 300_000 }, () => {
 
   test("100,000 records are shown a page at a time, by keyboard, with jumps to the rejects", async (t) => {
     const host = await demo();
+    // Test records see each other's effects, so the position must bear them all.
+    const held = { participant: "2001", cusip: TARGET, quantity: 100_000 };
+    await fetch(`${host.url}/api/state/positions`, { method: "POST", body: JSON.stringify(held) });
     const details = new Array(100_000).fill(tender("VH", 1, { 2: "T" }));
     for (const index of [40_000, 99_990]) details[index] = tender("VH", 1, { 2: "T", 29: "99" });
     await post(host, lines(transmission(details)));

@@ -58,7 +58,7 @@ export function Mailbox({ signon }: { signon: string }): VNode {
                       {shortDate(date)}, message {sequence}
                     </b>{" "}
                     <span class="muted">
-                      {kind === "error" ? "Failed MMU transaction" : "RAPPFR record"} ·{" "}
+                      {kind === "error" ? "Failed MMU transaction" : "Output record"} ·{" "}
                       {delivered ? "delivered" : "not yet delivered"}
                     </span>
                   </p>
