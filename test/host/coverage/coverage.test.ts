@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import type { RunningHost } from "../../../src/index.js";
 import { NOW, post, SCENARIO, send, testHost } from "../../support/host.js";
 import { loggedOn, messagesOf } from "../../support/mdh.js";
 import { AGENT, AGENT_SCENARIO, failingUpdate } from "../../support/money-market.js";
@@ -15,7 +16,12 @@ const rows = [
   { for: "2001", kind: "O" },
   { for: "2002", kind: "A" },
 ];
-const withRows = () => hostWith({ now: "2026-03-10T15:30", records: { CMOADJ: rows } });
+const withRows = async () => atTime(await hostWith({ records: { CMOADJ: rows } }), "15:30");
+
+async function atTime(host: RunningHost, time: string) {
+  await host.clock.set({ now: `2026-03-10T${time}` });
+  return host;
+}
 
 const reportOf = async (host: { url: string }, method = "GET") =>
   (await fetch(`${host.url}/api/coverage`, { method })).json();
@@ -94,6 +100,7 @@ describe("an output file", () => {
     expect(await met()).toEqual({ CMOADJ: { faults: ["cutShort", "wrongCount", "drop"] } });
     await client.get("/out/CMOADJ");
     await host.reset();
+    await atTime(host, "15:30");
     expect((await met()).CMOADJ).toMatchObject({
       layouts: ["adjustment"],
       codes: ["adjustment.funds=S", "adjustment.kind=O"],
@@ -107,7 +114,10 @@ describe("an output file", () => {
 
   test("counts a code only in a record that has its field", async () => {
     const records = { RICH: [{ layout: "lists", form: "A", words: "   D", legs: [] }] };
-    const host = await hostWith({ records }, { functions: richFunctions() });
+    const host = await atTime(
+      await hostWith({ now: "2026-03-10T05:00", records }, { functions: richFunctions() }),
+      "10:00",
+    );
     const met = await watch(host);
     await fileBytes(host, "RICH", "encoding=cp037");
     expect(await met()).toEqual({ RICH: { layouts: ["lists"], codes: ["lists.form=A"] } });
@@ -145,7 +155,10 @@ describe("the mailbox", () => {
   });
 
   test("counts RAPPFR's records", async () => {
-    const host = await hostWith({ now: "2026-03-10T19:00", records: { RAPPFR: [{ for: "2001" }] } });
+    const host = await atTime(
+      await hostWith({ now: "2026-03-10T05:00", records: { RAPPFR: [{ for: "2001" }] } }),
+      "10:00",
+    );
     const met = await watch(host);
     expect(at(messagesOf(...(await (await loggedOn(host)).mailbox()))[0], 1, 200)).toContain("RAPPFR");
     expect((await met()).RAPPFR.layouts).toHaveLength(1);
@@ -164,7 +177,7 @@ test("what an exercise starts with was met by no client", async () => {
 test("a server adds up its sandboxes, which stay apart, and keeps what a cleared or deleted one met", async () => {
   const server = await withRows();
   const collecting = async (signon: string) => {
-    const sandbox = await server.sandboxes.create();
+    const sandbox = await atTime(await server.sandboxes.create(), "15:30");
     await fileBytes(sandbox, "CMOADJ", "", signon);
     return sandbox;
   };

@@ -29,11 +29,11 @@ function samplesOf(name: string, options = {}, catalog = builtIn) {
 
 function expectToBeReadAsTheirJson(name: string, options: { encoding?: string; envelope?: string }, catalog = builtIn) {
   const told = { function: name, ebcdic: options.encoding === "cp1047" ? "cp1047" : "cp037" } as const;
-  for (const [sample, { bytes, records }] of Object.entries(samplesOf(name, options, catalog))) {
+  for (const [sample, { bytes, records, details }] of Object.entries(samplesOf(name, options, catalog))) {
     const file = readRecordFile(bufferSource(bytes), catalog, told);
     expect([...decodedRecords(file, catalog)], `${name} ${sample}`).toEqual(records);
     expect(file.problems, `${name} ${sample}`).toEqual([]);
-    expect(JSON.stringify(records), `${name} ${sample}`).not.toContain('"raw"');
+    expect(JSON.stringify(details), `${name} ${sample}`).not.toContain('"raw"');
   }
 }
 
