@@ -1,13 +1,12 @@
 import type { IsoDate } from "../../calendar/dates.js";
 import { type Catalog, MAILBOX_FUNCTION } from "../../catalog/catalog.js";
-import type { CatalogLayout } from "../../catalog/definitions.js";
 import type { OutputRecords } from "../../catalog/record-types.generated.js";
 import { InputError } from "../../config/input-error.js";
 import { quote } from "../../config/schema-parts.js";
 import type { BlockInput } from "../../formats/mdh/blocks.js";
 import { controlNumberOf, dateOfControlNumber } from "../../formats/mdh/control-number.js";
 import { type MessageError, readErrorMessage } from "../../formats/mdh/error-message.js";
-import { layoutOf } from "../../records/layout.js";
+import { identifyQueued } from "../../formats/mdh/queued-record.js";
 import { isIsoDate } from "../../records/pictures.js";
 import { decodeRecord } from "../../records/record-codec.js";
 import type { Session } from "./session.js";
@@ -83,7 +82,7 @@ export async function* readMailbox(session: Session, request: BlockInput<"07">):
 function decodeMessage(message: Message, catalog: Catalog): MailboxMessage {
   const prefix = catalog.codec("mdh.messagePrefix");
   const record = message.text.slice(prefix.layout.length);
-  const layout = layoutOfQueued(record, catalog);
+  const layout = identifyQueued(record, catalog)?.layout;
   const { flag = "", sequence } = prefix.decode(message.text).values;
   // An error message has no flag, and a record of the user's own may be just as long.
   if (flag === "" && message.text.length === catalog.codec("mmu.errorMessage").layout.length) {
@@ -91,12 +90,4 @@ function decodeMessage(message: Message, catalog: Catalog): MailboxMessage {
   }
   const values = layout ? decodeRecord<RecordMessage["values"]>(record, layout).values : {};
   return { kind: "record", ...message, sequence: sequence ?? undefined, flag, values };
-}
-
-/** By its length and, where several files have that length, by its header's record type. */
-function layoutOfQueued(record: string, catalog: Catalog): CatalogLayout | undefined {
-  const { recordType } = catalog.codec("icm.header").decode(record).values;
-  const layouts = catalog.queuedFiles.flatMap((file) => (file.recordLength === record.length ? file.layouts : []));
-  const ofType = layouts.filter((layout) => layout.recordType === recordType);
-  return layoutOf(record, ofType.length > 0 ? ofType : layouts);
 }

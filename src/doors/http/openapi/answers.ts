@@ -206,7 +206,9 @@ const Reload = z.object({ function: text, date: text, as: text, signon: text, cl
 const MailboxMessage = z.object({
   date: text,
   sequence: whole,
-  kind: z.enum(["error", "record"]).describe("The message of a failed MMU transaction, or a RAPPFR record"),
+  kind: z
+    .enum(["error", "record"])
+    .describe("The message of a failed MMU transaction, or a record of an output file such as RAPPFR"),
   delivered: z.boolean(),
   text: text.describe("A record is without the 20 bytes that MDLS puts in front of it"),
   errors: z.array(ErrorCode),

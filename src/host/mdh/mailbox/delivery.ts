@@ -1,6 +1,6 @@
 import { addDays, type IsoDate } from "../../../calendar/dates.js";
 import { readErrorMessage } from "../../../formats/mdh/error-message.js";
-import { layoutOf } from "../../../records/layout.js";
+import { identifyQueued } from "../../../formats/mdh/queued-record.js";
 import type { StoredMessage } from "../../../store/tables/mailbox-table.js";
 import type { HostCore } from "../../core.js";
 
@@ -76,9 +76,8 @@ export class Delivery {
       coverage.of("MMU5").addErrors(readErrorMessage(text, catalog).errors);
       return;
     }
-    const definition = catalog.find(text.slice(2, 8).trimEnd());
-    const layout = definition && layoutOf(text, definition.layouts);
-    if (layout) coverage.of(definition.name).addRecord(text, layout, "ascii");
+    const queued = identifyQueued(text, catalog);
+    if (queued) coverage.of(queued.definition.name).addRecord(text, queued.layout, "ascii");
   }
 
   private onWire({ kind, text, sequence, delivered }: StoredMessage, priorDay: boolean): string {
