@@ -4,6 +4,7 @@ import type { HostCore } from "../core.js";
 /** Gives a host's coverage each file once, however often it is collected. */
 export class CollectedFiles {
   private readonly given = new Set<string>();
+  /** The generations of the state and of the coverage in which they were given. */
   private since = "";
 
   constructor(private readonly core: HostCore) {}

@@ -25,7 +25,7 @@ export class RecordWatcher {
     const watches = this.watches.get(shape) ?? this.watch(layout, shape);
     for (const watch of watches) {
       const { field, last } = watch;
-      if (last !== undefined && holdsAt(text, field.position - 1, last)) continue;
+      if (last !== undefined && text.startsWith(last, field.position - 1)) continue;
       watch.last = fieldText(text, field).padEnd(field.length);
       const reading = String(decodeField(watch.last, field, this.encoding) ?? "");
       for (const code of watch.codes) if (code.reading === reading) this.met.codes.add(code.label);
@@ -42,10 +42,4 @@ export class RecordWatcher {
     this.watches.set(shape, watches);
     return watches;
   }
-}
-
-/** As `startsWith`, which takes several times as long for a code of one or two characters. */
-function holdsAt(text: string, start: number, part: string): boolean {
-  for (let i = 0; i < part.length; i++) if (text.charCodeAt(start + i) !== part.charCodeAt(i)) return false;
-  return true;
 }

@@ -4,7 +4,7 @@ import { type Encoding, textToBytes } from "../../records/code-page.js";
 import { decodeField, Unreadable } from "../../records/decode-field.js";
 import { type Field, type FieldValue, fieldText, isBinary, type Layout, trimBlanks } from "../../records/layout.js";
 import { shapeOf } from "../../records/shape.js";
-import { ERRORS, isStamp, namesOf } from "./compared-fields.js";
+import { ERRORS, isStamp, LAYOUT, namesOf } from "./compared-fields.js";
 
 export interface FieldDifference {
   field: string;
@@ -41,7 +41,7 @@ export class RecordComparer {
 
   differences(a: FileRecord, b: FileRecord): FieldDifference[] {
     if (a.layout === b.layout && a.text === b.text && this.textDecides(a.layout)) return [];
-    if (a.layout !== b.layout) return [{ field: "(layout)", a: a.layout.name, b: b.layout.name }];
+    if (a.layout !== b.layout) return [{ field: LAYOUT, a: a.layout.name, b: b.layout.name }];
     const [inA, inB] = [this.readings(a, this.encodings.a), this.readings(b, this.encodings.b)];
     const found: FieldDifference[] = [];
     for (const [name, { field }] of new Map([...inA, ...inB])) {

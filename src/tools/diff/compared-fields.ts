@@ -9,6 +9,8 @@ import type { Field, Layout } from "../../records/layout.js";
 
 /** Stands for a reject's error area. */
 export const ERRORS = "errors";
+/** Stands for the name of a record's layout. */
+export const LAYOUT = "(layout)";
 
 /** The names that pick a field: its own, that of all its list's items, and that of each list around it. */
 export function namesOf(field: Field): string[] {

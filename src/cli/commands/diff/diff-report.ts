@@ -2,7 +2,7 @@ import type { FileRecord } from "../../../formats/file-record.js";
 import { columnsOf } from "../../../records/encode-field.js";
 import type { FieldValue } from "../../../records/layout.js";
 import type { FieldDifference } from "../../../tools/diff/compare-records.js";
-import { ERRORS } from "../../../tools/diff/compared-fields.js";
+import { ERRORS, LAYOUT } from "../../../tools/diff/compared-fields.js";
 import type { Comparison } from "../../../tools/diff/diff-files.js";
 import { printable } from "../../reports/printable.js";
 
@@ -34,7 +34,7 @@ function headingOf(a: FileRecord | undefined, b: FileRecord | undefined): string
 function differenceText({ field, columns, a, b }: FieldDifference, showsValues: boolean): string {
   const place = columns ? `${field}, ${columnsOf(columns)}` : field;
   // Layouts and error codes are DTC's own words, and say nothing of a firm's data.
-  const isPublic = !columns && (field === ERRORS || field === "(layout)");
+  const isPublic = !columns && (field === ERRORS || field === LAYOUT);
   return showsValues || isPublic ? `${place}: ${shown(a)} in A, ${shown(b)} in B` : `${place}: differs`;
 }
 
