@@ -100,6 +100,7 @@ export const SCENES: Record<string, (page: Page) => Promise<void>> = {
   story: visit("ledger?cusip=99000A109", "Deposit DEP2"),
   statement: visit("ledger/statement?participant=00002001", "Tender or return"),
   "kept-records": visit("ledger/records?file=STDEPI&date=2026-03-09", "for all signons together"),
+  "one-record": visit("ledger/records?file=APIBAL&date=2026-03-09&participant=2001&cusip=99000A109", "1 record about"),
   "empty-file": visit("files/RAPPFR", "Others got"),
   terms: visit("terms", "Mainframe Dual Host"),
   faults: visit("faults", "CF2ERR code: 110"),

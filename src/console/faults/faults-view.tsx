@@ -49,7 +49,7 @@ export function FaultsView(): VNode {
       <div class="heading">
         <div>
           <h1>Faults</h1>
-          <p class="muted">Make the host fail on purpose. A reset removes every fault.</p>
+          <p class="muted">Make the host fail on purpose. A reset removes the faults that you add.</p>
         </div>
       </div>
       <Problem error={action.error} />

@@ -81,7 +81,8 @@ function readings(bytes: Buffer): string[] {
 function holdsRecords(bytes: Buffer | undefined): boolean {
   if (!bytes) return false;
   return readings(bytes.subarray(0, SAMPLE_BYTES)).some((text) => {
-    const plain = text.replace(/[^A-Za-z\d ,;:/"\r\n]/g, "").length;
+    // Stars stand for a password that has been masked.
+    const plain = text.replace(/[^A-Za-z\d ,;:/"*\r\n]/g, "").length;
     const isVaried = /[A-Za-z]{3}/.test(text) && new Set(text).size >= FEWEST_DIFFERENT;
     return text.length >= SHORTEST_SAMPLE && plain >= 0.9 * text.length && isVaried;
   });
