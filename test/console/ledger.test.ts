@@ -48,8 +48,9 @@ describe("events and the ledger in Chromium", { timeout: 300_000 }, () => {
     await follow(page, "The security's story");
     await follow(page, /^STDEPI.*Mar 11$/);
     await see(page, "1 record about");
-    expect(await page.getByRole("region", { name: "The file" }).innerText()).toMatch(/ACORN CORP COM.*4,000/s);
-    await see(page, /^PDR/);
+    expect(await page.getByRole("region", { name: "The file" }).innerText()).toMatch(
+      /99000A109.*PDR.*4,000.*ACORN CORP COM/s,
+    );
 
     await follow(page, "A participant's statement");
     await field(page, "Day").selectOption("2026-03-11");
