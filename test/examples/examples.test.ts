@@ -1,22 +1,8 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { parse } from "yaml";
-import { scratchFolder } from "../support/host.js";
-import { CLI, ccfsim, needsPrograms, ROOT, run, serve } from "../support/programs.js";
-
-/** An example's folder outside the checkout, with the built package in place of an installed one. */
-function copyOf(example: string) {
-  const cwd = scratchFolder();
-  cpSync(join(ROOT, "examples", example), cwd, { recursive: true });
-  const bin = join(cwd, "node_modules", ".bin");
-  mkdirSync(bin, { recursive: true });
-  symlinkSync(ROOT, join(cwd, "node_modules", "ccfsim"));
-  symlinkSync(CLI, join(bin, "ccfsim"));
-  return { cwd, env: { PATH: `${bin}:${process.env.PATH}`, NO_COLOR: "1" } };
-}
-
-const yamlOf = (path: string) => parse(readFileSync(join(ROOT, "examples", path), "utf8"));
+import { ccfsim, needsPrograms, ROOT, run, serve } from "../support/programs.js";
+import { copyOf, yamlOf } from "./example-files.js";
 
 test("the vitest example passes, and asks for this version's tarball", async () => {
   const project = copyOf("vitest");
