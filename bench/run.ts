@@ -20,6 +20,7 @@ const BENCHMARKS = new Map(
     upload,
     ledger,
     suite,
+    sandboxes,
     clients: manyClients,
   }),
 );

@@ -1,5 +1,5 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
 
 const OUT = "dist/cli";
@@ -9,27 +9,28 @@ const INLINED = ["commander", "fastify", "fastify-type-provider-zod", "luxon", "
 // fastify would load these only if we did not give it compilers of our own.
 const NEVER_LOADED = ["@fastify/ajv-compiler", "@fastify/fast-json-stringify-compiler"];
 
-/** Finding and linking some 800 small modules was half of the command's start-up, so it gets a few large ones. */
+const FOR_NODE = { bundle: true, platform: "node", target: "node20", outdir: OUT };
+
+/** Finding, linking and compiling some 800 small modules was most of the command's start-up, so it gets one file. */
 export async function bundleCli() {
   const dependencies = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies);
   rmSync(OUT, { recursive: true, force: true });
   const { metafile } = await build({
-    entryPoints: ["src/cli/main.ts"],
-    outdir: OUT,
-    bundle: true,
-    splitting: true,
+    ...FOR_NODE,
+    entryPoints: ["src/cli/run.ts"],
+    entryNames: "[name]-[hash]",
+    outExtension: { ".js": ".cjs" },
+    format: "cjs",
     external: [...dependencies.filter((name) => !INLINED.includes(name)), ...NEVER_LOADED],
-    platform: "node",
-    format: "esm",
-    target: "node20",
     minifyWhitespace: true,
     lineLimit: 160,
     metafile: true,
-    // The inlined CommonJS packages call `require` for Node's own modules.
-    banner: {
-      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
-    },
+    // src/cli/load-bundle.ts runs it as a script, which has no `import` of either kind.
+    supported: { "dynamic-import": false },
+    define: { "import.meta.url": "bundleUrl" },
   });
+  const BUNDLE = JSON.stringify(basename(Object.keys(metafile.outputs)[0]));
+  await build({ ...FOR_NODE, entryPoints: ["src/cli/main.ts"], format: "esm", define: { BUNDLE } });
   chmodSync(join(OUT, "main.js"), 0o755);
   writeFileSync(join(OUT, "LICENSES.txt"), licensesOf(Object.keys(metafile.inputs)));
 }

@@ -1,7 +1,11 @@
 #!/usr/bin/env node
-// An old Node could fail on the program's syntax, so nothing of it is imported before the version is checked.
 import { EXIT } from "./exit-codes.js";
+import { loadBundle } from "./load-bundle.js";
 
+/** The file that the build made of run.ts. */
+declare const BUNDLE: string;
+
+// An old Node could fail on the program's syntax, so nothing of it is loaded before the version is checked.
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 if (major < 20 || (major === 20 && minor < 19)) {
   process.stderr.write(
@@ -10,23 +14,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(EXIT.usage);
 }
 
-const { CommanderError } = await import("commander");
-const { InputError } = await import("../config/input-error.js");
-const { printNotice } = await import("./reports/print.js");
-const { createProgram } = await import("./program.js");
-
-// A reader such as `head` may close the pipe early, which is no failure of ours.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
-  process.exit();
-});
-
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.usage;
-  else if (error instanceof InputError) {
-    printNotice(...error.message.split("\n"));
-    process.exitCode = error.kind === "unavailable" ? EXIT.couldNotConnect : EXIT.usage;
-  } else throw error;
-}
+const bundle = loadBundle<typeof import("./run.js")>(new URL(BUNDLE, import.meta.url));
+await bundle.exports.run();
+// A host that has started has compiled most of what any command needs.
+if (process.argv[2] === "serve" && !process.exitCode && !process.argv.includes("--help")) bundle.keepCompiled();

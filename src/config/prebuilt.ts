@@ -16,7 +16,7 @@ export interface Prebuilt<Value> {
 
 const FOLDER = packagePath("dist", "prebuilt");
 // Code that runs from src/ may be newer than the code that made the data.
-const IS_BUILT = import.meta.url.endsWith(".js");
+const IS_BUILT = !import.meta.url.endsWith(".ts");
 
 function pathOf({ name }: Prebuilt<unknown>, files: string[], folder: string): string {
   const digest = files.reduce((hash, file) => hash.update(readFileSync(file)), createHash("sha256"));

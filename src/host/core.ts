@@ -53,6 +53,7 @@ export class HostCore implements CoreParts {
   /** Goes up whenever the whole state is replaced. */
   generation = 0;
   private queue: Promise<unknown> = Promise.resolve();
+  /** Includes the one whose turn it is. */
   private waiting = 0;
   private whenCommitted: (() => void)[] = [];
   private dueAt: Instant | undefined;
@@ -66,6 +67,10 @@ export class HostCore implements CoreParts {
     this.strict = parts.strict;
     this.log = parts.log;
     this.coverage = parts.coverage;
+  }
+
+  get isBusy(): boolean {
+    return this.waiting > 0;
   }
 
   /** Runs `work` in its turn, after everything that has fallen due. It must not call `read` or `transact` itself. */
@@ -142,11 +147,11 @@ export class HostCore implements CoreParts {
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
     this.waiting++;
     const result = this.queue.then(() => {
-      this.waiting--;
       if (this.stopped) throw new InputError("The host has stopped.", "unavailable");
       return work();
     });
-    this.queue = result.catch(() => {});
+    const leave = (): void => void this.waiting--;
+    this.queue = result.then(leave, leave);
     return result;
   }
 

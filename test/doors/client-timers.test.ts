@@ -5,12 +5,14 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { clientDeadline, onSilence } from "../../src/doors/client-timers.js";
 import { openServer } from "../../src/server/open-server.js";
 import { SCENARIO } from "../support/host.js";
-import { loggedOn } from "../support/mdh.js";
+import { dial, loggedOn, verdict } from "../support/mdh.js";
 import { names, sftpTo } from "../support/sftp.js";
+import { tender } from "../support/tenders.js";
 
 /** A server whose turn is held, as by a long edit, until `release`. */
-async function busyServer(limits = {}) {
+async function busyServer(limits = {}, before = async (_server) => {}) {
   const server = await openServer({ scenario: SCENARIO, limits });
+  await before(server);
   let release = () => {};
   const held = new Promise<void>((resolve) => {
     release = resolve;
@@ -32,9 +34,28 @@ test("an SFTP client logs on, uploads under a temporary name and lists /in durin
   expect(await names(client, "/in/RTP5")).toEqual(["a.tmp"]);
 });
 
-test("an MDH logon that waits for the host is neither late nor idle", async () => {
-  const server = await busyServer({ logonSeconds: 0.4, idleSeconds: 0.4 });
-  const [line] = await Promise.all([loggedOn(server), setTimeout(1000).then(server.release)]);
+test("an MDH client logs on during a long edit, and both blocks are journalled after it", async () => {
+  const server = await busyServer();
+  const line = await loggedOn(server);
+  server.release();
+  expect(verdict(await line.ask(line.request("RTP1")))).toBe("04 A");
+  const entries = await server.host.journal.list({ kind: "block" });
+  expect(entries.map(({ details }) => details.block)).toEqual(["01", "02", "03", "04"]);
+});
+
+test("an MDH logon that is owed a recovery waits for the host, and is neither late nor idle", async () => {
+  const server = await busyServer({ logonSeconds: 0.4, idleSeconds: 0.4 }, async (server) => {
+    const broken = await loggedOn(server);
+    await broken.ask(broken.request("RTP1"));
+    await broken.ask(broken.input("RTP1", [tender("VH", 1)]));
+    broken.socket.destroy();
+    await server.host.journal.list({ kind: "connection", wait: 10 });
+  });
+  const line = await dial(server);
+  const answer = line.logOn();
+  expect(await Promise.race([answer, setTimeout(1000, "waiting")])).toBe("waiting");
+  server.release();
+  expect(verdict(await answer)).toBe("06 A");
   expect(line.socket.destroyed).toBe(false);
   expect((await server.host.journal.list({ kind: "block" })).at(-1)).toMatchObject({ outcome: "sent" });
 });

@@ -55,6 +55,10 @@ export class Connection implements Peer {
     socket.once("close", () => this.drop());
   }
 
+  send(bytes: Buffer): void {
+    this.socket.write(bytes);
+  }
+
   drop(cause?: string): void {
     this.activity = "closing";
     clearTimeout(this.deadline);
@@ -95,15 +99,20 @@ export class Connection implements Peer {
   }
 
   private async write({ bytes, occasion }: Turn): Promise<void> {
-    if (!bytes) return;
-    const size = this.host.faults.fire("splitWrites", occasion) ?? bytes.length;
+    const size = bytes && this.host.faults.fire("splitWrites", occasion);
+    if (size) await this.sendInPieces(bytes, size);
+    else if (bytes) this.send(bytes);
+    if (this.socket.writableNeedDrain) await this.drained();
+    // A client that sends many blocks at once must not keep the others waiting.
+    if (++this.blocksSent % BLOCKS_BETWEEN_PAUSES === 0) await setImmediate();
+  }
+
+  private async sendInPieces(bytes: Buffer, size: number): Promise<void> {
     for (let at = 0; at < bytes.length && !this.socket.destroyed; at += size) {
       // Without a pause the pieces would reach the client as one.
       if (at > 0) await sleep(1);
-      if (!this.socket.write(bytes.subarray(at, at + size))) await this.drained();
+      this.send(bytes.subarray(at, at + size));
     }
-    // A client that sends many blocks at once must not keep the others waiting.
-    if (++this.blocksSent % BLOCKS_BETWEEN_PAUSES === 0) await setImmediate();
   }
 
   private drained(): Promise<void> {

@@ -41,7 +41,7 @@ type Step = Answer | Rejection;
 
 const DATA_ROOM = { messages: 10, bytes: 4085 - 70, overhead: ITEM_LENGTH_DIGITS };
 
-/** The order of the blocks on one connection. Every method but `close` runs inside a transaction. */
+/** The order of the blocks on one connection. Only `close` and a plain logon run outside a transaction. */
 export class Conversation {
   state: State = { name: "loggedOff" };
   failedLogons = 0;

@@ -3,25 +3,49 @@ import { BlockCodec } from "../../formats/mdh/blocks.js";
 import { frame, type MalformedBlock } from "../../formats/mdh/framing.js";
 import type { Encoding } from "../../records/code-page.js";
 import { fullId } from "../../store/collections/parts.js";
+import type { Signon } from "../../store/collections/signons.js";
 import type { Occasion } from "../control/faults.js";
 import { findSignon } from "../signons.js";
-import { type AnswerBlock, printable, systemError, withPrefix } from "./answers.js";
+import { type Answer, type AnswerBlock, printable, systemError, withPrefix } from "./answers.js";
 import { BlockJournal, type Heading } from "./block-journal.js";
-import { Conversation } from "./conversation.js";
+import { Conversation, type State } from "./conversation.js";
 import { decide } from "./decide.js";
 import { dropFault, systemErrorFault } from "./fault-answers.js";
 import { Incoming } from "./incoming.js";
 import type { MdhParts } from "./parts.js";
-import type { Peer } from "./sessions.js";
+import type { Peer, Session } from "./sessions.js";
 
 /** What the connection is to do once a transaction is stored. */
 export interface Turn {
+  /** Absent if the answer has been sent already. */
   bytes?: Buffer;
   /** "deliver" asks for the next 08, and "drop" cuts the connection with nothing sent. */
   next: "read" | "deliver" | "close" | "drop";
   occasion: Occasion;
 }
 
+interface Outgoing {
+  block: AnswerBlock;
+  text: string;
+  bytes: Buffer;
+  hasLeft: boolean;
+}
+
+/** What the host has made of a block. It has no answer if a fault drops the connection first. */
+interface Decision {
+  incoming: Incoming;
+  /** As it was when the block arrived. */
+  session: Session | undefined;
+  signon: Signon | undefined;
+  occasion: Occasion;
+  heading: Heading;
+  drop: ReturnType<typeof dropFault>;
+  answer: Answer | undefined;
+  outgoing: Outgoing | undefined;
+}
+
+const GONE: Turn = { next: "drop", occasion: { door: "mdh" } };
+const NEXT: Partial<Record<State["name"], Turn["next"]>> = { closed: "close", delivering: "deliver" };
 const NOTHING_APPLIED = { outcome: "aborted", summary: "Nothing was applied." } as const;
 
 /** Turns each block into its answer in one transaction, with the effects, the recovery 06 and the journal entries. */
@@ -35,7 +59,7 @@ export class Exchange {
   constructor(
     private readonly parts: MdhParts,
     connection: number,
-    peer: Peer,
+    private readonly peer: Peer,
   ) {
     this.codec = new BlockCodec(parts.core.catalog);
     this.conversation = new Conversation(parts, this.codec, peer);
@@ -66,26 +90,13 @@ export class Exchange {
   }
 
   answer(arrived: Incoming): Promise<Turn> {
-    return this.transact(async (now) => {
-      const { conversation, codec, parts } = this;
-      const { session } = conversation.state;
-      const signon = findSignon(parts.core.store, session?.signon ?? arrived.signon);
-      const incoming = session ? arrived : this.inOwnCodePage(arrived, signon?.encoding);
-      const occasion = this.occasionOf(incoming);
-      occasion.signon = session?.signon ?? signon?.id;
-      const heading = this.heading(occasion, now);
-      const drop = dropFault(parts.faults, incoming.request, occasion);
-      const parties = { conversation, codec, faults: parts.faults };
-      const answer = drop === "before-commit" ? undefined : decide(incoming, parties, occasion, heading.receipt);
-      const masked = incoming.masked(signon, session !== undefined);
-      await this.journal.received(incoming.type, masked, answer?.findings ?? NOTHING_APPLIED, heading);
-      if (!answer) return this.dropped("before", occasion);
-      const text = this.complete(answer.block, heading, incoming.signon);
-      if (answer.recovery && session) {
-        const kept = answer.recovery === answer.block ? text : this.complete(answer.recovery, heading);
-        parts.sessions.keepForRecovery(session, kept);
-      }
-      return drop ? this.dropped("after", occasion) : this.send(text, answer.block, heading, occasion);
+    const { core, faults } = this.parts;
+    if (core.isBusy && !faults.any && this.isPlainLogon(arrived)) return this.logOnOutOfTurn(arrived);
+    return this.transact((now) => {
+      const decision = this.decideOn(arrived, now);
+      // In memory nothing outlives a crash, and the turn is held until all is stored, so the answer can leave first.
+      if (core.store.folder === undefined && !faults.any) this.sendAhead(decision);
+      return this.keep(decision);
     });
   }
 
@@ -99,7 +110,7 @@ export class Exchange {
       const { block } =
         systemErrorFault(this.parts.faults, occasion, state.delivery.blocksTaken) ??
         this.conversation.deliver(state, heading.receipt);
-      return this.send(this.complete(block, heading), block, heading, occasion);
+      return this.send(this.outgoing(block, heading), heading, occasion);
     });
   }
 
@@ -107,13 +118,59 @@ export class Exchange {
   failure(): Buffer {
     const heading = this.heading(this.occasionOf(), this.parts.core.clock.now());
     const { block } = systemError("The host failed; nothing of the block was applied", heading.function, "aborted");
-    return frame(this.complete(block, heading), heading.receipt.encoding);
+    return this.outgoing(block, heading).bytes;
   }
 
   /** Ends the conversation. Without a `cause`, the journal hears of it only if someone was logged on. */
   end(cause?: string): void {
     const { state } = this.conversation;
     if (state.name !== "closed") this.close(cause ?? (state.session && "The connection ended without a logoff."));
+  }
+
+  private isPlainLogon({ type, signon }: Incoming): boolean {
+    return type === "01" && this.conversation.state.name === "loggedOff" && !this.parts.sessions.mayRecover(signon);
+  }
+
+  /** Such a logon stores only its journal entries, so it need not wait while a long file is edited. */
+  private logOnOutOfTurn(arrived: Incoming): Promise<Turn> {
+    const { core } = this.parts;
+    const decision = this.decideOn(arrived, core.clock.now());
+    this.sendAhead(decision);
+    return core.transact(() => (this.generation === core.generation ? this.keep(decision) : GONE));
+  }
+
+  private decideOn(arrived: Incoming, now: Instant): Decision {
+    const { conversation, codec, parts } = this;
+    const { session } = conversation.state;
+    const signon = findSignon(parts.core.store, session?.signon ?? arrived.signon);
+    const incoming = session ? arrived : this.inOwnCodePage(arrived, signon?.encoding);
+    const occasion = this.occasionOf(incoming);
+    occasion.signon = session?.signon ?? signon?.id;
+    const heading = this.heading(occasion, now);
+    const drop = dropFault(parts.faults, incoming.request, occasion);
+    const parties = { conversation, codec, faults: parts.faults };
+    const answer = drop === "before-commit" ? undefined : decide(incoming, parties, occasion, heading.receipt);
+    const outgoing = answer && this.outgoing(answer.block, heading, incoming.signon);
+    return { incoming, session, signon, occasion, heading, drop, answer, outgoing };
+  }
+
+  private sendAhead({ outgoing }: Decision): void {
+    if (!outgoing) return;
+    this.peer.send(outgoing.bytes);
+    outgoing.hasLeft = true;
+  }
+
+  /** Inside a transaction: stores the journal entries and the recovery 06. */
+  private async keep(decision: Decision): Promise<Turn> {
+    const { incoming, session, signon, occasion, heading, drop, answer, outgoing } = decision;
+    const masked = incoming.masked(signon, session !== undefined);
+    await this.journal.received(incoming.type, masked, answer?.findings ?? NOTHING_APPLIED, heading);
+    if (!answer || !outgoing) return this.dropped("before", occasion);
+    if (answer.recovery && session) {
+      const kept = answer.recovery === answer.block ? outgoing : this.outgoing(answer.recovery, heading);
+      this.parts.sessions.keepForRecovery(session, kept.text);
+    }
+    return drop ? this.dropped("after", occasion) : this.send(outgoing, heading, occasion);
   }
 
   /** The bytes cannot tell the two EBCDIC pages apart, so the signon's profile does. */
@@ -123,20 +180,20 @@ export class Exchange {
     return this.read(incoming.bytes, incoming.unreadable);
   }
 
-  /** Gives the answer its prefix. */
-  private complete(block: AnswerBlock, { receipt }: Heading, claimedSignon = ""): string {
+  /** Gives the answer its prefix and its length. */
+  private outgoing(block: AnswerBlock, { receipt }: Heading, claimedSignon = ""): Outgoing {
     const { state } = this.conversation;
-    return this.codec.encode(withPrefix(block, receipt, state.session ?? { signon: printable(claimedSignon) }));
+    const text = this.codec.encode(withPrefix(block, receipt, state.session ?? { signon: printable(claimedSignon) }));
+    return { block, text, bytes: frame(text, receipt.encoding), hasLeft: false };
   }
 
-  private async send(text: string, block: AnswerBlock, heading: Heading, occasion: Occasion): Promise<Turn> {
-    const bytes = frame(text, heading.receipt.encoding);
+  private async send({ block, text, bytes, hasLeft }: Outgoing, heading: Heading, occasion: Occasion): Promise<Turn> {
     await this.journal.sent(block, text, bytes, heading);
     const most = this.parts.core.limits.failedLogons;
     if (block.type === "91" || block.type === "99") this.close();
     else if (this.conversation.failedLogons >= most) this.close(`Dropped after ${most} failed logons.`);
     const { name } = this.conversation.state;
-    return { bytes, occasion, next: name === "closed" ? "close" : name === "delivering" ? "deliver" : "read" };
+    return { bytes: hasLeft ? undefined : bytes, occasion, next: NEXT[name] ?? "read" };
   }
 
   private dropped(when: string, occasion: Occasion): Turn {
@@ -160,7 +217,7 @@ export class Exchange {
     return core.transact((now) => {
       // The connection may have been cut while the block waited for its turn.
       const gone = this.conversation.state.name === "closed" || this.generation !== core.generation;
-      return gone ? { next: "drop", occasion: { door: "mdh" } } : work(now);
+      return gone ? GONE : work(now);
     });
   }
 }

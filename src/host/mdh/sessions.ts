@@ -1,4 +1,4 @@
-import { RecoveryTable } from "../../store/tables/recovery-table.js";
+import { type Recovery, RecoveryTable } from "../../store/tables/recovery-table.js";
 import type { HostCore } from "../core.js";
 import { findSignon, sameSecret } from "../signons.js";
 import { Rejection } from "./rejection.js";
@@ -7,6 +7,7 @@ import { Rejection } from "./rejection.js";
 export interface Peer {
   /** The client has closed its side, though blocks that it sent may still be waiting. */
   readonly hungUp: boolean;
+  send(bytes: Buffer): void;
   /** Cuts the connection, and releases its session before it returns. */
   drop(cause?: string): void;
 }
@@ -19,7 +20,7 @@ export interface Session {
 
 const HIGHEST_USER_NUMBER = 99;
 
-/** Who is logged on over MDH, and what each is owed after a broken connection. All but `release` need a transaction. */
+/** Who is logged on over MDH, and what each is owed after a broken connection. Writes need a transaction. */
 export class MdhSessions {
   private readonly live = new Set<Session>();
   private readonly lastNumbers = new Map<string, number>();
@@ -48,6 +49,15 @@ export class MdhSessions {
     const session = { signon: signon.id, userNumber: this.nextUserNumber(signon.id, taken), peer };
     this.live.add(session);
     return { session, recovered: owed?.block };
+  }
+
+  /** Whether a logon could find a recovery to use up, now or once an abandoned connection is cut. It needs no transaction. */
+  mayRecover(id: string): boolean {
+    const signon = findSignon(this.core.store, id);
+    if (!signon) return false;
+    const live = this.of(signon.id);
+    const isOwed = ({ userNumber }: Recovery): boolean => live.every((session) => session.userNumber !== userNumber);
+    return live.some(({ peer }) => peer.hungUp) || this.recovery.of(signon.id).some(isOwed);
   }
 
   release(session: Session): void {

@@ -1,0 +1,44 @@
+import { readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { Script } from "node:vm";
+
+export interface Bundle<Exports> {
+  exports: Exports;
+  /** Stores the code that has been compiled so far, unless stored code was used. */
+  keepCompiled(): void;
+}
+
+/**
+ * Runs a CommonJS file with the compiled code of an earlier run, which lies beside it. Node 20 has no such cache of its
+ * own. V8 checks little more than the source's length, so the file's name must change with its contents.
+ */
+export function loadBundle<Exports>(url: URL): Bundle<Exports> {
+  const filename = fileURLToPath(url);
+  const cache = `${filename}.${process.versions.v8}-${process.arch}.cache`;
+  const cachedData = ifPossible(() => readFileSync(cache));
+  const source = `(function (module, require, bundleUrl) {${readFileSync(filename, "utf8")}\n})`;
+  const script = new Script(source, { filename, cachedData });
+  const module = { exports: {} as Exports };
+  script.runInThisContext()(module, createRequire(url), url.href);
+  return {
+    exports: module.exports,
+    keepCompiled() {
+      if (cachedData && !script.cachedDataRejected) return;
+      const draft = `${filename}.${process.pid}.cache`;
+      ifPossible(() => {
+        writeFileSync(draft, script.createCachedData());
+        renameSync(draft, cache);
+      });
+    },
+  };
+}
+
+/** The cache may be missing, or its folder read-only. The start is then only slower. */
+function ifPossible<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
