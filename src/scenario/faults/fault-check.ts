@@ -37,7 +37,7 @@ const UPLOADS: Traffic = {
 const DOWNLOADS: Traffic = {
   what: "an output file",
   doors: ["sftp", "http"],
-  effects: ["late", "missing", "cutShort", "wrongCount", "sample", "delayMs", "drop"],
+  effects: ["late", "missing", "cutShort", "wrongCount", "delayMs", "drop", "sample"],
   functions: (catalog) => catalog.inDirection("output").map(({ name }) => name),
 };
 const MDH_INPUT: Traffic = {
