@@ -1,6 +1,7 @@
 export type * from "./catalog/record-types.generated.js";
 export * from "./client/ccf/index.js";
 export * from "./client/mdh/index.js";
+export type { Folders } from "./config/folders.js";
 export { InputError } from "./config/input-error.js";
 export type { SandboxInfo } from "./doors/sandbox-info.js";
 export type { SandboxRequest as SandboxOptions } from "./doors/site.js";

@@ -11,14 +11,17 @@ export type RowFilter = Readonly<Record<string, string | number | boolean | unde
 
 /** A test for rows. Each value is read as the row's own would be, and one that no row could have is an error. */
 export function rowTest(name: CollectionName, where: RowFilter, resolve: ResolveDate): (row: object) => boolean {
-  const wanted = Object.entries(where).flatMap(([key, written]) => {
+  const tests = Object.entries(where).flatMap(([key, written]) => {
     if (written === undefined) return [];
     const { data, error } = schemaAt(name, key).safeParse(written);
     if (error) throw new InputError(`${name} cannot be filtered by ${key}: ${error.issues[0]?.message}.`);
     const value = String(data);
-    return { key, value: plain(COLLECTIONS[name].dates?.includes(key) ? resolve(value) : value) };
+    // A flag that a row leaves out is false.
+    if (data === false) return (row: object) => !valuesAt(row, key).includes(true);
+    const sought = plain(COLLECTIONS[name].dates?.includes(key) ? resolve(value) : value);
+    return (row: object) => valuesAt(row, key).some((found) => plain(String(found)) === sought);
   });
-  return (row) => wanted.every(({ key, value }) => valuesAt(row, key).some((found) => plain(String(found)) === value));
+  return (row) => tests.every((holdsFor) => holdsFor(row));
 }
 
 /** So that 22.5 finds 22.50. */

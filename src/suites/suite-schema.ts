@@ -1,7 +1,7 @@
 import * as z from "zod";
 import { flag, formatVersion, list, mapping, matching, scalar, text, wholeNumber } from "../config/schema-parts.js";
-import { faultSchema } from "../host/control/fault-schema.js";
 import { checksShape, instant, refuseIdleChecks, upperCase } from "../scenario/checks.js";
+import { faultSchema } from "../scenario/faults/fault-schema.js";
 import { scenarioSchema } from "../scenario/scenario.js";
 import { COLLECTION_NAMES, COLLECTIONS } from "../store/collections/index.js";
 import { entityId } from "../store/collections/parts.js";

@@ -141,3 +141,15 @@ test("an export of the demo loads, and goes on as the demo does", async () => {
   expect(await copy.state.list("positions")).toEqual(await host.state.list("positions"));
   expect(await activityOn(copy, "T-3", "G999")).toEqual(await activityOn(host, "T-3", "G999"));
 });
+
+test("a filter for a flag that is false finds the rows that leave it out", async () => {
+  const host = await demoHost();
+  await host.state.put("deposits", {
+    reference: "OWN",
+    participant: "2001",
+    cusip: "99000A109",
+    quantity: 1,
+    date: "T",
+  });
+  expect(await host.state.list("deposits", { generated: false })).toMatchObject([{ reference: "OWN" }]);
+});

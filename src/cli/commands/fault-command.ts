@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { InputError } from "../../config/input-error.js";
-import type { Fault } from "../../host/control/fault-schema.js";
+import type { Fault } from "../../scenario/faults/fault-schema.js";
 import { type ControlFlags, controlClient, withControlOptions } from "../options/control-options.js";
 import { wholeNumberBetween, withExamples } from "../options/options.js";
 import { printAnswer } from "../reports/print.js";
@@ -88,7 +88,7 @@ async function showFaults(flags: ControlFlags, method: string, path: string): Pr
 }
 
 async function linesOf(faults: Fault[]): Promise<string[]> {
-  const { describeEffect } = await import("../../host/control/fault-schema.js");
+  const { describeEffect } = await import("../../scenario/faults/fault-schema.js");
   return faults.map(({ id, match, times, effect, fired }) => {
     const where = Object.entries(match).map(([key, value]) => `${key} ${value}`);
     const count = times === undefined ? `${fired}, until cleared` : `${fired} of ${times}`;

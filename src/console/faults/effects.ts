@@ -1,4 +1,4 @@
-import type { FaultEffect } from "../../host/control/fault-schema.js";
+import type { FaultEffect } from "../../scenario/faults/fault-schema.js";
 import type { SampleName } from "../../scenario/faults/sample-names.js";
 import type { Option } from "../parts/form.js";
 

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { FaultEffect } from "../../host/control/fault-schema.js";
 import type { FaultCode } from "../../host/views/fault-codes.js";
+import type { FaultEffect } from "../../scenario/faults/fault-schema.js";
 import { send } from "../api.js";
 import { signonOptions, useFunctions, useSignons } from "../directory.js";
 import { useAction, useLoad } from "../hooks.js";

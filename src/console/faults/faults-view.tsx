@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { Fault } from "../../host/control/fault-schema.js";
+import type { Fault } from "../../scenario/faults/fault-schema.js";
 import { send, storageKey } from "../api.js";
 import { useAction, useLoad } from "../hooks.js";
 import { Button } from "../parts/button.js";

@@ -6,11 +6,7 @@ import { readValue } from "../../config/read-value.js";
 import { quote } from "../../config/schema-parts.js";
 import { checkHasSample } from "../../formats/samples/output-samples.js";
 import type { InputRecord } from "../../input/input-record.js";
-import type { Door } from "../../store/journal-entry.js";
-import type { HostCore } from "../core.js";
-import type { Journal } from "../journal/journal.js";
-import { findSignon } from "../signons.js";
-import { readFault } from "./fault-check.js";
+import { MOST_FAULTS, readFault } from "../../scenario/faults/fault-check.js";
 import {
   describeEffect,
   type EffectName,
@@ -19,7 +15,11 @@ import {
   type FaultFilter,
   type FaultInput,
   faultFilterSchema,
-} from "./fault-schema.js";
+} from "../../scenario/faults/fault-schema.js";
+import type { Door } from "../../store/journal-entry.js";
+import type { HostCore } from "../core.js";
+import type { Journal } from "../journal/journal.js";
+import { findSignon } from "../signons.js";
 
 /** Something that is happening at a door, which a fault may match. */
 export interface Occasion {
@@ -38,8 +38,6 @@ export class DroppedConnection extends InputError {
 }
 
 type Effect<Name extends EffectName> = NonNullable<FaultEffect[Name]>;
-
-const MOST_FAULTS = 1000;
 
 /** Failures that a test has asked for. They are kept in memory, and end with a reset. */
 export class Faults {

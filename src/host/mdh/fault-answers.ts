@@ -1,6 +1,6 @@
 import { ANSWER_TYPES, type Block, type RequestType } from "../../formats/mdh/blocks.js";
 import { MalformedBlock } from "../../formats/mdh/framing.js";
-import type { FaultEffect } from "../control/fault-schema.js";
+import type { FaultEffect } from "../../scenario/faults/fault-schema.js";
 import type { Faults, Occasion } from "../control/faults.js";
 import { type Answer, systemError } from "./answers.js";
 import { Rejection } from "./rejection.js";

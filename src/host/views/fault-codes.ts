@@ -1,5 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.js";
-import { MDH_REASONS } from "../control/fault-schema.js";
+import { MDH_REASONS } from "../../scenario/faults/fault-schema.js";
 
 export interface FaultCode {
   code: string;

@@ -1,6 +1,6 @@
 import { addDays } from "../../calendar/dates.js";
 import { toEastern } from "../../calendar/eastern.js";
-import type { FaultInput } from "../../host/control/fault-schema.js";
+import type { FaultInput } from "../../scenario/faults/fault-schema.js";
 import type { StepInput, TestInput } from "../suite-schema.js";
 import { NEVER_GOT_THAT_FAR, type Subject } from "./subject.js";
 

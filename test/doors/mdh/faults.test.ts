@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MDH_REASONS } from "../../../src/host/control/fault-schema.js";
+import { MDH_REASONS } from "../../../src/scenario/faults/fault-schema.js";
 import { position, testHost } from "../../support/host.js";
 import { areasOf, dial, loggedOn, verdict } from "../../support/mdh.js";
 import { at } from "../../support/records.js";

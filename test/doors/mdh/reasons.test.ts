@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
-import { MDH_REASONS } from "../../../src/host/control/fault-schema.js";
+import { MDH_REASONS } from "../../../src/scenario/faults/fault-schema.js";
 import { SCENARIO, testHost } from "../../support/host.js";
 import { dial, type MdhLine, verdict } from "../../support/mdh.js";
 import { ROOT } from "../../support/programs.js";

@@ -1,7 +1,7 @@
 import supertest from "supertest";
 import { describe, expect, test } from "vitest";
 import { loadCatalog } from "../../../src/catalog/load-catalog.js";
-import { readFault } from "../../../src/host/control/fault-check.js";
+import { readFault } from "../../../src/scenario/faults/fault-check.js";
 import { position, send, testHost } from "../../support/host.js";
 import { at, lines, readReply, transmission } from "../../support/records.js";
 import { exchange, sftpTo } from "../../support/sftp.js";

@@ -1,5 +1,5 @@
-import { faultSchema } from "../../../host/control/fault-schema.js";
 import { carriedPosting } from "../../../scenario/carried-postings.js";
+import { faultSchema } from "../../../scenario/faults/fault-schema.js";
 import { scenarioSchema } from "../../../scenario/scenario.js";
 import { COLLECTION_NAMES, COLLECTIONS, type CollectionName } from "../../../store/collections/index.js";
 import { ANSWERS } from "./answers.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { type FaultInput, faultFilterSchema } from "../../../host/control/fault-schema.js";
+import { type FaultInput, faultFilterSchema } from "../../../scenario/faults/fault-schema.js";
 import { type Api, count } from "../api.js";
 import { operation } from "../operation.js";
 

@@ -1,1 +1,0 @@
-export * from "../../scenario/faults/fault-check.js";
