@@ -8,6 +8,8 @@ import { SftpDoor } from "../doors/sftp/sftp-door.js";
 import { type HostKey, loadHostKeys, publicParts } from "../doors/sftp/ssh/host-keys.js";
 import type { Site } from "../doors/site.js";
 import { Host, type HostOptions } from "../host/host.js";
+import { Classroom } from "./class/classroom.js";
+import { TrainingFile } from "./class/training-file.js";
 import { newToken } from "./new-token.js";
 import { PortPool } from "./sandboxes/port-pool.js";
 import { Sandboxes } from "./sandboxes/sandboxes.js";
@@ -74,10 +76,14 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
     sftp: (sandbox) => ownPorts.open((port) => sftpDoor.open(sandbox, at(port), (name) => sandbox.itself(name))),
     mdh: (sandbox) => ownPorts.open((port) => mdhDoor.open(sandbox, at(port))),
   });
+  const classroom = new Classroom(main, sandboxes, new TrainingFile(options.data));
   const doors: OpenDoor[] = [];
   let stopping: Promise<void> | undefined;
   const stop = (): Promise<void> => {
-    stopping ??= Promise.all([...doors.map((door) => door.close()), sandboxes.stop()]).then(() => host.stop());
+    stopping ??= Promise.all([
+      ...doors.map((door) => door.close()),
+      classroom.checkAll().then(() => sandboxes.stop()),
+    ]).then(() => host.stop());
     return stopping;
   };
   const portOf = (door: OpenDoor): number => {
@@ -89,9 +95,10 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
     const sftp = portOf(await sftpDoor.open(main, at(options.sftpPort), (name) => sandboxes.named(name)));
     const mdh = portOf(await mdhDoor.open(main, at(options.mdhPort)));
     Object.assign(main.ports, { sftp, mdh });
+    await classroom.resume();
     // Last, so that a healthy answer means that every door is open.
     const http = portOf(
-      await openHttpDoor(main, sandboxes, { ...at(options.httpPort), tls, hostKeys: publicParts(hostKeys) }),
+      await openHttpDoor(main, sandboxes, { ...at(options.httpPort), tls, hostKeys: publicParts(hostKeys), classroom }),
     );
     const address = bind === "0.0.0.0" || bind === "::" ? "127.0.0.1" : bind;
     const url = `${tls ? "https" : "http"}://${address.includes(":") ? `[${address}]` : address}:${http}`;

@@ -31,7 +31,7 @@ export function refuseOtherOrigins(api: Api, host: string): void {
 export function requireToken(api: Api, token: string | undefined): void {
   if (token === undefined) return;
   api.addHook("onRequest", async (request, reply) => {
-    const given = (request.headers.authorization ?? "").replace(/^bearer +/i, "");
+    const given = bearerOf(request);
     if (!isPrivate(request) || sameSecret(given, token)) return;
     const { tokenOf } = request.routeOptions.config;
     const own = given && tokenOf ? tokenOf(request) : request.site.token;
@@ -42,6 +42,10 @@ export function requireToken(api: Api, token: string | undefined): void {
       "Send the host's token as `Authorization: Bearer`.",
     );
   });
+}
+
+export function bearerOf({ headers }: FastifyRequest): string {
+  return (headers.authorization ?? "").replace(/^bearer +/i, "");
 }
 
 /** Judged by the route that matched, since a URL can spell one path in many ways. */

@@ -1,4 +1,5 @@
 import type { Socket } from "node:net";
+import type { ClassDirectory } from "../class-directory.js";
 import { type Address, listen, type OpenDoor, stopListening, type TlsIdentity } from "../door.js";
 import type { SandboxDirectory, Site } from "../site.js";
 import { serveApiDocs } from "./api-docs.js";
@@ -9,11 +10,13 @@ import { answerErrorsAsProblems } from "./problems.js";
 import { addRoutes } from "./routes/index.js";
 import { type DoorPorts, doorRoutes } from "./routes/ports.js";
 import { sandboxRoutes } from "./routes/sandboxes.js";
+import { classRoutes } from "./routes/training/class.js";
 import { findSites, holdSandboxes } from "./sites.js";
 import { refuseUnusedInput } from "./validation.js";
 
 export interface HttpOptions extends Address {
   hostKeys: DoorPorts["hostKeys"];
+  classroom: ClassDirectory;
   tls?: TlsIdentity;
 }
 
@@ -30,6 +33,7 @@ export async function openHttpDoor(main: Site, sandboxes: SandboxDirectory, opti
   addRoutes(api, limits);
   doorRoutes(api, options.hostKeys);
   sandboxRoutes(api, sandboxes);
+  classRoutes(api, options.classroom);
   await api.ready();
 
   const { server } = api;

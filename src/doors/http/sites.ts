@@ -1,5 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { InputError } from "../../config/input-error.js";
 import type { Host } from "../../host/host.js";
 import type { SandboxDirectory, Site } from "../site.js";
 import type { Api } from "./api.js";
@@ -40,6 +41,13 @@ export function findSites(api: Api, main: Site, sandboxes: SandboxDirectory): vo
     // The console's own URLs are relative, and need the slash.
     if (asked && !asked.rest.startsWith("/")) return reply.redirect(`${asked.name}/${asked.rest}`, 308);
   });
+}
+
+/** A hook for the routes that no sandbox has, and that a sandbox's token must not open. */
+export function onlyAtTheServer(what: string): (request: FastifyRequest) => Promise<void> {
+  return async ({ site }) => {
+    if (site.path !== "") throw new InputError(`${what} at the server's URL, without ${site.path}.`, "not-found");
+  };
 }
 
 /** Makes something for each host when it is first asked for, and lets it go with the host. */

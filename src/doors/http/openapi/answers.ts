@@ -6,6 +6,7 @@ import { FRAMINGS } from "../../../records/framing.js";
 import { FIELD_TYPES, FILLS, SIGN_PLACES } from "../../../records/layout.js";
 import { ENVELOPES } from "../../../store/collections/signons.js";
 import { DOORS, ENTRY_KINDS, OUTCOMES } from "../../../store/journal-entry.js";
+import { CLASS_ANSWERS } from "./class-answers.js";
 import { VIEW_ANSWERS } from "./view-answers.js";
 
 const text = z.string();
@@ -258,6 +259,8 @@ const ExerciseProgress = z
     taught: text.optional().describe("Given once it is solved"),
     goals: z.array(z.object({ text, met: z.boolean() })),
     hints: z.array(text),
+    id: text.describe("Its ID, or its title if it is not in the list"),
+    hintsUsed: whole,
   })
   .nullable();
 
@@ -279,6 +282,7 @@ const CoverageReport = z.object({ ...share, functions: z.array(FunctionCoverage)
 /** What routes answer with, by the names that generated clients give their types. */
 export const ANSWERS = {
   CalendarDay,
+  ...CLASS_ANSWERS,
   ClockAdvance,
   ClockReading,
   CoverageReport,

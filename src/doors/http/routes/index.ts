@@ -5,7 +5,7 @@ import { calendarRoutes } from "./calendar.js";
 import { clockRoutes } from "./clock.js";
 import { composeRoutes } from "./compose.js";
 import { consoleRoutes } from "./console.js";
-import { exerciseRoutes } from "./exercises.js";
+import { exerciseRoutes } from "./training/exercises.js";
 import { faultRoutes } from "./faults.js";
 import { fileRoutes } from "./files.js";
 import { functionRoutes } from "./functions.js";

@@ -1,12 +1,12 @@
 import type { FastifyRequest } from "fastify";
 import * as z from "zod";
-import { InputError } from "../../../config/input-error.js";
 import { mapping } from "../../../config/schema-parts.js";
 import { describeSandbox, type SandboxInfo } from "../../sandbox-info.js";
 import { SANDBOX_SETTINGS } from "../../sandbox-request.js";
 import type { SandboxDirectory, SandboxRequest, SandboxSite } from "../../site.js";
 import type { Api } from "../api.js";
 import { operation } from "../operation.js";
+import { onlyAtTheServer } from "../sites.js";
 
 const params = z.object({ name: z.string() });
 const ownToken = "The sandbox's own token will do for this.";
@@ -46,13 +46,7 @@ const remove = operation({
 });
 
 export function sandboxRoutes(api: Api, sandboxes: SandboxDirectory): void {
-  const onRequest = async ({ site }: FastifyRequest): Promise<void> => {
-    if (site.path === "") return;
-    throw new InputError(
-      `Sandboxes are made, listed and deleted at the server's URL, without ${site.path}.`,
-      "not-found",
-    );
-  };
+  const onRequest = onlyAtTheServer("Sandboxes are made, listed and deleted");
   const shown = (sandbox: SandboxSite, { protocol, host }: FastifyRequest): SandboxInfo =>
     describeSandbox(sandbox, `${protocol}://${host}`);
 

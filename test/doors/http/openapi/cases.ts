@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { CollectionName, RunningHost } from "../../../../src/index.js";
 import { COLLECTION_NAMES, COLLECTIONS } from "../../../../src/store/collections/index.js";
 import { ROOT } from "../../../support/programs.js";
+import { CLASS_CASES } from "./class-cases.js";
 import { VIEW_CASES } from "./view-cases.js";
 
 export interface Call {
@@ -181,6 +182,7 @@ export const CASES: Record<string, Case> = {
   getExercise: once,
   startExercise: () => [{ path: { id: "repair-a-tender" } }, missing({ id: "none" })],
   leaveExercise: once,
+  ...CLASS_CASES,
   getDoors: once,
   listWarnings: (host) => host.scenario.replace({ signons: [] }).then(() => [{}]),
   createSandbox: () => [
