@@ -18,10 +18,15 @@ export class ApiError extends Error {
   }
 }
 
-/** Kept for this tab only. */
 export const token = {
-  get: (): string | null => sessionStorage.getItem(TOKEN_KEY),
+  get: (): string | null => sessionStorage.getItem(TOKEN_KEY) ?? localStorage.getItem(TOKEN_KEY),
+  /** For this tab only. */
   set: (value: string): void => sessionStorage.setItem(TOKEN_KEY, value),
+  /** A trainee's outlasts the tab: it opens only their sandbox, and they have no other copy. */
+  keep(value: string): void {
+    sessionStorage.removeItem(TOKEN_KEY);
+    localStorage.setItem(TOKEN_KEY, value);
+  },
 };
 
 export function withQuery(path: string, query: Query = {}): string {
@@ -32,7 +37,7 @@ export function withQuery(path: string, query: Query = {}): string {
 
 async function request(path: string, init: RequestInit): Promise<Response> {
   const bearer = token.get();
-  const headers = { ...init.headers, ...(bearer && { authorization: `Bearer ${bearer}` }) };
+  const headers = { ...(bearer && { authorization: `Bearer ${bearer}` }), ...init.headers };
   const response = await fetch(path, { ...init, headers }).catch(() => {
     throw new ApiError("The host did not answer.", 0);
   });
@@ -60,6 +65,12 @@ export async function send<Answer>(
   const headers = { accept: "application/json", ...(body && { "content-type": type }) };
   const response = await request(path, { method, headers, signal, body: isJson ? JSON.stringify(body) : body });
   return JSON.parse((await response.text().catch(brokenOff)) || "null");
+}
+
+/** A POST with another token than the page's. */
+export async function postWith<Answer>(bearer: string, path: string, body: object): Promise<Answer> {
+  const headers = { authorization: `Bearer ${encodeURIComponent(bearer)}`, "content-type": "application/json" };
+  return (await request(path, { method: "POST", headers, body: JSON.stringify(body) })).json().catch(brokenOff);
 }
 
 export async function getBytes(path: string): Promise<Blob> {

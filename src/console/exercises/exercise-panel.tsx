@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
 import type { Progress } from "../../checks/exercise-progress.js";
+import type { ScoredProgress } from "../../checks/exercises.js";
+import { send } from "../api.js";
 import { useAction } from "../hooks.js";
 import { Button, ConfirmButton } from "../parts/button.js";
 import { Problem } from "../parts/states.js";
@@ -33,9 +34,8 @@ function Standing({ exercise: { solved, lost } }: { exercise: Progress }): VNode
   return lost ? <span class="badge bad">lost</span> : <span class="badge plain">under way</span>;
 }
 
-function Panel({ exercise }: { exercise: Progress }): VNode {
-  const { title, briefing, signon, solved, lost, taught, goals, hints } = exercise;
-  const [hintsShown, setHintsShown] = useState(0);
+function Panel({ exercise }: { exercise: ScoredProgress }): VNode {
+  const { title, briefing, signon, solved, lost, taught, goals, hints, hintsUsed } = exercise;
   const action = useAction();
   return (
     <aside class="exercise" aria-label="Exercise">
@@ -80,14 +80,18 @@ function Panel({ exercise }: { exercise: Progress }): VNode {
             </li>
           ))}
         </ul>
-        {hints.slice(0, hintsShown).map((hint) => (
+        {hints.slice(0, hintsUsed).map((hint) => (
           <p key={hint} class="notice" role="status">
             <Explained>{hint}</Explained>
           </p>
         ))}
         <div class="row tight">
           {hints.length > 0 && (
-            <Button class="small" off={hintsShown >= hints.length} onClick={() => setHintsShown(hintsShown + 1)}>
+            <Button
+              class="small"
+              off={hintsUsed >= hints.length}
+              onClick={() => action.run(() => send("POST", "api/exercise/hints"))}
+            >
               Show a hint
             </Button>
           )}

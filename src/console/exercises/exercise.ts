@@ -1,10 +1,10 @@
-import type { Progress } from "../../checks/exercise-progress.js";
+import type { ScoredProgress } from "../../checks/exercises.js";
 import { send } from "../api.js";
 import { discardDraft } from "../compose/draft.js";
 import { type Loaded, useLoad } from "../hooks.js";
 
 /** The exercise that is loaded, or null. */
-export function useExercise(): Loaded<Progress | null> {
+export function useExercise(): Loaded<ScoredProgress | null> {
   return useLoad("api/exercise");
 }
 

@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import type { ExerciseInfo } from "../../checks/exercises.js";
+import type { Score } from "../../checks/scorecard.js";
+import { ScoreLine } from "../class/score-line.js";
 import { useAction, useLoad } from "../hooks.js";
 import { ConfirmButton } from "../parts/button.js";
 import { Await, Empty, Problem } from "../parts/states.js";
@@ -8,6 +10,9 @@ import { replaceState } from "./exercise.js";
 
 export function ExercisesView(): VNode {
   const list = useLoad<ExerciseInfo[]>("api/exercises", { live: false });
+  const scores = useLoad<Score[]>("api/scores").data ?? [];
+  const scoreOf = (id: string): Score | undefined => scores.find(({ exercise }) => exercise === id);
+  const solved = list.data?.filter(({ id }) => scoreOf(id)?.solved).length;
   const action = useAction();
   return (
     <>
@@ -16,6 +21,7 @@ export function ExercisesView(): VNode {
           <h1>Exercises</h1>
           <p class="muted">Each one sets the host up for a task, and checks its goals against what really happened.</p>
         </div>
+        {list.data && <p>{`You have solved ${solved} of ${list.data.length}.`}</p>}
       </div>
       <Problem error={action.error} />
       <Await loaded={list}>
@@ -30,6 +36,7 @@ export function ExercisesView(): VNode {
                   <p class="muted">
                     <Explained>{summary}</Explained>
                   </p>
+                  <ScoreLine score={scoreOf(id)} />
                   <ConfirmButton
                     aria-label={`Start: ${title}`}
                     question={`Start “${title}”?`}

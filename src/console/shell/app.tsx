@@ -1,5 +1,8 @@
 import type { VNode } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Enter } from "../class/enter.js";
+import { JoinPage } from "../class/join-page.js";
+import { TraineeStrip } from "../class/trainee.js";
 import { NamesContext, useNames } from "../directory.js";
 import { ExercisePanel } from "../exercises/exercise-panel.js";
 import { ClockContext, HostContext } from "../hooks.js";
@@ -13,6 +16,13 @@ import { VIEWS } from "./views.js";
 
 export function App(): VNode {
   const route = useRoute();
+  // These come before any token, so they must not watch the host.
+  if (route.view === "join") return <JoinPage key={route.query.key} classKey={route.query.key ?? ""} />;
+  if (route.view === "enter") return <Enter ticket={route.query.ticket} />;
+  return <Console route={route} />;
+}
+
+function Console({ route }: { route: Route }): VNode {
   const [status, setStatus] = useState<HostStatus>({ link: "connecting", epoch: 0, revision: 0 });
   const watch = useMemo(() => new HostWatch(setStatus), []);
   useEffect(() => void watch.poll(), [watch]);
@@ -20,6 +30,24 @@ export function App(): VNode {
   const host = useMemo(() => ({ epoch, revision, refresh: watch.refresh }), [epoch, revision, watch]);
   // The same element each time, so that a tick of the clock does not draw the whole view again.
   const view = useMemo(() => <View route={route} />, [route]);
+
+  function body(): VNode {
+    if (link === "locked") return <TokenForm retry={watch.refresh} />;
+    if (link === "gone") return <Gone cause={status.cause} />;
+    if (!clock) {
+      return (
+        <main>
+          <Empty title="Connecting…" />
+        </main>
+      );
+    }
+    return (
+      <ClockContext.Provider value={clock}>
+        <TraineeStrip />
+        <Workspace>{view}</Workspace>
+      </ClockContext.Provider>
+    );
+  }
 
   return (
     <HostContext.Provider value={host}>
@@ -29,18 +57,20 @@ export function App(): VNode {
           <strong>The host is not answering.</strong> This page will reconnect when it is back.
         </div>
       )}
-      {link === "locked" ? (
-        <TokenForm retry={watch.refresh} />
-      ) : clock ? (
-        <ClockContext.Provider value={clock}>
-          <Workspace>{view}</Workspace>
-        </ClockContext.Provider>
-      ) : (
-        <main>
-          <Empty title="Connecting…" />
-        </main>
-      )}
+      {body()}
     </HostContext.Provider>
+  );
+}
+
+function Gone({ cause }: { cause: string | undefined }): VNode {
+  return (
+    <main>
+      <div class="card padded stack narrow">
+        <h1>This sandbox is not there</h1>
+        <p>{cause}</p>
+        <p class="muted">If your class is still open, follow its link again.</p>
+      </div>
+    </main>
   );
 }
 

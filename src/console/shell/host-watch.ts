@@ -3,7 +3,9 @@ import type { JournalEntry } from "../../store/journal-entry.js";
 import { ApiError, get } from "../api.js";
 
 export interface HostStatus {
-  link: "connecting" | "up" | "down" | "locked";
+  link: "connecting" | "up" | "down" | "locked" | "gone";
+  /** Why the sandbox has gone. */
+  cause?: string;
   clock?: ClockReading;
   /** Goes up when all that was loaded is void: after a reset, or when the host comes back. */
   epoch: number;
@@ -63,7 +65,8 @@ export class HostWatch {
   private lost(error: unknown): void {
     this.generation = undefined;
     this.stopFollowing();
-    this.update({ link: error instanceof ApiError && error.status === 401 ? "locked" : "down" });
+    if (error instanceof ApiError && error.status === 404) this.update({ link: "gone", cause: error.message });
+    else this.update({ link: error instanceof ApiError && error.status === 401 ? "locked" : "down" });
   }
 
   private stopFollowing(): void {

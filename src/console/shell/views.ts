@@ -1,5 +1,7 @@
 import type { FunctionComponent } from "preact";
+import { ClassView } from "../class/class-view.js";
 import { ComposeView } from "../compose/compose-view.js";
+import { CoverageView } from "../coverage/coverage-view.js";
 import { EventsView } from "../events/events-view.js";
 import { ExercisesView } from "../exercises/exercises-view.js";
 import { FaultsView } from "../faults/faults-view.js";
@@ -22,6 +24,8 @@ export const VIEWS: { path: string; title: string; Page: FunctionComponent<{ rou
   { path: "ledger", title: "Ledger", Page: LedgerView },
   { path: "state", title: "State", Page: StateView },
   { path: "faults", title: "Faults", Page: FaultsView },
+  { path: "coverage", title: "Coverage", Page: CoverageView },
   { path: "exercises", title: "Exercises", Page: ExercisesView },
+  { path: "class", title: "Class", Page: ClassView },
   { path: "terms", title: "Terms", Page: TermsView },
 ];
