@@ -96,7 +96,7 @@ test("a 99 in mid-stream leaves undelivered what it cut off", async () => {
 });
 
 describe("RAPPFR records", () => {
-  const scenario = { ...AGENT_SCENARIO, generate: { seed: 1, perDay: 12 } };
+  const scenario = { ...AGENT_SCENARIO, generate: { seed: 1, perDay: 25, securities: 24 } };
   const fileOf = async (host: { url: string }) => {
     const response = await fetch(`${host.url}/api/files/RAPPFR?signon=2002&envelope=none`);
     return linesOf(Buffer.from(await response.arrayBuffer()));
