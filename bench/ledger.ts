@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { mkdtempSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CONTRA, TARGET } from "../test/support/tenders.js";
 import { scratch, startCcfsim } from "./support/processes.js";
@@ -57,7 +57,7 @@ async function manyEvents(): Promise<Result> {
 }
 
 async function folderGrowth(): Promise<Result> {
-  const data = join(scratch, "growing");
+  const data = mkdtempSync(join(scratch, "data-"));
   const megabytesAfter = async (days: number, ...flags: string[]): Promise<number> => {
     const host = await startCcfsim(undefined, "--data", data, ...flags);
     for (let day = 0; day < days; day++) await host.post("/api/clock/advance", { by: "P1D" });

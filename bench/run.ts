@@ -1,14 +1,16 @@
-// npm run bench [-- name ...]. It reads memory from /proc, so it needs Linux.
+// npm run bench [-- --runs N name ...]. It reads memory from /proc, so it needs Linux.
 import { availableParallelism, cpus } from "node:os";
+import { parseArgs } from "node:util";
 import { table } from "../scripts/docs/markdown.js";
 import { clockJumps } from "./clock-jumps.js";
 import { download } from "./download.js";
 import { ledger } from "./ledger.js";
 import { manyClients } from "./many-clients.js";
 import { roundTrips } from "./round-trips.js";
+import { stalls } from "./stalls.js";
 import { startUp } from "./start-up.js";
 import { suite } from "./suite.js";
-import type { Result } from "./support/results.js";
+import { acrossRuns, type Result } from "./support/results.js";
 import { upload } from "./upload.js";
 
 const BENCHMARKS = new Map(
@@ -18,6 +20,7 @@ const BENCHMARKS = new Map(
     mdh: roundTrips,
     download,
     upload,
+    stalls,
     ledger,
     suite,
     sandboxes,
@@ -25,23 +28,34 @@ const BENCHMARKS = new Map(
   }),
 );
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : [...BENCHMARKS.keys()];
+const { values, positionals } = parseArgs({
+  options: { runs: { type: "string", default: "1" } },
+  allowPositionals: true,
+});
+const runs = Number(values.runs);
+if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs must be a whole number, not ${values.runs}.`);
+
 const results: Result[] = [];
-for (const name of names) {
+for (const name of positionals.length > 0 ? positionals : BENCHMARKS.keys()) {
   const benchmark = BENCHMARKS.get(name);
   if (!benchmark) throw new Error(`There is no benchmark ${name}. Choose from ${[...BENCHMARKS.keys()].join(", ")}.`);
-  console.error(`Measuring ${name}`);
-  results.push(...(await benchmark()));
+  const measured: Result[][] = [];
+  for (let run = 1; run <= runs; run++) {
+    console.error(`Measuring ${name}, run ${run} of ${runs}`);
+    measured.push(await benchmark());
+  }
+  results.push(...acrossRuns(measured));
 }
 
-const rows = results.map(({ work, ours, baseline, ratio, target, met }) => [
+const rows = results.map(({ work, ours, baseline, ratio, range = "", target, met }) => [
   work,
   ours,
   baseline,
   ratio,
+  range,
   target,
   target && (met ? "yes" : "no"),
 ]);
 console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);
-console.log(table(["Work", "ccfsim", "Baseline", "Ratio", "Target", "Met"], rows));
+console.log(table(["Work", "ccfsim", "Baseline", "Ratio", "Range", "Target", "Met"], rows));
 process.exit(results.every(({ met }) => met) ? 0 : 1);

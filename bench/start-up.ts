@@ -41,7 +41,7 @@ export async function startUp(): Promise<Result[]> {
       "ms",
       { ours: medianOf("ours", "ms"), baseline },
       "at most",
-      1,
+      0.7,
     ),
     compared("Its resident memory", "MB", memory, "at most", 1.5),
     compared(

@@ -43,8 +43,14 @@ export class MdhLine {
     });
   }
 
+  async logOn(): Promise<void> {
+    const answer = await this.ask(this.block("01", PASSWORD.padEnd(8)));
+    expectThat(at(answer, 61, 1) === "A", "the logon to be accepted");
+    this.userNumber = at(answer, 17, 2);
+  }
+
   async startTenders(): Promise<void> {
-    this.userNumber = at(await this.ask(this.block("01", PASSWORD.padEnd(8))), 17, 2);
+    await this.logOn();
     expectThat(at(await this.ask(this.block("03", "RTP1 ")), 65, 1) === "A", "RTP1 to start");
   }
 

@@ -3,6 +3,8 @@ export interface Result {
   ours: string;
   baseline: string;
   ratio: string;
+  /** Of the ratio over several runs, or of our own figure where there is no baseline. */
+  range?: string;
   target: string;
   met: boolean;
 }
@@ -69,6 +71,17 @@ export function compared(
 
 export function alone(work: string, ours: string, target: string, met: boolean): Result {
   return { work, ours, baseline: "", ratio: "", target, met };
+}
+
+/** For each line, the run with the median figure, and the range of them all. */
+export function acrossRuns(runs: Result[][]): Result[] {
+  const figureOf = ({ ratio, ours }: Result): string => ratio || ours;
+  const sizeOf = (result: Result): number => Number.parseFloat(figureOf(result).replaceAll(",", ""));
+  return (runs[0] ?? []).map((first, line) => {
+    const sorted = runs.map((run) => run[line] ?? first).toSorted((a, b) => sizeOf(a) - sizeOf(b));
+    const [low, high] = [figureOf(sorted[0] ?? first), figureOf(sorted.at(-1) ?? first)];
+    return { ...(sorted[sorted.length >> 1] ?? first), range: low === high ? "" : `${low} to ${high}` };
+  });
 }
 
 /** A benchmark that got a wrong answer has measured nothing. */

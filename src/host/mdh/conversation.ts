@@ -107,6 +107,7 @@ export class Conversation {
     if (name !== "ready") return new Rejection("H", `${this.functionUnderWay} is under way`);
     const opened = this.parts.functions.openFunction(request.function, signon, receipt);
     if (opened instanceof Rejection) return opened;
+    session.hasOpenedFunction = true;
     this.state = opened === "mailbox" ? { name: "mailbox", session } : { name: "input", session, input: opened };
     return accepted({ type: "04", function: request.function, text: "Function accepted" }, "Function accepted.");
   }

@@ -16,6 +16,8 @@ export interface Session {
   signon: string;
   userNumber: string;
   peer: Peer;
+  /** Until then it can leave nothing to recover. */
+  hasOpenedFunction?: boolean;
 }
 
 const HIGHEST_USER_NUMBER = 99;
@@ -57,7 +59,10 @@ export class MdhSessions {
     if (!signon) return false;
     const live = this.of(signon.id);
     const isOwed = ({ userNumber }: Recovery): boolean => live.every((session) => session.userNumber !== userNumber);
-    return live.some(({ peer }) => peer.hungUp) || this.recovery.of(signon.id).some(isOwed);
+    return (
+      live.some(({ peer, hasOpenedFunction }) => peer.hungUp && hasOpenedFunction) ||
+      this.recovery.of(signon.id).some(isOwed)
+    );
   }
 
   release(session: Session): void {
