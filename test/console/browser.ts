@@ -51,3 +51,10 @@ export async function drop(page: Page, name: string, bytes: Buffer) {
     [name, [...bytes]] as const,
   );
 }
+
+export async function startExercise(page: Page, title: string) {
+  await follow(page, "Exercises");
+  await press(page, `Start: ${title}`);
+  await press(page, "Start");
+  await page.getByRole("heading", { name: `${title} under way` }).waitFor();
+}

@@ -5,20 +5,13 @@ import { NOW, post, scratchFolder } from "../support/host.js";
 import { serve } from "../support/programs.js";
 import { sftpTo } from "../support/sftp.js";
 import { flawsOf } from "./accessibility.js";
-import { field, follow, press, see, sharedBrowser } from "./browser.js";
+import { field, follow, press, see, sharedBrowser, startExercise } from "./browser.js";
 import { example } from "./scenes.js";
 
 const PATIENTLY = { timeout: 30_000 };
 const MARKUP = "<img src=x> Cy";
 
 const open = sharedBrowser();
-
-async function start(page: Page, title: string) {
-  await follow(page, "Exercises");
-  await press(page, `Start: ${title}`);
-  await press(page, "Start");
-  await page.getByRole("heading", { name: `${title} under way` }).waitFor();
-}
 
 async function correctTheReject(page: Page) {
   await follow(page, "Journal");
@@ -27,7 +20,7 @@ async function correctTheReject(page: Page) {
 }
 
 async function repairTheTender(page: Page) {
-  await start(page, "Repair a rejected tender");
+  await startExercise(page, "Repair a rejected tender");
   await correctTheReject(page);
   await field(page, "Acknowledgment").selectOption("A");
   await field(page, "Condition 1").selectOption("Y");
@@ -66,12 +59,12 @@ describe("training in Chromium", { timeout: 300_000 }, () => {
 
     await Promise.all([
       repairTheTender(ann),
-      start(ben, "Fix a bankers' acceptance").then(async () => {
+      startExercise(ben, "Fix a bankers' acceptance").then(async () => {
         await press(ben, "Show a hint");
         await correctTheReject(ben);
         await press(ben, "Send 3 records");
       }),
-      start(cy, "Recover a missed file").then(async () => {
+      startExercise(cy, "Recover a missed file").then(async () => {
         await press(cy, "Start again…");
         await press(cy, "Start again");
       }),
@@ -82,7 +75,10 @@ describe("training in Chromium", { timeout: 300_000 }, () => {
     await expect.poll(() => cell(0, 0), PATIENTLY).toBe("solved 1 attempt 0 hints here now");
     await expect.poll(() => cell(1, 3), PATIENTLY).toMatch(/^0 of \d goals? 1 attempt 1 hint here now$/);
     await expect.poll(() => cell(2, 4), PATIENTLY).toMatch(/^0 of \d goals? 2 attempts 0 hints here now$/);
-    await rows.nth(1).getByText(/Latest reject: MMU5: .*rejected/).waitFor();
+    await rows
+      .nth(1)
+      .getByText(/Latest reject: MMU5: .*rejected/)
+      .waitFor();
     expect([await cell(1, 0), await trainer.locator(".reject").count()]).toEqual(["not begun", 1]);
     expect([await rows.nth(2).locator("th b").innerText(), await rows.locator("img").count()]).toEqual([MARKUP, 0]);
     expect(loads).toBe(0);
@@ -93,7 +89,9 @@ describe("training in Chromium", { timeout: 300_000 }, () => {
     expect(bens.url()).not.toContain("ticket");
     await bens.close();
     const [download] = await Promise.all([trainer.waitForEvent("download"), press(trainer, "Download CSV")]);
-    expect(readFileSync(await download.path(), "utf8")).toContain("Ann Ödegaard,repair-a-tender,Repair a rejected tender,solved");
+    expect(readFileSync(await download.path(), "utf8")).toContain(
+      "Ann Ödegaard,repair-a-tender,Repair a rejected tender,solved",
+    );
 
     await server.stop();
     await serve([...flags, "--http-port", String(server.ports.http)]);
@@ -129,7 +127,10 @@ describe("training in Chromium", { timeout: 300_000 }, () => {
     const page = await open(t, server, "coverage");
     const percent = () => page.getByRole("row", { name: /^RTP5/ }).locator("td").first().innerText();
     await expect.poll(percent, PATIENTLY).toMatch(/^\s*0%/);
-    await post(await (await fetch(`${server.url}/api/sandboxes`, { method: "POST" })).json(), example("rtp5-faulty.txt"));
+    await post(
+      await (await fetch(`${server.url}/api/sandboxes`, { method: "POST" })).json(),
+      example("rtp5-faulty.txt"),
+    );
     await expect.poll(percent, PATIENTLY).toMatch(/[1-9]/);
     const flaws = await flawsOf(page, "coverage");
     await follow(page, "RTP5");

@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import axe from "axe-core";
 import { describe, expect, test } from "vitest";
 import { lastEntry, NOW, position, post } from "../support/host.js";
@@ -7,11 +6,11 @@ import { serve } from "../support/programs.js";
 import { at, ebcdic, fixed, lines, transmission } from "../support/records.js";
 import { exchange, sftpTo } from "../support/sftp.js";
 import { CONTRA, TARGET, tender } from "../support/tenders.js";
-import { drop, field, follow, marks, press, see, sharedBrowser } from "./browser.js";
+import { flawsOf } from "./accessibility.js";
+import { drop, field, follow, marks, press, see, sharedBrowser, startExercise } from "./browser.js";
 import { addEvents, addTraffic, example, SCENES } from "./scenes.js";
 
 const PATIENTLY = { timeout: 30_000 };
-const COLOUR_RULES = ["color-contrast", "link-in-text-block"];
 
 const open = sharedBrowser();
 const demo = (...args: string[]) => serve(["--now", NOW, ...args]);
@@ -76,29 +75,17 @@ describe("the console in Chromium", { timeout: 300_000 }, () => {
   });
 
   // With SCREENSHOTS set to a folder, the tour also leaves a picture of every view.
+  // In a sandbox, so that a request which leaves its path fails the test too.
   test("no view has an accessibility violation or overflows 1024 pixels, in either theme", async (t) => {
-    const host = await demo();
+    const { url } = await demo();
+    const host = await (await fetch(`${url}/api/sandboxes`, { method: "POST", body: '{"ownPorts": true}' })).json();
     await addTraffic(host);
     await addEvents(host);
     const page = await open(t, host);
-    await page.evaluate(axe.source);
     const found: string[] = [];
     for (const [name, show] of Object.entries(SCENES)) {
       await show(page);
-      for (const colorScheme of ["light", "dark"] as const) {
-        await page.emulateMedia({ colorScheme });
-        // Only colours differ between the themes.
-        const rules = { resultTypes: ["violations"], ...(colorScheme === "dark" && { runOnly: COLOUR_RULES }) };
-        const { violations } = await page.evaluate((options) => window.axe.run(options), rules);
-        found.push(...violations.map(({ id, nodes }) => `${name}, ${colorScheme}: ${id} at ${nodes[0].target}`));
-        for (const width of process.env.SCREENSHOTS ? [1440, 1024] : []) {
-          await page.setViewportSize({ width, height: 860 });
-          await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}-${colorScheme}-${width}.png`) });
-        }
-      }
-      const spills = (box: Element) => box.scrollWidth > box.clientWidth;
-      for (const box of await page.locator("html, .card").all())
-        if (await box.evaluate(spills)) found.push(`${name} overflows`);
+      found.push(...(await flawsOf(page, name)));
     }
     expect(found).toEqual([]);
   });
@@ -250,14 +237,8 @@ describe("the console in Chromium", { timeout: 300_000 }, () => {
   test("exercises are solved in the console alone", async (t) => {
     const host = await demo();
     const page = await open(t, host, "exercises");
-    async function start(title: string) {
-      await follow(page, "Exercises");
-      await press(page, `Start: ${title}`);
-      await press(page, "Start");
-      await page.getByRole("heading", { name: `${title} under way` }).waitFor();
-    }
 
-    await start("Fix a bankers' acceptance");
+    await startExercise(page, "Fix a bankers' acceptance");
     await follow(page, "Files");
     await follow(page, "MDH mailbox");
     await see(page, "Fix:");
@@ -270,7 +251,7 @@ describe("the console in Chromium", { timeout: 300_000 }, () => {
     await see(page, "Solved.");
     expect(await lastEntry(host)).toMatchObject({ function: "MMU5", outcome: "accepted" });
 
-    await start("Recover a missed file");
+    await startExercise(page, "Recover a missed file");
     await follow(page, "Files");
     await field(page, "File").selectOption("CMOADJ");
     await field(page, "Cut on").selectOption("2026-03-10");

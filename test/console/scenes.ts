@@ -104,6 +104,8 @@ export const SCENES: Record<string, (page: Page) => Promise<void>> = {
   "empty-file": visit("files/RAPPFR", "Others got"),
   terms: visit("terms", "Mainframe Dual Host"),
   faults: visit("faults", "CF2ERR code: 110"),
+  coverage: visit("coverage", "CCFSUM codes"),
+  "no-class-here": visit("class", "This sandbox is in no class"),
   confirmation: steps(
     visit("exercises", "Repair a rejected tender"),
     (page) => press(page, "Start: Repair a rejected tender"),

@@ -26,7 +26,10 @@ export function ClassView(): VNode {
         found ? (
           <TraineePlace name={found.name} />
         ) : (
-          <Empty title="This sandbox is in no class">A class is run from the server's own console.</Empty>
+          <>
+            <h1>Class</h1>
+            <Empty title="This sandbox is in no class">A class is run from the server's own console.</Empty>
+          </>
         )
       }
     </Await>
