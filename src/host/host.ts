@@ -93,7 +93,7 @@ export class Host {
     this.coverage = core.coverage;
     this.warnings = new Warnings(options.logger);
     const journal = new Journal(core);
-    const faults = new Faults(core, journal);
+    const faults = new Faults(core, journal, this.warnings);
     // First, so that the files that are cut on the way see each day's events.
     core.scheduled.push(new EventRunner(core, journal));
     this.journal = journal;

@@ -1,12 +1,18 @@
 import type * as z from "zod";
-import { InputError } from "../config/input-error.js";
-import { readValue } from "../config/read-value.js";
+import { readKnownKeys } from "../config/read-value.js";
 
 type Method = (...values: unknown[]) => unknown;
 type NamedParameters = Record<string, z.ZodType>;
 
 /** Gives a method that checks its arguments first. `name` is the call as a user writes it. */
 export type Signature = (name: string, method: Method) => Method;
+
+const warn = (message: string): void => process.emitWarning(message, "CcfsimWarning");
+
+/** An unknown key is only a warning, because a program that passes one along must keep working. */
+export function readArgument(schema: z.ZodType, value: unknown, subject: string): unknown {
+  return readKnownKeys(schema, value, subject, warn);
+}
 
 /** For a method that answers at once, and so throws. */
 export function takes(parameters: NamedParameters = {}): Signature {
@@ -15,9 +21,9 @@ export function takes(parameters: NamedParameters = {}): Signature {
     (...values) => {
       const call = `${name}(${Object.keys(parameters).join(", ")})`;
       if (values.slice(entries.length).some((value) => value !== undefined)) {
-        throw new InputError(`${call} was given too many arguments.`);
+        warn(`${call} was given too many arguments.`);
       }
-      return method(...entries.map(([key, schema], i) => readValue(schema, values[i], `In ${call}, "${key}"`)));
+      return method(...entries.map(([key, schema], i) => readArgument(schema, values[i], `In ${call}, "${key}"`)));
     };
 }
 

@@ -1,6 +1,5 @@
 import { isUint8Array } from "node:util/types";
 import * as z from "zod";
-import { readValue } from "../config/read-value.js";
 import { flag, mapping, oneOf, text, wholeNumber } from "../config/schema-parts.js";
 import { SANDBOX_SETTINGS } from "../doors/sandbox-request.js";
 import { TAPES } from "../formats/output-files/output-form.js";
@@ -10,7 +9,7 @@ import { FRAMINGS } from "../records/framing.js";
 import { collectionNamed } from "../store/collections/index.js";
 import { ENVELOPES } from "../store/collections/signons.js";
 import { DOORS, ENTRY_KINDS, type JournalFilter, OUTCOMES } from "../store/journal-entry.js";
-import { asyncTakes, type Signature, takes, wrapCalls } from "./checked-calls.js";
+import { asyncTakes, readArgument, type Signature, takes, wrapCalls } from "./checked-calls.js";
 import type { ServerOptions } from "./open-server.js";
 
 // TypeScript checks none of this for a caller in JavaScript.
@@ -71,7 +70,7 @@ const startOptions = options({
 } satisfies Record<Exclude<keyof ServerOptions, "coverage">, z.ZodType>);
 
 export function readStartOptions(given: unknown): ServerOptions {
-  return readValue(startOptions, given, 'In startHost(options), "options"') as ServerOptions;
+  return readArgument(startOptions, given, 'In startHost(options), "options"') as ServerOptions;
 }
 
 /** Faults, rows and scenarios are checked where they are read. */

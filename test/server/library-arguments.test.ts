@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { afterAll, expect, test } from "vitest";
 import { InputError, startHost } from "../../src/index.js";
 import { SCENARIO } from "../support/host.js";
@@ -9,11 +10,9 @@ test.each([
   [() => host.files.list("2001"), /files\.list\(options\).*must be an object, such as \{ signon: "2001" \}/s],
   [() => host.files.bytes("ELPA"), /files\.bytes\(name, options\), "options"/],
   [() => host.files.bytes("ELPA", { signon: "2001", encoding: "ebcdic" }), /encoding: "ebcdic" is not one of/],
-  [() => host.files.decode("ELPA", { signon: "2001", limt: 1 }), /limt: unknown key; did you mean "limit"/],
   [() => host.files.reload({ function: "ELPA" }), /date: is required/],
   [() => host.clock.set("2026-03-11T10:00"), /clock\.set\(change\).*must be a mapping/s],
   [() => host.clock.set({ now: new Date() }), /now: must be text/],
-  [() => host.clock.advance({ days: 1 }), /days: unknown key/],
   [() => host.reset("2026-03-11T10:00"), /host\.reset\(options\)/],
   [() => host.journal.list({ functon: "RTP5" }), /did you mean "function"/],
   [() => host.journal.list({ outcome: "ok" }), /"ok" is not one of accepted/],
@@ -24,12 +23,9 @@ test.each([
   [() => host.state.list("positions", "2001"), /"where".*must be a mapping/s],
   [() => host.state.remove("positions"), /"where".*is required/s],
   [() => host.scenario.replace(), /must be a file's path/],
-  [() => host.scenario.export("yaml"), /scenario\.export\(\) was given too many arguments/],
   [() => host.snapshots.restore({ id: 1 }), /snapshots\.restore\(id\)/],
   [() => host.transmit("RTP5", [{ quantity: 1 }]), /"file".*as a Buffer or text/s],
   [() => host.mailbox({ signon: "2001" }), /host\.mailbox\(signon, page\), "signon"/],
-  [() => startHost({ httpport: 0 }), /httpport: unknown key; did you mean "httpPort"/],
-  [() => startHost({ limits: { uploadByte: 1 } }), /limits\.uploadByte: unknown key/],
   [() => startHost("scenario.yaml"), /startHost\(options\).*must be a mapping/s],
 ])("%s rejects, and names the argument", async (call, message) => {
   const failure = await call().catch((error) => error);
@@ -41,9 +37,20 @@ test.each([
   [() => host.functions.get(), /functions\.get\(name\).*is required/s],
   [() => host.calendar(new Date()), /must be text/],
   [() => host.faults.clear(1), /must be a mapping/],
-  [() => host.faults.list({ sigon: "2001" }), /did you mean "signon"/],
 ])("%s throws, and names the argument", (call, message) => {
   expect(call).toThrow(message);
+});
+
+test.each([
+  [() => host.files.decode("ELPA", { signon: "2001", limt: 1 }), /limt: unknown key; did you mean "limit"/],
+  [() => host.scenario.export("yaml"), /scenario\.export\(\) was given too many arguments/],
+  [() => startHost({ httpport: 0 }).then((other) => other.stop()), /httpport: unknown key; did you mean "httpPort"/],
+  [() => startHost({ limits: { uploadByte: 1 } }).then((other) => other.stop()), /limits\.uploadByte: unknown key/],
+  [() => host.faults.list({ sigon: "2001" }), /did you mean "signon"/],
+])("%s works, and warns of what it leaves out", async (call, message) => {
+  const warned = once(process, "warning");
+  await call();
+  expect((await warned)[0].message).toMatch(message);
 });
 
 test("a signon may be a number", async () => {

@@ -6,7 +6,7 @@ import { readValue } from "../../config/read-value.js";
 import { quote } from "../../config/schema-parts.js";
 import { checkHasSample } from "../../formats/samples/output-samples.js";
 import type { InputRecord } from "../../input/input-record.js";
-import { MOST_FAULTS, readFault } from "../../scenario/faults/fault-check.js";
+import { faultProblems, MOST_FAULTS, readFault } from "../../scenario/faults/fault-check.js";
 import {
   describeEffect,
   type EffectName,
@@ -20,6 +20,7 @@ import type { Door } from "../../store/journal-entry.js";
 import type { HostCore } from "../core.js";
 import type { Journal } from "../journal/journal.js";
 import { findSignon } from "../signons.js";
+import type { Warnings } from "../startup/warnings.js";
 
 /** Something that is happening at a door, which a fault may match. */
 export interface Occasion {
@@ -50,6 +51,7 @@ export class Faults {
   constructor(
     private readonly core: HostCore,
     private readonly journal: Journal,
+    private readonly warnings: Pick<Warnings, "announce">,
   ) {
     const end = (): void => {
       this.faults = [];
@@ -70,13 +72,17 @@ export class Faults {
 
   add(input: FaultInput): Fault {
     const { catalog, store } = this.core;
-    const fault = readFault(input, catalog, [...store.state.signons.rows()]);
+    const fault = readFault(input, catalog);
     const definition = catalog.find(fault.match.function ?? "");
     if (definition && fault.effect.sample) checkHasSample(definition, fault.effect.sample);
     if (this.faults.length >= MOST_FAULTS)
       throw new InputError(`A host holds at most ${MOST_FAULTS} faults.`, "too-large");
     const added = { id: ++this.lastId, ...fault, fired: 0 };
     this.faults.push(added);
+    // The signon may yet be added, or be given the function.
+    for (const { message } of faultProblems(fault, catalog, [...store.state.signons.rows()])) {
+      this.warnings.announce([`Fault ${added.id} cannot fire as things stand: ${message}`]);
+    }
     return structuredClone(added);
   }
 

@@ -32,7 +32,8 @@ export class Warnings {
     this.announce(warnings);
   }
 
-  private announce(warnings: string[]): void {
+  /** For those that `list` does not keep. */
+  announce(warnings: string[]): void {
     for (const warning of warnings) {
       if (this.log) this.log.warn(warning);
       else process.emitWarning(warning, "CcfsimWarning");

@@ -59,11 +59,11 @@ const TRAFFIC = [UPLOADS, DOWNLOADS, MDH_INPUT, MAILBOX];
 /** These come only after the host has found that the signon may use the function. */
 const NEED_THE_RIGHT: EffectName[] = ["recordError", "late", "missing", "cutShort", "wrongCount", "sample"];
 
-/** A fault as a user gave it. Throws its mistakes. Without `signons`, any signon will do. */
-export function readFault(input: unknown, catalog: Catalog, signons?: readonly SignonRights[]): CheckedFault {
+/** A fault as a user gave it. Throws its mistakes. Any signon will do. */
+export function readFault(input: unknown, catalog: Catalog): CheckedFault {
   const document = SourceDocument.fromValue("fault", input);
   const fault = document.readAll(faultSchema, "The fault");
-  for (const { path, message } of faultProblems(fault, catalog, signons)) document.report(path, message);
+  for (const { path, message } of faultProblems(fault, catalog)) document.report(path, message);
   document.throwProblems("The fault");
   return fault;
 }

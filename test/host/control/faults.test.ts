@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import supertest from "supertest";
 import { describe, expect, test } from "vitest";
 import { loadCatalog } from "../../../src/catalog/load-catalog.js";
@@ -80,8 +81,6 @@ test.each([
 });
 
 describe("a fault that could never fire", () => {
-  const signons = [{ id: "00002001", functions: ["ELPA"] }];
-
   test.each([
     [
       { function: "DRIMAS" },
@@ -102,17 +101,26 @@ describe("a fault that could never fire", () => {
     [{ function: "RTP5", record: 1 }, { recordError: "AZZZIABZ" }, "record 1 of a file is its PSW"],
     [{}, { late: "PT0S" }, "longer than zero"],
     [{}, { late: "P2H" }, "must be an ISO duration"],
-    [{ signon: "2009" }, { delayMs: 1 }, "there is no 00002009"],
-    [{ signon: "2001", function: "DRIMAS" }, { missing: true }, "00002001 may not use DRIMAS"],
   ])("is refused: %j with %j", (match, effect, message) => {
-    expect(() => readFault({ match, effect }, loadCatalog(), signons)).toThrow(message);
+    expect(() => readFault({ match, effect }, loadCatalog())).toThrow(message);
   });
 
   test("is refused by a host, which keeps none of it", async () => {
     const host = await testHost();
     expect(() => host.faults.add({ match: { function: "DRIMAS" }, effect: { cf2err: "110" } })).toThrow("never fires");
-    expect(() => host.faults.add({ match: { signon: "2009" }, effect: { cf2err: "110" } })).toThrow("no 00002009");
     expect(host.faults.list()).toEqual([]);
+  });
+
+  test.each([
+    [{ signon: "2009" }, "there is no 00002009"],
+    [{ signon: "2008", function: "DRIMAS" }, "00002008 may not use DRIMAS"],
+  ])("is kept with a warning, if a change of signons would let it fire: %j", async (match, message) => {
+    const host = await testHost();
+    await host.state.put("signons", { id: "2008", password: "OAK1", functions: ["ELPA"] });
+    const warned = once(process, "warning");
+    host.faults.add({ match, effect: { missing: true } });
+    expect((await warned)[0].message).toContain(message);
+    expect(host.faults.list()).toHaveLength(1);
   });
 });
 
