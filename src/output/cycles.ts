@@ -1,4 +1,6 @@
 import { setImmediate } from "node:timers/promises";
+import { promisify } from "node:util";
+import { deflateRaw, deflateRawSync } from "node:zlib";
 import type { IsoDate } from "../calendar/dates.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
 import { InputError } from "../config/input-error.js";
@@ -7,7 +9,13 @@ import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "../formats/output-files/de
 import { FieldError } from "../records/encode-field.js";
 import { RecordWriter } from "../records/record-writer.js";
 import type { Signon } from "../store/collections/signons.js";
-import { type ChunkEntry, type CycleKey, CycleTable, EVERYONE } from "../store/tables/cycle-table.js";
+import {
+  type ChunkEntry,
+  type ChunkHeading,
+  type CycleKey,
+  CycleTable,
+  EVERYONE,
+} from "../store/tables/cycle-table.js";
 import type { OutputHost } from "./cycle-context.js";
 import { countRows, cycleRows } from "./cycle-rows.js";
 import type { OutputRow } from "./producer.js";
@@ -18,6 +26,13 @@ export interface Cycle {
   date: IsoDate;
 }
 
+interface Chunk extends ChunkHeading {
+  lines: Buffer;
+}
+
+const deflate = promisify(deflateRaw);
+// With room for its output, a chunk takes one trip to the other thread.
+const DEFLATION = { level: 1, chunkSize: CYCLE_CHUNK_BYTES / 4 };
 const RECORDS_PER_TURN = 1000;
 // With many owners, each one's chunk fills slowly, and they must not all wait in memory.
 const MOST_BYTES_WAITING = 16 * CYCLE_CHUNK_BYTES;
@@ -40,7 +55,15 @@ export class Cycles {
 
   /** Lets the process answer health checks while it works. */
   async produce(cycle: Cycle): Promise<void> {
-    for (const _ of this.production(cycle)) await setImmediate();
+    // Each chunk is deflated on another thread while the next is written.
+    let storeLast = async (): Promise<void> => {};
+    for (const chunk of this.production(cycle)) {
+      await (chunk ? storeLast() : setImmediate());
+      if (!chunk) continue;
+      const deflated = deflate(chunk.lines, DEFLATION);
+      storeLast = async () => this.table.addChunk(keyOf(cycle), chunk, await deflated);
+    }
+    await storeLast();
   }
 
   /** Makes `count` quick, without writing the records. */
@@ -62,7 +85,9 @@ export class Cycles {
   }
 
   private chunksFor(cycle: Cycle, signon: Signon): ChunkEntry[] {
-    Array.from(this.production(cycle));
+    for (const chunk of this.production(cycle)) {
+      if (chunk) this.table.addChunk(keyOf(cycle), chunk, deflateRawSync(chunk.lines, DEFLATION));
+    }
     return this.table.chunksOf(keyOf(cycle), ownersOf(signon));
   }
 
@@ -75,33 +100,27 @@ export class Cycles {
     this.table.putCounts(keyOf(cycle), yield* countRows(this.host, cycle.definition, cycle.date));
   }
 
-  /** Does nothing for a cycle that is kept already. Otherwise it yields wherever a pause would do no harm. */
-  private *production(cycle: Cycle): Generator<void> {
+  /** The chunks to store, of which a cycle that is kept already has none. Between them it yields where a pause is due. */
+  private *production(cycle: Cycle): Generator<Chunk | undefined> {
     if (this.isProduced(cycle)) return;
     const { recordLength } = cycle.definition;
-    const key = keyOf(cycle);
-    this.table.begin(key, recordLength);
+    this.table.begin(keyOf(cycle), recordLength);
     const waiting = new Map<string, Buffer[]>();
-    let [count, stored, sequence] = [0, 0, 0];
-    const store = (owner: string, records: Buffer[]): void => {
-      this.table.addChunk(
-        key,
-        owner,
-        sequence++,
-        records.length,
-        Buffer.concat(records.flatMap((record) => [record, LINE_END])),
-      );
-      stored += records.length;
+    let [count, taken, sequence] = [0, 0, 0];
+    const take = ([owner, records]: [string, Buffer[]]): Chunk => {
+      taken += records.length;
       waiting.delete(owner);
+      const lines = Buffer.concat(records.flatMap((record) => [record, LINE_END]));
+      return { owner, sequence: sequence++, records: records.length, lines };
     };
     for (const { owner, record } of this.encoded(cycle)) {
       const records = waiting.get(owner) ?? [];
       waiting.set(owner, records);
-      if (records.push(record) * recordLength >= CYCLE_CHUNK_BYTES) store(owner, records);
-      if ((++count - stored) * recordLength >= MOST_BYTES_WAITING) for (const entry of waiting) store(...entry);
+      if (records.push(record) * recordLength >= CYCLE_CHUNK_BYTES) yield take([owner, records]);
+      if ((++count - taken) * recordLength >= MOST_BYTES_WAITING) yield* Array.from(waiting, take);
       if (count % RECORDS_PER_TURN === 0) yield;
     }
-    for (const entry of waiting) store(...entry);
+    yield* Array.from(waiting, take);
   }
 
   private *encoded({ definition, date }: Cycle): Generator<{ owner: string; record: Buffer }> {

@@ -1,6 +1,8 @@
+import type { FieldInput } from "./encode-field.js";
 import { type Field, hasByteFill, type Layout } from "./layout.js";
 import { setEmptyLists, setValue } from "./values.js";
 
+export type ValuesGetter = (values: object, defaults?: object) => FieldInput[];
 export type RecordReader<Context> = (record: string, context: Context) => object;
 
 /**
@@ -25,6 +27,15 @@ export function compileReader<Context>(
     readers.text,
     readers.other,
   );
+}
+
+/** The other way: makes a function that gives the value of each field, in order. A missing one comes from `defaults`. */
+export function compileGetter({ fields }: Layout): ValuesGetter {
+  const sources = fields.map(({ name, path = [name] }) => {
+    const own = `values${path.map((key) => `?.[${JSON.stringify(key)}]`).join("")}`;
+    return `(value = ${own}) === undefined ? defaults?.[${JSON.stringify(name)}] : value`;
+  });
+  return new Function("values", "defaults", `let value; return [${sources}];`) as ValuesGetter;
 }
 
 function literal(source: object | string): string {

@@ -1,6 +1,8 @@
 import type { Encoding } from "./code-page.js";
+import { compileGetter, type ValuesGetter } from "./compile-reader.js";
 import { encodeField, FieldError, type FieldInput } from "./encode-field.js";
 import type { Field, Layout } from "./layout.js";
+import { hasShapes } from "./shape.js";
 import { shapeFor } from "./shape-for.js";
 import { valueAt } from "./values.js";
 
@@ -14,12 +16,15 @@ export interface WriteOptions {
 }
 
 const UNWRITTEN = Symbol("unwritten");
+const RECORDS_BEFORE_COMPILING = 100;
 
 /** Writes records of one layout. Most fields are as in the record before, so only the others are encoded. */
 export class RecordWriter {
   private readonly record: Buffer;
   private shape: Layout | undefined;
   private written: (FieldInput | typeof UNWRITTEN)[] = [];
+  private count = 0;
+  private getter: ValuesGetter | undefined;
   private readonly encode: FieldEncoder;
 
   constructor(
@@ -33,19 +38,16 @@ export class RecordWriter {
   }
 
   /** The record's characters, a byte each. */
-  write(values: object, { defaults, onMisfit }: WriteOptions = {}): Buffer {
-    const given = (field: Field): FieldInput => {
-      const value = valueAt(values, field);
-      return value === undefined ? defaults?.[field.name] : value;
-    };
-    const { shape, valueFor } = shapeFor(given, this.layout, this.encoding, onMisfit);
+  write(values: object, options: WriteOptions = {}): Buffer {
+    const { onMisfit } = options;
+    const { shape, inOrder } = this.arrange(values, options);
     if (shape !== this.shape) this.written = shape.fields.map(() => UNWRITTEN);
     this.shape = shape;
     const { record, written } = this;
     let index = -1;
     for (const field of shape.fields) {
       index++;
-      const value = valueFor(field);
+      const value = inOrder[index];
       if (value === written[index] && (typeof value !== "object" || value === null)) continue;
       try {
         record.write(this.encode(value, field), field.position - 1, "latin1");
@@ -58,5 +60,20 @@ export class RecordWriter {
       }
     }
     return Buffer.from(record);
+  }
+
+  private arrange(values: object, { defaults, onMisfit }: WriteOptions): { shape: Layout; inOrder: FieldInput[] } {
+    const { layout } = this;
+    // Compiling pays only for a long file.
+    if (++this.count > RECORDS_BEFORE_COMPILING && !hasShapes(layout)) {
+      this.getter ??= compileGetter(layout);
+      return { shape: layout, inOrder: this.getter(values, defaults) };
+    }
+    const given = (field: Field): FieldInput => {
+      const value = valueAt(values, field);
+      return value === undefined ? defaults?.[field.name] : value;
+    };
+    const { shape, valueFor } = shapeFor(given, layout, this.encoding, onMisfit);
+    return { shape, inOrder: shape.fields.map(valueFor) };
   }
 }

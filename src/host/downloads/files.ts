@@ -81,12 +81,17 @@ export class Files {
     return (await this.entry(request)).info;
   }
 
-  /** Many clients ask this before they open a file, and stop there if it fails. So a failure counts as their attempt. */
+  /**
+   * Many clients ask this before they open a file, and stop there if it fails. So a failure counts as their attempt.
+   * The file is produced at once, which spares counting its rows first.
+   */
   async entry(request: FileRequest): Promise<Listed> {
+    const attempt = (faults: Visit["faults"]): Promise<Listed> =>
+      this.core.transact((now) => this.prepare(request, now, faults, "produce"));
     try {
-      return await this.core.transact((now) => this.prepare(request, now, "peek"));
+      return await attempt("peek");
     } catch {
-      return this.downloads.refusing(request, () => this.core.transact((now) => this.prepare(request, now, "fire")));
+      return this.downloads.refusing(request, () => attempt("fire"));
     }
   }
 

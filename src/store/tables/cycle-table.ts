@@ -1,4 +1,3 @@
-import { deflateRawSync } from "node:zlib";
 import type { Sql } from "../sql.js";
 
 export interface CycleKey {
@@ -8,6 +7,12 @@ export interface CycleKey {
 
 export interface ChunkEntry {
   id: number;
+  records: number;
+}
+
+export interface ChunkHeading {
+  owner: string;
+  sequence: number;
   records: number;
 }
 
@@ -32,10 +37,9 @@ export class CycleTable {
     this.sql.run("INSERT OR REPLACE INTO cycles VALUES (?, ?, ?)", key.function, key.date, recordLength);
   }
 
-  addChunk(key: CycleKey, owner: string, sequence: number, records: number, lines: Buffer): void {
-    const bytes = deflateRawSync(lines, { level: 1 });
+  addChunk(key: CycleKey, { owner, sequence, records }: ChunkHeading, deflated: Buffer): void {
     const sql = "INSERT INTO cycle_chunks VALUES (?, ?, ?, ?, ?, ?)";
-    this.sql.run(sql, key.function, key.date, owner, sequence, records, bytes);
+    this.sql.run(sql, key.function, key.date, owner, sequence, records, deflated);
   }
 
   /** The chunks of these owners, in the order in which they make up a file. */
