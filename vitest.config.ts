@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -8,5 +9,7 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Hosts share nothing, so test files need no fresh module graph each.
     isolate: false,
+    // Many tests wait for sockets and programs, so even two cores have room for three.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
   },
 });

@@ -20,7 +20,8 @@ function leadsSomewhere(path: string, anchor?: string) {
       .toLowerCase()
       .replace(/[^\w -]/g, "")
       .replaceAll(" ", "-");
-  return !anchor || [...read(path).matchAll(/^#+ (.*)/gm)].some((heading) => slug(heading[1]) === anchor);
+  if (!anchor || read(path).includes(`<a id="${anchor}">`)) return true;
+  return [...read(path).matchAll(/^#+ (.*)/gm)].some((heading) => slug(heading[1]) === anchor);
 }
 
 test("every link in the docs leads to a file, and to a heading in it", () => {

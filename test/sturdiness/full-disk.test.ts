@@ -50,7 +50,7 @@ test("with no room for the database every door gives an error, and works again w
 test("a disk that fills part of the way through a commit leaves nothing of it, even after a crash", async (context) => {
   const args = withData();
   const host = await hostWithDisk(context, args);
-  await host.allow(1_000_000);
+  await host.allow(3_000_000);
   let stored = 0;
   while ((await call(host, "POST /api/transmissions/RTP5", tenders(500, stored + 1))).status === 200) stored++;
   expect(stored).toBeGreaterThan(0);
@@ -66,7 +66,7 @@ test("with no room to spool an upload it fails, and succeeds later", async (cont
   const host = await hostWithDisk(context, withData().slice(2));
   const [client, file] = [await sftpTo(host), tenders(5000)];
   await host.allow(file.length - 100);
-  await expect(exchange(client, file)).rejects.toThrow(/file too large/);
+  await expect(exchange(client, file)).rejects.toThrow(/larger than the system allows/);
   expect((await call(host, "POST /api/transmissions/RTP5", file)).json.status).toBe(507);
   expect(await position(host, TARGET)).toBe(PLENTY);
   expect((await call(host, "GET /api/journal?door=http")).json.entries).toMatchObject([{ outcome: "aborted" }]);

@@ -12,6 +12,8 @@ export async function sftpTo(host: { ports: { sftp: number } }, login: SftpClien
     password: "ALDER1",
     ...login,
   });
+  // Otherwise many a request waits 40 ms for the one before it to be acknowledged.
+  client.client.setNoDelay(true);
   onTestFinished(async () => void (await client.end().catch(() => {})));
   return client;
 }
