@@ -14,7 +14,6 @@ test.each([
   [() => host.clock.set("2026-03-11T10:00"), /clock\.set\(change\).*must be a mapping/s],
   [() => host.clock.set({ now: new Date() }), /now: must be text/],
   [() => host.reset("2026-03-11T10:00"), /host\.reset\(options\)/],
-  [() => host.journal.list({ functon: "RTP5" }), /did you mean "function"/],
   [() => host.journal.list({ outcome: "ok" }), /"ok" is not one of accepted/],
   [() => host.journal.waitFor({ function: "RPT5" }), /never match: no function is named "RPT5"/],
   [() => host.journal.waitFor({}, 5), /journal\.waitFor\(filter, options\), "options"/],
@@ -37,6 +36,7 @@ test.each([
   [() => host.functions.get(), /functions\.get\(name\).*is required/s],
   [() => host.calendar(new Date()), /must be text/],
   [() => host.faults.clear(1), /must be a mapping/],
+  [() => host.faults.list({ sigon: "2001" }), /did you mean "signon"/],
 ])("%s throws, and names the argument", (call, message) => {
   expect(call).toThrow(message);
 });
@@ -46,7 +46,7 @@ test.each([
   [() => host.scenario.export("yaml"), /scenario\.export\(\) was given too many arguments/],
   [() => startHost({ httpport: 0 }).then((other) => other.stop()), /httpport: unknown key; did you mean "httpPort"/],
   [() => startHost({ limits: { uploadByte: 1 } }).then((other) => other.stop()), /limits\.uploadByte: unknown key/],
-  [() => host.faults.list({ sigon: "2001" }), /did you mean "signon"/],
+  [() => host.journal.list({ functon: "RTP5" }), /did you mean "function"/],
 ])("%s works, and warns of what it leaves out", async (call, message) => {
   const warned = once(process, "warning");
   await call();

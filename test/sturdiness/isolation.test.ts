@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { createApi } from "../../src/doors/http/create-api.js";
-import { guardRequests } from "../../src/doors/http/guard.js";
+import { refuseOtherOrigins, requireToken } from "../../src/doors/http/guard.js";
 import { limitsWith } from "../../src/host/limits.js";
 import { ACCEPTANCE_SCENARIO, draft, update } from "../support/acceptances.js";
 import { position, SCENARIO, testHost } from "../support/host.js";
 import { areasOf, dial, loggedOn, messagesOf, verdict } from "../support/mdh.js";
 import { demoHost, hostWith } from "../support/output.js";
-import { at, header, linesOf, readReply } from "../support/records.js";
+import { at, header, readReply } from "../support/records.js";
 import { exchange, sftpTo } from "../support/sftp.js";
 import { TARGET, tender } from "../support/tenders.js";
 import { call, tenders } from "./requests.js";
@@ -45,7 +45,9 @@ test("no record of a participant's or an agent's file goes to two unrelated sign
   let compared = 0;
   for (const { name } of (await host.files.list({ signon: "2001" })).files.filter(({ name }) => !shared.test(name))) {
     const recordsOf = async (signon: string) =>
-      linesOf((await call(host, `GET /api/files/${name}?signon=${signon}&envelope=none&framing=lf`)).bytes);
+      (await call(host, `GET /api/files/${name}?signon=${signon}&format=json`)).json.records.map((record) =>
+        JSON.stringify(record),
+      );
     const [alders, cedars] = [await recordsOf("2001"), await recordsOf("2003")];
     expect(
       alders.filter((record) => cedars.includes(record)),
@@ -120,7 +122,9 @@ test("on an address that is not known to be loopback, the host makes a token and
 
 test.each(["0.0.0.0", "::"])("the guard of a door on %s asks even a client on loopback for the token", async (host) => {
   const api = createApi(limitsWith());
-  guardRequests(api, { host, token: "secret" });
+  api.decorateRequest("site", { getter: () => ({}) });
+  refuseOtherOrigins(api, host);
+  requireToken(api, "secret");
   api.get("/api/clock", () => "10:30");
   const status = async (url: string, headers = {}) => (await api.inject({ url, headers })).statusCode;
   for (const url of ["/api/clock", "/%61pi/clock", "/api/clock?token=secret"]) expect(await status(url), url).toBe(401);

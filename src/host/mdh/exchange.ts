@@ -93,9 +93,10 @@ export class Exchange {
     const { core, faults } = this.parts;
     if (core.isBusy && !faults.any && this.isPlainLogon(arrived)) return this.logOnOutOfTurn(arrived);
     return this.transact((now) => {
-      const decision = this.decideOn(arrived, now);
       // In memory nothing outlives a crash, and the turn is held until all is stored, so the answer can leave first.
-      if (core.store.folder === undefined && !faults.any) this.sendAhead(decision);
+      const mayLeaveFirst = core.store.folder === undefined && !faults.any;
+      const decision = this.decideOn(arrived, now);
+      if (mayLeaveFirst) this.sendAhead(decision);
       return this.keep(decision);
     });
   }
