@@ -8,7 +8,8 @@ import { needsPrograms, run, SSH_OPTIONS, serve } from "../support/programs.js";
 const block = (marker: string) => codeBlock("docs/training.md", marker).trim();
 
 /** Tests keep to loopback, where a server has a token only if it is given one. */
-const flagsOf = (marker: string) => block(marker).replace("ccfsim serve ", "").replace("0.0.0.0", "127.0.0.1").split(" ");
+const flagsOf = (marker: string) =>
+  block(marker).replace("ccfsim serve ", "").replace("0.0.0.0", "127.0.0.1").split(" ");
 
 test("the guide's first command keeps results in its folder", { timeout: 60_000 }, async () => {
   const cwd = scratchFolder();
@@ -17,7 +18,9 @@ test("the guide's first command keeps results in its folder", { timeout: 60_000 
   expect(existsSync(join(cwd, "practice", "training.json"))).toBe(true);
 });
 
-test("the guide's commands start a class's server, reach it and fetch the board", { timeout: 60_000 }, async (context) => {
+test("the guide's commands start a class's server, reach it and fetch the board", {
+  timeout: 60_000,
+}, async (context) => {
   needsPrograms(context, "curl", "sftp", "sshpass");
   const options = { cwd: scratchFolder(), env: { CCFSIM_TOKEN: "sesame", SSHPASS: "ALDER1" } };
   const { url, ports } = await serve(flagsOf("--host 0.0.0.0"), options);
@@ -28,7 +31,9 @@ test("the guide's commands start a class's server, reach it and fetch the board"
   await fetch(`${url}/api/class`, { method: "POST", headers });
   const joined = await fetch(`${url}/api/class/trainees`, { method: "POST", headers, body: '{"name": "Ann"}' });
   const { id } = await joined.json();
-  const [sftp, ...args] = here("sftp -P").replace(/ann-\w+/, id).split(" ");
+  const [sftp, ...args] = here("sftp -P")
+    .replace(/ann-\w+/, id)
+    .split(" ");
   const listing = await run("sshpass", ["-e", sftp, ...SSH_OPTIONS, ...args], { ...options, input: "ls /in\n" });
   expect(listing.stdout).toContain("RTP5");
 

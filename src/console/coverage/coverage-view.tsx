@@ -120,7 +120,8 @@ function NotMet({ report }: { report: FunctionReport | undefined }): VNode {
         return (
           <div key={kind} class="padded stack tight">
             <h3>
-              {TITLES[kind]} <span class="muted">{`${metOf(share)}${share.notMet.length > 0 ? ". Not met:" : ""}`}</span>
+              {TITLES[kind]}{" "}
+              <span class="muted">{`${metOf(share)}${share.notMet.length > 0 ? ". Not met:" : ""}`}</span>
             </h3>
             <ul class="row tight not-met">
               {share.notMet.map((name) => (

@@ -5,7 +5,6 @@ import { calendarRoutes } from "./calendar.js";
 import { clockRoutes } from "./clock.js";
 import { composeRoutes } from "./compose.js";
 import { consoleRoutes } from "./console.js";
-import { exerciseRoutes } from "./training/exercises.js";
 import { faultRoutes } from "./faults.js";
 import { fileRoutes } from "./files.js";
 import { functionRoutes } from "./functions.js";
@@ -18,6 +17,7 @@ import { postingRoutes } from "./postings.js";
 import { scenarioRoutes } from "./scenario.js";
 import { snapshotRoutes } from "./snapshots.js";
 import { stateRoutes } from "./state.js";
+import { exerciseRoutes } from "./training/exercises.js";
 import { transmissionRoutes } from "./transmissions.js";
 import { viewRoutes } from "./views.js";
 

@@ -4,7 +4,17 @@ import type { Score } from "../../../../checks/scorecard.js";
 import { asText } from "../../../../formats/rows/write-csv.js";
 import type { BoardRow } from "../../../class-directory.js";
 
-const HEADINGS = ["trainee", "exercise", "title", "status", "goalsMet", "goals", "attempts", "hintsUsed", "latestReject"];
+const HEADINGS = [
+  "trainee",
+  "exercise",
+  "title",
+  "status",
+  "goalsMet",
+  "goals",
+  "attempts",
+  "hintsUsed",
+  "latestReject",
+];
 
 /** A row for each trainee and exercise, also for one that has been scored and is no longer listed. */
 export function boardCsv(trainees: readonly BoardRow[], exercises: readonly ExerciseInfo[]): string {
@@ -14,7 +24,17 @@ export function boardCsv(trainees: readonly BoardRow[], exercises: readonly Exer
     [...ids].map((id) => {
       const score = scores.find(({ exercise }) => exercise === id);
       const { goalsMet = 0, goals = "", attempts = 0, hintsUsed = 0 } = score ?? {};
-      const cells = [name, id, titles.get(id) ?? "", statusOf(score), goalsMet, goals, attempts, hintsUsed, latestReject];
+      const cells = [
+        name,
+        id,
+        titles.get(id) ?? "",
+        statusOf(score),
+        goalsMet,
+        goals,
+        attempts,
+        hintsUsed,
+        latestReject,
+      ];
       return cells.map((cell) => asText(String(cell)));
     }),
   );
