@@ -7,6 +7,7 @@ import { download } from "./download.js";
 import { ledger } from "./ledger.js";
 import { manyClients } from "./many-clients.js";
 import { roundTrips } from "./round-trips.js";
+import { sandboxes } from "./sandboxes.js";
 import { stalls } from "./stalls.js";
 import { startUp } from "./start-up.js";
 import { suite } from "./suite.js";
