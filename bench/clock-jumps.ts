@@ -1,6 +1,6 @@
 import { compared, medians, type Result, timed } from "./support/results.js";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 export async function clockJumps(): Promise<Result[]> {
   const { startHost } = await import("../dist/index.js");

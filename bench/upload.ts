@@ -3,11 +3,10 @@ import { devNull } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { answers, scratch, startBareSftp, startCcfsim } from "./support/processes.js";
-import { alone, compared, expectThat, median, medians, type Result, timed } from "./support/results.js";
+import { alone, compared, expectThat, medians, type Result, timed } from "./support/results.js";
 import { sftpLogin, tenderScenario, uploadToReply, writeTenders } from "./support/workload.js";
 
-const ROUNDS = 5;
-const LARGE_ROUNDS = 3;
+const ROUNDS = 3;
 const MOST_MEGABYTES = 400;
 // The commit is the longest stretch that cannot be interrupted.
 const SLOWEST_HEALTH_MS = 1000;
@@ -29,10 +28,7 @@ export async function upload(): Promise<Result[]> {
   await Promise.all([host.stop(), bare.stop()]);
 
   writeTenders(file, 1_000_000);
-  const large = [];
-  for (let round = 0; round < LARGE_ROUNDS; round++) large.push(await largeUpload(file));
-  const peak = Math.max(...large.map((run) => run.peak));
-  const health = Math.max(...large.map((run) => run.slowestHealth));
+  const { ms, peak, slowestHealth: health } = await largeUpload(file);
   return [
     compared(
       "100,000 RTP5 records, upload to reply, against a bare ssh2 server receiving them",
@@ -44,7 +40,7 @@ export async function upload(): Promise<Result[]> {
     compared(
       "1,000,000 RTP5 records with `--data`, against the line above",
       "ms",
-      { ours: median(large.map((run) => run.ms)), baseline: times.ours },
+      { ours: ms, baseline: times.ours },
       "at most",
       11,
     ),

@@ -1,14 +1,34 @@
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, join, posix } from "node:path";
 import { build } from "esbuild";
 
 const OUT = "dist/cli";
 
 // Plain JavaScript that `serve` needs before it can answer. The library uses the installed copies.
-const INLINED = ["commander", "fastify", "fastify-type-provider-zod", "luxon", "pino", "zod"];
+const INLINED = [
+  "commander",
+  "fastify",
+  "fastify-type-provider-zod",
+  "luxon",
+  "pino",
+  "ssh2",
+  "ssh2-sftp-client",
+  "zod",
+];
 // fastify would load these only if we did not give it compilers of our own.
 const NEVER_LOADED = ["@fastify/ajv-compiler", "@fastify/fast-json-stringify-compiler"];
 
+// ssh2 uses its optional addons if they were built where it is installed.
+const installedAddons = {
+  name: "installed addons",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.node$/ }, ({ path }) => ({
+      path: posix.join("ssh2/lib/protocol", path),
+      external: true,
+    }));
+    bundler.onResolve({ filter: /^cpu-features$/ }, () => ({ external: true }));
+  },
+};
 const FOR_NODE = { bundle: true, platform: "node", target: "node20", outdir: OUT };
 
 /** Finding, linking and compiling some 800 small modules was most of the command's start-up, so it gets one file. */
@@ -22,6 +42,7 @@ export async function bundleCli() {
     outExtension: { ".js": ".cjs" },
     format: "cjs",
     external: [...dependencies.filter((name) => !INLINED.includes(name)), ...NEVER_LOADED],
+    plugins: [installedAddons],
     minifyWhitespace: true,
     lineLimit: 160,
     metafile: true,

@@ -1,5 +1,6 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Script } from "node:vm";
 
@@ -17,10 +18,10 @@ export function loadBundle<Exports>(url: URL): Bundle<Exports> {
   const filename = fileURLToPath(url);
   const cache = `${filename}.${process.versions.v8}-${process.arch}.cache`;
   const cachedData = ifPossible(() => readFileSync(cache));
-  const source = `(function (module, require, bundleUrl) {${readFileSync(filename, "utf8")}\n})`;
+  const source = `(function (module, require, __dirname, bundleUrl) {${readFileSync(filename, "utf8")}\n})`;
   const script = new Script(source, { filename, cachedData });
   const module = { exports: {} as Exports };
-  script.runInThisContext()(module, createRequire(url), url.href);
+  script.runInThisContext()(module, createRequire(url), dirname(filename), url.href);
   return {
     exports: module.exports,
     keepCompiled() {

@@ -45,9 +45,9 @@ export function contextOf(
     date,
     cutAt,
     generate: store.settings.get(SCENARIO_OPTIONS)?.generate,
-    rowsOf<Name extends Readable>(collection: Name) {
+    rowsOf<Name extends Readable>(collection: Name, having?: string) {
       checkDeclared(collection);
-      return { [Symbol.iterator]: () => store.history.rowsAt(collection, cutAt) as Generator<ReadRow<Name>> };
+      return { [Symbol.iterator]: () => store.history.rowsAt(collection, cutAt, having) as Generator<ReadRow<Name>> };
     },
     rowOf,
     securityOf: (cusip) => rowOf("securities", cusip) ?? unknownSecurity(cusip),

@@ -39,7 +39,7 @@ export interface CycleContext {
   cutAt: Instant;
   generate: ScenarioOptions["generate"];
   /** A collection's rows in key order, as they were when the file was cut. */
-  rowsOf<Name extends Readable>(collection: Name): Iterable<ReadRow<Name>>;
+  rowsOf<Name extends Readable>(collection: Name, having?: keyof ReadRow<Name> & string): Iterable<ReadRow<Name>>;
   /** One of them. */
   rowOf<Name extends Readable>(collection: Name, key: string): ReadRow<Name> | undefined;
   securityOf(cusip: string): Security;

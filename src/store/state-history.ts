@@ -7,10 +7,10 @@ const MOST_KEYS_REMEMBERED = 4096;
 
 // Each key takes its first kept value from that instant on, and its present one if it has not changed since.
 const ROWS_AT = `SELECT ${wholeText("key")} AS key, row FROM (
-  SELECT key, row FROM state AS present WHERE collection = ? AND key > ? AND NOT EXISTS (
+  SELECT key, row FROM state AS present WHERE collection = ? AND key > ? AND instr(row, ?) AND NOT EXISTS (
     SELECT 1 FROM state_history WHERE collection = ? AND key = present.key AND at >= ?)
   UNION ALL
-  SELECT key, row FROM state_history AS past WHERE collection = ? AND key > ? AND row IS NOT NULL
+  SELECT key, row FROM state_history AS past WHERE collection = ? AND key > ? AND instr(row, ?)
     AND at = (SELECT min(at) FROM state_history WHERE collection = ? AND key = past.key AND at >= ?)
   ORDER BY key LIMIT ${PAGE_ROWS}) AS page ORDER BY page.key`;
 
@@ -76,10 +76,11 @@ export class StateHistory {
     return found?.row ? JSON.parse(found.row) : undefined;
   }
 
-  /** In key order, a page at a time. */
-  *rowsAt(collection: string, at: number): Generator<unknown> {
+  /** In key order, a page at a time. With `having`, SQLite passes over the rows that lack that key. */
+  *rowsAt(collection: string, at: number, having?: string): Generator<unknown> {
+    const text = having ? `"${having}":` : "";
     for (let after = ""; ; ) {
-      const half = [collection, after, collection, at];
+      const half = [collection, after, text, collection, at];
       const page = this.sql.all<{ key: WholeText; row: string }>(ROWS_AT, ...half, ...half);
       for (const { key, row } of page) {
         after = key.toString();

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { IsoDate } from "../../calendar/dates.js";
 import { type Instant, toEastern } from "../../calendar/eastern.js";
 import { InputError } from "../../config/input-error.js";
@@ -66,6 +67,8 @@ export class Files {
     const names = await this.core.read((now) => this.finder.namesFor(signonNamed(this.core.store, signon), now));
     const files: Listed[] = [];
     for (const name of names) {
+      // A file can read much of the state and have few rows, so it gives no pause of its own.
+      await setImmediate();
       try {
         files.push(await this.core.transact((now) => this.prepare({ door, name, signon }, now, "peek")));
       } catch (error) {

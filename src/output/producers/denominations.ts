@@ -20,7 +20,7 @@ function denominationsOf({ cusip, debt, increment = 1 }: Security, minimum: numb
 export const dtfrdi: Producer = {
   reads: ["securities"],
   *rows(context): RowsOf<"dtfrdi.detail"> {
-    for (const security of context.rowsOf("securities")) {
+    for (const security of context.rowsOf("securities", "minimum")) {
       if (security.minimum === undefined) continue;
       yield { values: { ...denominationsOf(security, security.minimum), eligible: security.eligible ? "E" : "N" } };
     }
@@ -30,7 +30,7 @@ export const dtfrdi: Producer = {
 export const drimas: Producer = {
   reads: ["securities"],
   *rows(context): RowsOf<"drimas.detail"> {
-    for (const security of context.rowsOf("securities")) {
+    for (const security of context.rowsOf("securities", "minimum")) {
       if (security.minimum === undefined || !security.eligible) continue;
       yield { values: denominationsOf(security, security.minimum) };
     }

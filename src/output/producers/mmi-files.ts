@@ -41,7 +41,7 @@ function* listed(context: CycleContext): Generator<Instrument> {
   const day = context.calendar.addBusinessDays(context.date, 1);
   const isOutstanding = ({ issued = day, maturity = day }: MoneyMarketTerms): boolean =>
     issued <= day && day <= maturity;
-  for (const security of context.rowsOf("securities")) {
+  for (const security of context.rowsOf("securities", "mmi")) {
     if (isInstrument(security) && security.eligible && isOutstanding(security.mmi)) yield security;
   }
 }
