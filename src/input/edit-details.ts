@@ -85,7 +85,7 @@ function* detailsOf({ upload, trailer, definition }: EditJob): Generator<UploadR
 }
 
 async function rejectAll(job: EditJob, code: ResponseCode, each?: (detail: UploadRecord) => void): Promise<Edited> {
-  const invalid = new Totals(job.definition);
+  const invalid = new Totals(job.definition, job.context.encoding);
   for (const detail of detailsOf(job)) {
     invalid.addDetail(detail.text);
     each?.(detail);
@@ -93,7 +93,7 @@ async function rejectAll(job: EditJob, code: ResponseCode, each?: (detail: Uploa
     if (pause) await pause;
   }
   if (job.trailer) invalid.records++;
-  return { code, valid: new Totals(job.definition), invalid, acceptedDetails: 0 };
+  return { code, valid: new Totals(job.definition, job.context.encoding), invalid, acceptedDetails: 0 };
 }
 
 function returnLate(
@@ -118,8 +118,8 @@ class Tally {
     private readonly job: EditJob,
     private readonly editor: RecordEditor,
   ) {
-    this.valid = new Totals(job.definition);
-    this.invalid = new Totals(job.definition);
+    this.valid = new Totals(job.definition, job.context.encoding);
+    this.invalid = new Totals(job.definition, job.context.encoding);
   }
 
   get tooManyRejects(): boolean {

@@ -5,12 +5,12 @@ import { loadCatalog } from "../../src/catalog/load-catalog.js";
 import { checkFile } from "../../src/input/check-file.js";
 import { bufferSource } from "../../src/records/bytes/byte-source.js";
 import { codeBlock } from "../support/docs.js";
-import { NOW, send, testHost } from "../support/host.js";
+import { NOW, post, send, testHost } from "../support/host.js";
 import { loggedOn } from "../support/mdh.js";
-import { header, lines, psw, readReply, record, trailer } from "../support/records.js";
+import { header, lines, psw, readReply, record, ebcdic as toEbcdic, trailer } from "../support/records.js";
 import { exchange, sftpTo } from "../support/sftp.js";
 import { TARGET } from "../support/tenders.js";
-import { EXAMPLES } from "./function-folder.js";
+import { EXAMPLES, folderOf } from "./function-folder.js";
 
 const loan = (body: string) => record(44, header("STLOAN"), { 27: body });
 const fileOf = (loans: string[]) => [psw({ activity: "LON5" }), ...loans, trailer(loans.length, 0)];
@@ -65,4 +65,33 @@ test("the description of a field, which the console shows, tells of both edits",
   const host = await testHost({ functions: EXAMPLES });
   const { layouts } = await (await fetch(`${host.url}/api/functions/LON5`)).json();
   expect(layouts[0].fields.at(-1).about).toBe("Must be among the host's participants. Edited only when kind is L");
+});
+
+test("a packed field picks the layout by which an EBCDIC file is totalled", async () => {
+  const kind = { at: 27, length: 1, name: "kind", type: "packed" };
+  const layout = (name: string, value: string, at: number) => ({
+    name,
+    length: 81,
+    header: true,
+    recordType: "PACKED",
+    when: { kind: value },
+    fields: [
+      kind,
+      { at: 28, length: at - 28, type: "filler" },
+      { at, length: 82 - at, name: "shares", type: "number" },
+    ],
+  });
+  const window = { opens: "08:00", closes: "17:00" };
+  const functions = folderOf({
+    "packed.yaml": {
+      functions: [{ name: "PAK5", direction: "input", title: "Packed", window, totals: { quantity: "shares" } }],
+      layouts: [layout("wide", "1", 78), layout("narrow", "2", 79)],
+    },
+  });
+  const detail = toEbcdic(record(81, header("PACKED"), { 79: "123" }));
+  detail.write("2c", 26, "hex");
+  const file = Buffer.concat([toEbcdic(psw({ activity: "PAK5" }).padEnd(81)), detail, toEbcdic(trailer(1, 123))]);
+  const host = await testHost({ functions });
+  await post(host, file, "PAK5?signon=2001");
+  expect(await host.journal.waitFor({ function: "PAK5" })).toMatchObject({ outcome: "accepted" });
 });

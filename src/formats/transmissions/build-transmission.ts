@@ -40,7 +40,7 @@ export interface BuiltTransmission {
 export function buildTransmission(details: Iterable<Detail>, options: TransmissionOptions): BuiltTransmission {
   const { definition, catalog, encoding = "ascii", framing = "lf" } = options;
   const width = framing === "fixed" ? paddedLength(definition, catalog) : 0;
-  const totals = new Totals(definition);
+  const totals = new Totals(definition, encoding);
   const rows: number[] = [];
   function* records(): Generator<string> {
     yield passwordRecord(options).padEnd(width);

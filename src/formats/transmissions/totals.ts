@@ -1,4 +1,5 @@
 import type { FunctionDefinition } from "../../catalog/definitions.js";
+import type { Encoding } from "../../records/code-page.js";
 import { fromUnits } from "../../records/decimal.js";
 import { fieldText, layoutOf } from "../../records/layout.js";
 import { readUnits } from "../../records/numbers.js";
@@ -15,7 +16,11 @@ export class Totals {
   private quantity = 0n;
   private cents = 0n;
 
-  constructor(private readonly definition: FunctionDefinition) {}
+  constructor(
+    private readonly definition: FunctionDefinition,
+    /** The one that the details were read in, which gives a packed field its bytes back. */
+    private readonly encoding: Encoding = "ascii",
+  ) {}
 
   addDetail(text: string): void {
     const { totals } = this.definition;
@@ -25,7 +30,7 @@ export class Totals {
   }
 
   plus(other: Totals): Totals {
-    const sum = new Totals(this.definition);
+    const sum = new Totals(this.definition, this.encoding);
     sum.records = this.records + other.records;
     sum.quantity = this.quantity + other.quantity;
     sum.cents = this.cents + other.cents;
@@ -42,7 +47,9 @@ export class Totals {
   }
 
   private unitsOf(text: string, name: string, decimals: number): bigint {
-    const field = layoutOf(text, this.definition.layouts)?.fields.find((candidate) => candidate.name === name);
+    const field = layoutOf(text, this.definition.layouts, this.encoding)?.fields.find(
+      (candidate) => candidate.name === name,
+    );
     const units = field && readUnits(fieldText(text, field), field, "ascii");
     if (!field || units === undefined) return 0n;
     return decimals === field.decimals ? units : units * 10n ** BigInt(decimals - field.decimals);

@@ -24,7 +24,11 @@ export function readBlock(source: ByteSource, { function: name, details }: Journ
   if (layout && (details.block === "05" || details.block === "08")) {
     for (const item of itemsAfter(text, layout)) {
       const isMessage = name === MAILBOX_FUNCTION;
-      const own = definition ? detailLayout(item, definition) : isMessage ? messageLayout(item, catalog) : undefined;
+      const own = definition
+        ? detailLayout(item, definition, encoding)
+        : isMessage
+          ? messageLayout(item, catalog)
+          : undefined;
       records.push({ text: item, shown: own && ownLayout(own) });
     }
   }

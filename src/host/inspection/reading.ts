@@ -1,4 +1,5 @@
 import type { FunctionDefinition } from "../../catalog/definitions.js";
+import type { Encoding } from "../../records/code-page.js";
 import { type Field, fieldText, type Layout, layoutOf } from "../../records/layout.js";
 import type { JournalError } from "../../store/journal-entry.js";
 import type { FileFacts } from "./record-page.js";
@@ -27,8 +28,11 @@ export interface Reading {
 export const ownLayout = (layout: Layout): ShownLayout => ({ name: layout.name, layout });
 
 /** A detail of no known type gets the layout that it agrees with most, so that its fields can be seen and mended. */
-export function detailLayout(text: string, { layouts }: FunctionDefinition): Layout {
+export function detailLayout(text: string, { layouts }: FunctionDefinition, encoding?: Encoding): Layout {
   const agreement = ({ when }: Layout): number =>
     when.reduce((sum, { field, equals }) => sum + (fieldText(text, field) === equals ? 1 : -1), 0);
-  return layoutOf(text, layouts) ?? layouts.reduce((best, next) => (agreement(next) > agreement(best) ? next : best));
+  return (
+    layoutOf(text, layouts, encoding) ??
+    layouts.reduce((best, next) => (agreement(next) > agreement(best) ? next : best))
+  );
 }
