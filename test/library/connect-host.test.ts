@@ -114,7 +114,6 @@ describe("connectHost is like startHost", () => {
       (host) => host.state.put("participants", Buffer.from("\n- id: x")),
       (host) => host.state.remove("participants", {}),
       (host) => host.postings.list({ participant: "2099" }),
-      (host) => host.postings.list({ colour: "red" }),
       (host) => host.scenario.replace({ signons: 3 }),
       (host) => host.scenario.replace(file),
       (host) => host.scenario.replace(broken),

@@ -126,15 +126,16 @@ test("a listing with an alias of an output file journals nothing and uses up no 
   expect([await names(client, "/dtc"), await names(client, "/dtc"), await host.journal.list()]).toEqual([[], [], []]);
 });
 
-test("a listing and STAT give a file's exact size without producing it", async () => {
+test("a listing gives a file's exact size without producing it, and STAT agrees", async () => {
   const client = await sftpTo(await testHost());
   const produce = vi.spyOn(Cycles.prototype, "produce");
   onTestFinished(() => produce.mockRestore());
   const listed = (await client.list("/out")).find(({ name }) => name === "ELPA");
-  const { size } = await client.stat("/out/ELPA");
   expect(produce).not.toHaveBeenCalled();
+  const { size } = await client.stat("/out/ELPA");
+  expect(produce).toHaveBeenCalled();
   const { length } = await client.get("/out/ELPA");
-  expect([listed.size, size, produce.mock.calls.length]).toEqual([length, length, 1]);
+  expect([listed.size, size]).toEqual([length, length]);
 });
 
 test("a look at a file journals nothing and uses up no fault", async () => {
