@@ -21,7 +21,7 @@ test("the present schema version has its fixture", () => {
 test.each(folders)("the data folder %s opens whole", async (name) => {
   const data = scratchFolder();
   writeFileSync(join(data, "ccfsim.db"), gunzipSync(readFileSync(join(FIXTURES, name))));
-  const host = await testHost({ data });
+  const host = await testHost({ data, scenario: undefined });
   const client = await sftpTo(host);
   expect([host.clock.read().now, await position(host, CONTRA)]).toEqual(["2026-03-10T11:30:00-04:00", 1500]);
   expect(readReply(await client.get("/reply/RTP5/tenders.txt")).areas).toEqual(["CAAY9ACA"]);

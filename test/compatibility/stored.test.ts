@@ -21,12 +21,12 @@ describe.each(releases())("release %s", (release) => {
 
   test.each([1, 2])("its data folder gives the same state, journal, replies and files at start %i", async (start) => {
     const data = dataFolder();
-    if (start === 2) await (await testHost({ data })).stop();
-    expect(await contentsOf(await testHost({ data }))).toMatchObject(heldJson("contents.json.gz"));
+    if (start === 2) await (await testHost({ data, scenario: undefined })).stop();
+    expect(await contentsOf(await testHost({ data, scenario: undefined }))).toMatchObject(heldJson("contents.json.gz"));
   });
 
   test("its data folder remembers used transmission IDs, and numbers new entries after the old", async () => {
-    const host = await testHost({ data: dataFolder() });
+    const host = await testHost({ data: dataFolder(), scenario: undefined });
     const last = heldJson("contents.json.gz").journal.at(-1).id;
     expect((await send(host, transmission([tender()], { id: 2 }))).code).toBe("111");
     expect((await send(host, transmission([tender()], { id: 3 }))).code).not.toBe("111");
@@ -34,14 +34,14 @@ describe.each(releases())("release %s", (release) => {
   });
 
   test("its data folder recovers an MDH line that was cut", async () => {
-    const host = await testHost({ data: dataFolder() });
+    const host = await testHost({ data: dataFolder(), scenario: undefined });
     const client = await library.MdhClient.connect(host, { signon: "2001", password: "ALDER1" });
     onTestFinished(() => client.close());
     expect(client.recovered).toMatchObject({ function: "RTP1", time: "103000" });
   });
 
   test("its data folder resets to the scenario that it was started with", async () => {
-    const host = await testHost({ data: dataFolder() });
+    const host = await testHost({ data: dataFolder(), scenario: undefined });
     await host.reset();
     expect(host.clock.read().now).toBe(NOW);
     expect(await host.state.list("participants")).toMatchObject(

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { RunningHost } from "../../src/index.js";
 import { confirmation } from "../support/balances.js";
-import { send, testHost } from "../support/host.js";
+import { SCENARIO, send, testHost } from "../support/host.js";
 import { demoHost, LENGTHS, PACKED_LENGTHS } from "../support/output.js";
 import { at, transmission } from "../support/records.js";
 import { activityOn, balancesOn, carriedForward, held, kept } from "./files.js";
@@ -153,3 +153,13 @@ test("a filter for a flag that is false finds the rows that leave it out", async
   });
   expect(await host.state.list("deposits", { generated: false })).toMatchObject([{ reference: "OWN" }]);
 });
+
+test.each([0, 12])(
+  "the first look at the invented past is the same as later ones (%i securities)",
+  async (securities) => {
+    const host = await testHost({ scenario: { ...SCENARIO, generate: { seed: 1, perDay: 3, securities } } });
+    const first = await host.scenario.export();
+    await host.clock.set({ rate: 0 });
+    expect(await host.scenario.export()).toEqual(first);
+  },
+);

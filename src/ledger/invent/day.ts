@@ -10,7 +10,7 @@ import type { AnyRow } from "../kinds/index.js";
 import { positionOf } from "../post.js";
 import type { Scene } from "../scene.js";
 import { isDebt } from "../security-terms.js";
-import { rowsOf } from "../timeline.js";
+import { FORGETTING, rowsOf, timelineOf } from "../timeline.js";
 import { inventedSecurities, roleOf } from "./cusips.js";
 import type { Market } from "./market.js";
 import { Shelf } from "./shelf.js";
@@ -118,7 +118,11 @@ export class Day {
     if (rowsOf(scene.store, name).get(keyOf(values, COLLECTIONS[name].key))) return;
     const isMemo = this.market.isMemo && "cusip" in values;
     const row = { ...values, ...(isMemo && { memo: true }), generated: true } as AnyRow;
-    admit(name, completed(name, row, undefined, scene), scene);
+    const stored = admit(name, completed(name, row, undefined, scene), scene);
+    if (this.date >= scene.today) return;
+    // The past is drawn when it is first read, and that reader must see what later ones will.
+    const isOver = timelineOf(name, stored, scene).some(({ step, at }) => step.name === FORGETTING && at <= scene.now);
+    if (isOver) rowsOf(scene.store, name).remove(stored);
   }
 
   private memoLot(participant: string, securities: readonly Security[], dice: Dice): Lot | undefined {
