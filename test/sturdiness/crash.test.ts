@@ -27,7 +27,10 @@ async function take(step: Step, host: Reachable) {
 
 test(`after each of ${CRASHES} kills the host equals one that never crashed`, TIMEOUT, async () => {
   const scenario = { ...RICH_SCENARIO, generate: { seed: 1, perDay: 3 } };
-  const [args, twin] = [withData(scenario), await testHost({ scenario })];
+  // The twin is looked at more often, so its journal would reach the usual limit first.
+  const journalEntries = 1_000_000;
+  const args = [...withData(scenario), "--max-journal-entries", String(journalEntries)];
+  const twin = await testHost({ scenario, limits: { journalEntries } });
   const rounds = fc.record({ size: fc.integer({ min: 1, max: 300 }), percent: fc.integer({ min: 0, max: 120 }) });
   const tally: Record<string, number> = {};
   let host = await serve(args);
