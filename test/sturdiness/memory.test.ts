@@ -79,7 +79,7 @@ test(
       // The host may hang up on a body that is too large before the client has read the answer.
       const isOverSize = what === "too many bytes";
       const answer = await call(host, "PUT /api/scenario", text()).catch((error) =>
-        isOverSize ? undefined : Promise.reject(error),
+        isOverSize ? undefined : Promise.reject(new Error(`${what}: ${error.cause}`)),
       );
       if (answer) expect(answer.json.detail, what).toMatch(refusal);
       peaks[what] = peak();

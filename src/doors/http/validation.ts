@@ -30,8 +30,13 @@ export function refuseUnusedInput(api: Api): void {
       if (!takes.querystring) throw new InputError(`${method} ${url} takes no query, but was given ${quote(key)}.`);
       if (Array.isArray(value)) throw new InputError(`The query gives ${quote(key)} more than once.`);
     }
-    const isEmpty = body == null || (typeof body === "object" && Object.keys(body).length === 0);
-    if (takes.body || takes.accepts || takes.consumes || isEmpty) return;
+    if (takes.body || takes.accepts || takes.consumes || isEmpty(body)) return;
     throw new InputError(`${method} ${url} takes no body.${takes.querystring ? " Put filters in the query." : ""}`);
   });
+}
+
+function isEmpty(body: unknown): boolean {
+  // Listing the keys of a large Buffer would fill the heap.
+  if (Buffer.isBuffer(body) || Array.isArray(body)) return body.length === 0;
+  return body == null || (typeof body === "object" && Object.keys(body).length === 0);
 }
