@@ -105,8 +105,7 @@ describe("a client that does not read its answers", () => {
     const host = await testHost();
     const { channel, ended } = await wireTo(host);
     channel.on("error", () => {}).write(Buffer.concat(Array(300_000).fill(packet(PACKET.stat, 1, "/"))));
-    // A client that is still writing may meet the closed socket before it reads the reason.
-    expect(await ended).toMatch(/Too many requests|ECONNRESET|EPIPE/);
+    expect(await ended).toMatch(/Too many requests/);
     expect((await host.journal.waitFor({ kind: "connection" })).summary).toMatch(/Too many requests/);
     expect(readReply(await exchange(await sftpTo(host), file)).code).toBe(" ");
   });
