@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { SCENARIO, testHost } from "../../support/host.js";
+import { detailsOf } from "../../support/output.js";
 import { at } from "../../support/records.js";
 import { BONDS, BUSY, DAYS, daily, dateAt, filesOf, inOrder, recordsOf, SHARES, seen, signed, units } from "./files.js";
 
@@ -7,6 +9,17 @@ const sum = (records: string[], position: number, length: number) =>
   records.reduce((total, record) => total + units(record, position, length), 0n);
 
 describe("OFASBL", () => {
+  test("a security in which nothing moves has a balance record alone, which closes where it opened", async () => {
+    const securities = [{ cusip: "99000A109", fast: true, fastBalance: 900, transferAgent: "2001" }];
+    const records = await detailsOf(
+      await testHost({ scenario: { ...SCENARIO, securities, positions: [], offers: [] } }),
+      "OFASBL",
+    );
+    expect(records.map((record) => [at(record, 17, 1), ...[29, 42, 55, 68].map((n) => units(record, n, 13))])).toEqual([
+      ["1", 900n, 0n, 0n, 900n],
+    ]);
+  });
+
   test("activity sums to the balance before it, and each close is the next day's opening", async () => {
     const files = await daily("OFASBL");
     const closes = new Map<string, string>();
