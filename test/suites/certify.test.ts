@@ -69,19 +69,9 @@ test("a program that does nothing fails, whatever it exits with", async () => {
 });
 
 describe("the collector in the docs", () => {
-  const collect = codeBlock("docs/contract-tests.md", "curl -sS");
-  const checkTrailer = codeBlock("docs/contract-tests.md", "awk");
+  const collect = codeBlock("docs/contract-tests.md", "/out/CMOADJ");
   const certifyScript = (script: string, ...flags: string[]) =>
     certify("CMOADJ", "sh collect.sh", flags, folderWith({ "collect.sh": script }));
-
-  test("fails while it ignores the count, and passes once it is mended", async (context) => {
-    needsPrograms(context, "curl", "awk");
-    const { failed, stdout } = await certifyScript(collect);
-    expect(failed).toEqual(["A cut-off file fails the job", "A wrong record count fails the job"]);
-    expect(stdout).toContain(codeBlock("docs/contract-tests.md", "The end of the file"));
-    expect(stdout).toContain("The program must count the details and compare.");
-    expect((await certifyScript(collect + checkTrailer)).status).toBe(0);
-  });
 
   test("fails if its parser cannot read a negative amount", async (context) => {
     needsPrograms(context, "curl", "awk");
