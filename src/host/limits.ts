@@ -24,7 +24,12 @@ export const LIMITS = {
 
 export type Limits = Record<keyof typeof LIMITS, number>;
 
+/** A timer overflows a little beyond this. */
+export const MOST_SECONDS = 2_000_000;
+
 export function limitsWith(changes: Partial<Limits> = {}): Limits {
   const names = Object.keys(LIMITS) as (keyof Limits)[];
-  return Object.fromEntries(names.map((name) => [name, changes[name] ?? LIMITS[name].value])) as Limits;
+  const limits = Object.fromEntries(names.map((name) => [name, changes[name] ?? LIMITS[name].value])) as Limits;
+  for (const name of ["logonSeconds", "idleSeconds"] as const) limits[name] = Math.min(limits[name], MOST_SECONDS);
+  return limits;
 }

@@ -1,7 +1,7 @@
 import { renameSync, writeFileSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError, messageOf } from "../../../config/input-error.js";
-import { LIMITS, type Limits } from "../../../host/limits.js";
+import { LIMITS, type Limits, MOST_SECONDS } from "../../../host/limits.js";
 import type { Ports, Server, ServerOptions } from "../../../server/open-server.js";
 import { MOST_SANDBOXES } from "../../../server/sandboxes/defaults.js";
 import {
@@ -20,8 +20,6 @@ interface ServeFlags extends Omit<ServerOptions, "scenario"> {
 }
 
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
-// A timer overflows a little beyond this.
-const MOST_SECONDS = 2_000_000;
 
 export function addServeCommand(program: Command): void {
   const limitOptions = Object.entries(LIMITS).map(([name, { value, about }]) => ({
