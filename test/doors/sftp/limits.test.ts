@@ -1,9 +1,11 @@
 import { once } from "node:events";
 import { connect } from "node:net";
+import { setTimeout } from "node:timers/promises";
 import ssh2 from "ssh2";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { Spool } from "../../../src/records/bytes/spool.js";
 import { position, testHost } from "../../support/host.js";
+import { loggedOn } from "../../support/mdh.js";
 import { lines, readReply, transmission } from "../../support/records.js";
 import { exchange, request, sftpTo } from "../../support/sftp.js";
 import { TARGET, tender } from "../../support/tenders.js";
@@ -109,6 +111,36 @@ describe("a client that does not read its answers", () => {
     expect((await host.journal.waitFor({ kind: "connection" })).summary).toMatch(/Too many requests/);
     expect(readReply(await exchange(await sftpTo(host), file)).code).toBe(" ");
   });
+
+  test("and is still sending long after it was cut off can read why", async () => {
+    const host = await testHost();
+    const { socket, channel, ended } = await wireTo(host);
+    socket.pause();
+    channel.on("error", () => {}).write(packet(99, 1));
+    await host.journal.waitFor({ kind: "connection" });
+    for (let i = 0; i < 15; i++) {
+      socket.write(".");
+      await setTimeout(100);
+    }
+    socket.resume();
+    expect(await ended).toMatch(/not SFTP/);
+  });
+
+  test("and never stops sending or closes its side is dropped in the end", async () => {
+    const host = await testHost({ limits: { logonSeconds: 0.1 } });
+    const socket = connect({ port: host.ports.sftp, host: "127.0.0.1", allowHalfOpen: true });
+    const talking = setInterval(() => socket.write("."), 100);
+    onTestFinished(() => clearInterval(talking));
+    const [error] = await once(socket, "error");
+    expect(error.code).toMatch(/EPIPE|ECONNRESET/);
+  });
+});
+
+test("time limits of Infinity let every door answer", async () => {
+  const host = await testHost({ limits: { logonSeconds: Infinity, idleSeconds: Infinity } });
+  expect(readReply(await exchange(await sftpTo(host), file)).code).toBe(" ");
+  expect(await position(host, TARGET)).toBe(49_900);
+  await loggedOn(host);
 });
 
 test("writes that wait behind a slow request are held back by the window, and all arrive", async () => {

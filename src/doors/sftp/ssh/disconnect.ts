@@ -1,14 +1,15 @@
 import type { Socket } from "node:net";
-import { clearTimeout, setTimeout } from "node:timers";
+import { clearTimeout } from "node:timers";
+import { clientDeadline } from "../../client-timers.js";
 
 export const IDENT = "ccfsim";
 
 /** The reason codes of RFC 4253, section 11.1. */
-export const REASONS = { protocolError: 2, connectionLost: 10, tooManyConnections: 12, notAuthorized: 14 } as const;
+const REASONS = { protocolError: 2, connectionLost: 10, tooManyConnections: 12, notAuthorized: 14 } as const;
 export type Reason = keyof typeof REASONS;
 
 const DISCONNECT = 1;
-const LINGER_MILLISECONDS = 1000;
+const LINGER_SECONDS = 5;
 
 /** ssh2's own has no text, and the text is what a client shows. */
 export function disconnectMessage(reason: Reason, text: string): Buffer {
@@ -22,11 +23,15 @@ export function disconnectMessage(reason: Reason, text: string): Buffer {
   return message;
 }
 
-/** Gives the client a moment to read what was written last, which closing at once could discard. */
+/**
+ * Closing a socket that has unread input resets it, and the client may then lose what was written last. So we end only
+ * our side, and throw input away unparsed until the client ends its own or its time is up.
+ */
 export function endSoon(socket: Socket): void {
   if (socket.destroyed) return;
-  const timer = setTimeout(() => socket.destroy(), LINGER_MILLISECONDS);
-  socket.once("close", () => clearTimeout(timer)).end();
+  const timer = clientDeadline(LINGER_SECONDS, () => socket.destroy());
+  socket.once("close", () => clearTimeout(timer));
+  socket.removeAllListeners("data").resume().end();
 }
 
 /** Says why in the clear, without the cost of a key exchange. */
@@ -38,6 +43,6 @@ export function turnAway(socket: Socket, reason: Reason, text: string): void {
   packet.writeUInt32BE(packet.length - 4);
   packet.writeUInt8(padding, 4);
   message.copy(packet, 5);
-  socket.resume().write(Buffer.concat([Buffer.from(`SSH-2.0-${IDENT}\r\n`), packet]));
+  socket.write(Buffer.concat([Buffer.from(`SSH-2.0-${IDENT}\r\n`), packet]));
   endSoon(socket);
 }
