@@ -16,7 +16,7 @@ import { ScenarioControl, type ScenarioSource } from "./control/scenario-control
 import { ScenarioFaults } from "./control/scenario-faults.js";
 import { Snapshots } from "./control/snapshots.js";
 import { StateControl } from "./control/state-control.js";
-import { wakeWhileRunning } from "./control/waker.js";
+import { Waker } from "./control/waker.js";
 import { HostCore } from "./core.js";
 import { Coverage } from "./coverage/coverage.js";
 import { Files } from "./downloads/files.js";
@@ -85,6 +85,7 @@ export class Host {
     /** For the host's own services. A door uses those. */
     readonly core: HostCore,
     private readonly options: HostOptions,
+    private readonly waker: Waker,
   ) {
     this.catalog = core.catalog;
     this.limits = core.limits;
@@ -117,7 +118,7 @@ export class Host {
     this.files = new Files(core, journal, faults);
     this.mdh = new MdhService({ core, journal, faults }, this.files);
     this.inspections = once(async () => new (await import("./inspection/inspections.js")).Inspections(core, journal));
-    wakeWhileRunning(core);
+    waker.watch(core);
   }
 
   /** Goes up whenever the whole state is replaced. */
@@ -149,7 +150,7 @@ export class Host {
       strict: options.strict ?? false,
       coverage: options.coverage ?? new Coverage(),
     });
-    return Host.started(core, options, async (host) => {
+    return Host.started(core, options, new Waker(), async (host) => {
       host.warnings.add(...catalog.warnings, ...idleDefinitions(options, schedules));
       host.resumed = await host.scenario.open(options.scenario);
     });
@@ -167,17 +168,18 @@ export class Host {
       now: now ?? this.options.now,
       logger: this.options.logger && log,
     };
-    return Host.started(core, options, (host) => host.scenario.openLike(this.scenario, scenario, now));
+    return Host.started(core, options, this.waker, (host) => host.scenario.openLike(this.scenario, scenario, now));
   }
 
   /** If `load` fails, nothing is left open. */
   private static async started(
     core: HostCore,
     options: HostOptions,
+    waker: Waker,
     load: (host: Host) => Promise<void>,
   ): Promise<Host> {
     try {
-      const host = new Host(core, options);
+      const host = new Host(core, options, waker);
       await load(host);
       return host;
     } catch (error) {

@@ -6,31 +6,48 @@ import type { HostCore } from "../core.js";
 const FIRST_WAKE_MS = 1000;
 
 /**
- * Prompts the host every second while its clock runs, so that work falls due with no request to set it off. node-cron
- * reads the system clock, so it decides nothing. A frozen host has no timer.
+ * Prompts hosts every second while their clocks run, so that work falls due with no request to set it off. node-cron
+ * reads the system clock, so it decides nothing. Its tick costs far more than a prompt, so a server's hosts share one.
  */
-export function wakeWhileRunning(core: HostCore): void {
-  let timer: NodeJS.Timeout | undefined;
-  let task: Promise<ScheduledTask> | undefined;
-  const wake = (): Promise<void> =>
-    core.transact(() => {}).catch((error: unknown) => core.log.error({ err: error }, "scheduled work failed"));
-  const schedule = (): void => {
-    task = import("node-cron").then((cron) =>
-      // In a zone with daylight time, node-cron sleeps through the hour that autumn repeats.
-      cron.schedule("* * * * * *", wake, { timezone: "UTC", suppressMissedWarning: true, unref: true }),
+export class Waker {
+  private readonly running = new Set<HostCore>();
+  private timer: NodeJS.Timeout | undefined;
+  private task: Promise<ScheduledTask> | undefined;
+
+  /** Until the host stops. */
+  watch(core: HostCore): void {
+    const follow = (): void => (core.clock.rate > 0 ? this.add(core) : this.remove(core));
+    core.events.on("clock", follow).once("stop", () => {
+      core.events.off("clock", follow);
+      this.remove(core);
+    });
+  }
+
+  private add(core: HostCore): void {
+    this.running.add(core);
+    this.timer ??= setTimeout(() => this.schedule(), FIRST_WAKE_MS).unref();
+  }
+
+  private remove(core: HostCore): void {
+    this.running.delete(core);
+    if (this.running.size > 0) return;
+    clearTimeout(this.timer);
+    void this.task?.then((scheduled) => scheduled.destroy());
+    this.timer = undefined;
+    this.task = undefined;
+  }
+
+  private schedule(): void {
+    // In a zone with daylight time, node-cron sleeps through the hour that autumn repeats.
+    const options = { timezone: "UTC", suppressMissedWarning: true, unref: true };
+    this.task = import("node-cron").then((cron) =>
+      cron.schedule("* * * * * *", () => this.running.forEach(wake), options),
     );
-  };
-  const sleep = (): void => {
-    clearTimeout(timer);
-    void task?.then((scheduled) => scheduled.destroy());
-    [timer, task] = [undefined, undefined];
-  };
-  const follow = (): void => {
-    if (core.clock.rate === 0) sleep();
-    else timer ??= setTimeout(schedule, FIRST_WAKE_MS).unref();
-  };
-  core.events.on("clock", follow).once("stop", () => {
-    core.events.off("clock", follow);
-    sleep();
-  });
+  }
+}
+
+/** A read does what has fallen due. A transaction also stores the clock's reading, for a data folder to resume from. */
+function wake(core: HostCore): void {
+  const woken = core.store.folder === undefined ? core.read(() => {}) : core.transact(() => {});
+  woken.catch((error: unknown) => core.log.error({ err: error }, "scheduled work failed"));
 }
