@@ -66,6 +66,7 @@ const startOptions = options({
   token: z.string(),
   legacySsh: flag,
   maxSandboxes: limit,
+  sandboxesOnly: flag,
   sandboxPorts: z.string({ error: "must be a range as text, such as 7000-7099" }),
 } satisfies Record<Exclude<keyof ServerOptions, "coverage">, z.ZodType>);
 

@@ -1,6 +1,8 @@
 import { Exercises } from "../checks/exercises.js";
+import { InputError } from "../config/input-error.js";
 import { defaultCertsFolder } from "../config/kept-secret.js";
 import { isLoopback } from "../config/loopback.js";
+import { closedMdhDoor } from "../doors/closed-door.js";
 import type { Address, OpenDoor } from "../doors/door.js";
 import { openHttpDoor } from "../doors/http/http-door.js";
 import { MdhDoor } from "../doors/mdh/mdh-door.js";
@@ -36,6 +38,8 @@ export interface ServerOptions extends HostOptions {
   maxSandboxes?: number;
   /** FROM-TO: where sandboxes get ports of their own. Any free ones if left out. */
   sandboxPorts?: string;
+  /** Closes the server's own host to SFTP and MDH, where the passwords that every sandbox knows would open it. */
+  sandboxesOnly?: boolean;
 }
 
 export interface Ports {
@@ -58,9 +62,14 @@ export interface Server {
   stop(): Promise<void>;
 }
 
+const SANDBOXES_ONLY = "This server leads only to sandboxes (--sandboxes-only).";
+
 /** A host with its doors open. If any part cannot start, nothing is left running. */
 export async function openServer(options: ServerOptions = {}): Promise<Server> {
-  const { host: bind = "127.0.0.1", certs = defaultCertsFolder(), legacySsh = false } = options;
+  const { host: bind = "127.0.0.1", certs = defaultCertsFolder(), legacySsh = false, sandboxesOnly } = options;
+  if (sandboxesOnly && options.maxSandboxes === 0) {
+    throw new InputError("--sandboxes-only needs sandboxes, which --max-sandboxes 0 turns off.");
+  }
   const token = options.token || (isLoopback(bind) ? undefined : newToken());
   const hostKeys = await loadHostKeys(certs);
   const tls = options.tls ? await loadTlsIdentity(certs) : undefined;
@@ -76,6 +85,15 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
     sftp: (sandbox) => ownPorts.open((port) => sftpDoor.open(sandbox, at(port), (name) => sandbox.itself(name))),
     mdh: (sandbox) => ownPorts.open((port) => mdhDoor.open(sandbox, at(port))),
   });
+  const siteNamed = (name: string | undefined): Site => {
+    if (name !== undefined) return sandboxes.named(name);
+    if (sandboxesOnly) throw new InputError(`${SANDBOXES_ONLY} Put +NAME after the signon.`, "forbidden");
+    return main;
+  };
+  const openMdh = (address: Address): Promise<OpenDoor> =>
+    sandboxesOnly
+      ? closedMdhDoor(host, address, `${SANDBOXES_ONLY} For MDH, make one with ports of its own.`)
+      : mdhDoor.open(main, address);
   const classroom = new Classroom(main, sandboxes, new TrainingFile(options.data));
   const doors: OpenDoor[] = [];
   let stopping: Promise<void> | undefined;
@@ -92,8 +110,8 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
   };
   try {
     if (options.exercises !== undefined) exercises.list();
-    const sftp = portOf(await sftpDoor.open(main, at(options.sftpPort), (name) => sandboxes.named(name)));
-    const mdh = portOf(await mdhDoor.open(main, at(options.mdhPort)));
+    const sftp = portOf(await sftpDoor.open(main, at(options.sftpPort), siteNamed));
+    const mdh = portOf(await openMdh(at(options.mdhPort)));
     Object.assign(main.ports, { sftp, mdh });
     await classroom.resume();
     // Last, so that a healthy answer means that every door is open.

@@ -32,13 +32,12 @@ export class SftpDoor {
     this.settings = { ...sshOffer(keys, legacySsh), ident: IDENT, keepaliveInterval: NEVER };
   }
 
-  /** A plain user name leads to `site`. For SIGNON+NAME, `sandboxNamed` gives the site or throws the reason. */
-  async open(site: Site, address: Address, sandboxNamed: (name: string) => Site): Promise<OpenDoor> {
+  /** `site` is the port's own. `siteNamed` gives the one for the NAME of SIGNON+NAME, or for none, or throws the reason. */
+  async open(site: Site, address: Address, siteNamed: (name: string | undefined) => Site): Promise<OpenDoor> {
     const { limits, log } = site.host;
     const sockets = new Set<Socket>();
     // ssh2 does not hand a connection's socket back, so it is found again by its peer's address.
     const lines = new Map<string, Line>();
-    const siteNamed = (name: string | undefined): Site => (name === undefined ? site : sandboxNamed(name));
     const ssh = new ssh2.Server(this.settings, (client, info) => {
       const line = lines.get(`${info.ip} ${info.port}`);
       if (line) serveConnection(client, line, (name) => this.visitorsOf(siteNamed(name)));

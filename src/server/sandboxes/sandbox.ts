@@ -55,7 +55,7 @@ export class Sandbox implements SandboxSite {
   }
 
   /** What a user name's suffix leads to on the sandbox's own port. */
-  itself(name: string): Sandbox {
+  itself(name: string = this.name): Sandbox {
     if (name !== this.name)
       throw new InputError("This port leads to another sandbox than the user name's.", "forbidden");
     return this;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { CcfClient } from "../../../src/index.js";
+import { CcfClient, MdhClient } from "../../../src/index.js";
 import { NOW, position, SCENARIO, send, testHost } from "../../support/host.js";
 import { loggedOn } from "../../support/mdh.js";
 import { lines, readReply, transmission } from "../../support/records.js";
@@ -166,4 +166,30 @@ test("a sandbox's token opens it and nothing else, and the server's opens all", 
   expect(await status(one.token, one.url, "GET", "/api/clock")).toBe(401);
   expect(await status(one.token, host.url, "DELETE", "/api/sandboxes/one")).toBe(401);
   expect((await host.sandboxes.list()).map(({ name }) => name)).toEqual(["two", "one"]);
+});
+
+describe("with sandboxesOnly", () => {
+  test("a sandbox's password opens neither SFTP nor MDH of the server's own host", async () => {
+    const host = await testHost({ sandboxesOnly: true });
+    await expect(sftpTo(host)).rejects.toThrow("leads only to sandboxes (--sandboxes-only). Put +NAME after");
+    await expect(MdhClient.connect(host, { signon: "2001", password: "ALDER1" })).rejects.toThrow("the host hung up");
+    expect(await host.journal.waitFor({ door: "mdh" })).toMatchObject({
+      outcome: "refused",
+      summary: expect.stringContaining("--sandboxes-only"),
+    });
+  });
+
+  test("sandboxes are reached as before", async () => {
+    const host = await testHost({ sandboxesOnly: true });
+    const [shared, own] = [await makeSandbox(host), await makeSandbox(host, { ownPorts: true })];
+    for (const sandbox of [shared, own]) {
+      expect(readReply(await exchange(await logOn(sandbox), lines(TENDER))).code).toBe(" ");
+    }
+    await loggedOn(own);
+    expect(await position(host, TARGET)).toBe(50_000);
+  });
+
+  test("a server that can have no sandbox does not start", async () => {
+    await expect(testHost({ sandboxesOnly: true, maxSandboxes: 0 })).rejects.toThrow("needs sandboxes");
+  });
 });

@@ -9,6 +9,7 @@ export interface BannerFlags {
   now?: string;
   data?: string;
   token?: string;
+  sandboxesOnly?: boolean;
 }
 
 export async function bannerOf(server: Server, flags: BannerFlags): Promise<string> {
@@ -20,6 +21,7 @@ export async function bannerOf(server: Server, flags: BannerFlags): Promise<stri
   const lines: [label: string, text: string | undefined][] = [
     ["SFTP", `${address}:${ports.sftp}  ${hostKeys[0]?.fingerprint}`],
     ["MDH", `${address}:${ports.mdh}`],
+    ["", flags.sandboxesOnly ? "SFTP and MDH lead only to sandboxes" : undefined],
     ["HTTP", `${url}  the console; the API is at /docs`],
     ["Token", flags.token ? undefined : token],
     ["Signon", signon && (isDemo ? `${signon.id}, password ${signon.password}` : signon.id)],

@@ -19,6 +19,7 @@ interface ServeFlags extends Omit<ServerOptions, "scenario"> {
   logLevel: string;
 }
 
+const SWITCHES = ["strict", "tls", "legacySsh", "sandboxesOnly"];
 const LOG_LEVELS = ["trace", "debug", "info", "warn", "error", "fatal", "silent"];
 
 export function addServeCommand(program: Command): void {
@@ -50,6 +51,7 @@ export function addServeCommand(program: Command): void {
     envOption("--token <token>", "bearer token for the HTTP API"),
     envOption("--legacy-ssh", "also offer SSH algorithms built on SHA-1"),
     envOption("--sandbox-ports <from-to>", "where sandboxes get ports of their own (default: any free ones)"),
+    envOption("--sandboxes-only", "close the server's own host to SFTP and MDH"),
     envOption("--log-level <level>", "how much to log, to standard error").choices(LOG_LEVELS).default("info"),
     envOption("--max-sandboxes <n>", "sandboxes at one time; 0 turns them off")
       .argParser(wholeNumberBetween(0, Number.MAX_SAFE_INTEGER))
@@ -61,8 +63,8 @@ export function addServeCommand(program: Command): void {
   withExamples(command, "ccfsim serve", "ccfsim serve --scenario offers.yaml --now 2026-03-10T10:30 --data state");
   command.action((flags: ServeFlags) => {
     const limits = limitOptions.map(({ name, option }) => [name, command.getOptionValue(option.attributeName())]);
-    const [strict, tls, legacySsh] = ["strict", "tls", "legacySsh"].map((name) => switchIsOn(command, name));
-    return serve({ ...flags, strict, tls, legacySsh, limits: Object.fromEntries(limits) as Limits });
+    const switches = Object.fromEntries(SWITCHES.map((name) => [name, switchIsOn(command, name)]));
+    return serve({ ...flags, ...switches, limits: Object.fromEntries(limits) as Limits });
   });
 }
 
