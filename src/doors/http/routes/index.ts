@@ -1,6 +1,8 @@
 import type { Limits } from "../../../host/limits.js";
 import type { Api } from "../api.js";
 import { coverageRoutes } from "./activity/coverage.js";
+import { journalRoutes } from "./activity/journal.js";
+import { metricsRoutes } from "./activity/metrics.js";
 import { calendarRoutes } from "./calendar.js";
 import { clockRoutes } from "./clock.js";
 import { composeRoutes } from "./compose.js";
@@ -10,9 +12,7 @@ import { fileRoutes } from "./files.js";
 import { functionRoutes } from "./functions.js";
 import { healthRoutes } from "./health.js";
 import { inspectRoutes } from "./inspect.js";
-import { journalRoutes } from "./journal.js";
 import { mailboxRoutes } from "./mailbox.js";
-import { metricsRoutes } from "./metrics.js";
 import { postingRoutes } from "./postings.js";
 import { scenarioRoutes } from "./scenario.js";
 import { snapshotRoutes } from "./snapshots.js";

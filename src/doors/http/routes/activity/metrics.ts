@@ -1,5 +1,5 @@
-import type { Api } from "../api.js";
-import { operation } from "../operation.js";
+import type { Api } from "../../api.js";
+import { operation } from "../../operation.js";
 
 const COUNTERS = [
   ["entries", "ccfsim_events_total", "Transmissions, downloads, blocks, failed logons and fault firings"],

@@ -1,8 +1,8 @@
 import * as z from "zod";
-import { mapping } from "../../../config/schema-parts.js";
-import { DOORS, ENTRY_KINDS, OUTCOMES } from "../../../store/journal-entry.js";
-import { type Api, count, OCTET_STREAM, sendBytes } from "../api.js";
-import { operation } from "../operation.js";
+import { mapping } from "../../../../config/schema-parts.js";
+import { DOORS, ENTRY_KINDS, OUTCOMES } from "../../../../store/journal-entry.js";
+import { type Api, count, OCTET_STREAM, sendBytes } from "../../api.js";
+import { operation } from "../../operation.js";
 
 const LONGEST_WAIT_SECONDS = 300;
 const LARGEST_PAGE = 20_000;
