@@ -18,7 +18,7 @@ export { type ConnectOptions, connectHost, type RemoteHost, type RemoteSandbox }
 export type { Fault, FaultFilter, FaultInput } from "./scenario/faults/fault-schema.js";
 export type { Scenario, ScenarioInput } from "./scenario/scenario.js";
 export type { DecodedFile } from "./server/file-reader.js";
-export type { Ports, ServerOptions as StartOptions } from "./server/open-server.js";
+export type { Ports, StartOptions } from "./server/open-server.js";
 export type { RunningSandbox } from "./server/sandboxes/sandbox-controls.js";
 export { type RunningHost, startHost } from "./server/start-host.js";
 export type { CollectionName, Row, RowInput } from "./store/collections/index.js";

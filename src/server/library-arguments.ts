@@ -10,7 +10,7 @@ import { collectionNamed } from "../store/collections/index.js";
 import { ENVELOPES } from "../store/collections/signons.js";
 import { DOORS, ENTRY_KINDS, type JournalFilter, OUTCOMES } from "../store/journal-entry.js";
 import { asyncTakes, readArgument, type Signature, takes, wrapCalls } from "./checked-calls.js";
-import type { ServerOptions } from "./open-server.js";
+import type { StartOptions } from "./open-server.js";
 
 // TypeScript checks none of this for a caller in JavaScript.
 
@@ -68,10 +68,10 @@ const startOptions = options({
   maxSandboxes: limit,
   sandboxesOnly: flag,
   sandboxPorts: z.string({ error: "must be a range as text, such as 7000-7099" }),
-} satisfies Record<Exclude<keyof ServerOptions, "coverage">, z.ZodType>);
+} satisfies Record<keyof StartOptions, z.ZodType>);
 
-export function readStartOptions(given: unknown): ServerOptions {
-  return readArgument(startOptions, given, 'In startHost(options), "options"') as ServerOptions;
+export function readStartOptions(given: unknown): StartOptions {
+  return readArgument(startOptions, given, 'In startHost(options), "options"') as StartOptions;
 }
 
 /** Faults, rows and scenarios are checked where they are read. */

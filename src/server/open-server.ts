@@ -42,6 +42,9 @@ export interface ServerOptions extends HostOptions {
   sandboxesOnly?: boolean;
 }
 
+/** Only our own suites give `coverage`. */
+export type StartOptions = Omit<ServerOptions, "coverage">;
+
 export interface Ports {
   sftp: number;
   mdh: number;

@@ -1,7 +1,7 @@
 import { publicParts } from "../doors/sftp/ssh/host-keys.js";
 import { controlsOf, type HostControls } from "./host-controls.js";
 import { readStartOptions, withCheckedArguments } from "./library-arguments.js";
-import { openServer, type Ports, type ServerOptions } from "./open-server.js";
+import { openServer, type Ports, type StartOptions } from "./open-server.js";
 import {
   type Reach,
   type RunningSandbox,
@@ -17,7 +17,7 @@ export interface RunningHost extends HostControls, Reach {
 }
 
 /** Starts a host in this process, on free loopback ports unless told otherwise. */
-export async function startHost(options: ServerOptions = {}): Promise<RunningHost> {
+export async function startHost(options: StartOptions = {}): Promise<RunningHost> {
   const { host, hostKeys, sandboxes, ...server } = await openServer(readStartOptions(options));
   const reach = { ...server, hostKeys: publicParts(hostKeys) };
   return withCheckedArguments({ ...reach, ...controlsOf(host), sandboxes: sandboxControls(sandboxes, reach) });

@@ -2,7 +2,7 @@ import { renameSync, writeFileSync } from "node:fs";
 import type { Command } from "commander";
 import { InputError, messageOf } from "../../../config/input-error.js";
 import { LIMITS, type Limits, MOST_SECONDS } from "../../../host/limits.js";
-import type { Ports, Server, ServerOptions } from "../../../server/open-server.js";
+import type { Ports, Server, StartOptions } from "../../../server/open-server.js";
 import { MOST_SANDBOXES } from "../../../server/sandboxes/defaults.js";
 import {
   envOption,
@@ -13,7 +13,7 @@ import {
   withExamples,
 } from "../../options/options.js";
 
-interface ServeFlags extends Omit<ServerOptions, "scenario"> {
+interface ServeFlags extends Omit<StartOptions, "scenario"> {
   scenario?: string;
   readyFile?: string;
   logLevel: string;
