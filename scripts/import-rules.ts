@@ -22,6 +22,8 @@ const LAYERS = [
 const DOORS = ["sftp", "mdh", "http"];
 /** The participant's side must work without a host, so it shares only types with these. */
 const HOST_SIDE = ["host", "checks", "doors", ...DOORS, "server"];
+/** The console may load these, so they must import nothing. */
+const SHARED_WITH_THE_CONSOLE = ["host/coverage/coverage-kinds"];
 const MOST_FILES_IN_A_FOLDER = 22;
 
 const RESERVED: { pattern: RegExp; folders: string[]; what: string }[] = [
@@ -71,12 +73,17 @@ function mayImport(folder: string, target: string, typesOnly: boolean): boolean 
 /** What is wrong with one file. `path` is below src/, with forward slashes. */
 export function violationsIn(path: string, source: string): string[] {
   const folder = folderOf(path);
-  const violations = importsOf(path, source)
+  const imports = importsOf(path, source);
+  const violations = imports
+    .filter(({ target }) => !(folder === "console" && SHARED_WITH_THE_CONSOLE.includes(target)))
     .filter(({ target, typesOnly }) => !mayImport(folder, folderOf(target), typesOnly))
     .map(
       ({ specifier, target }) => `${path} imports ${specifier}, but ${folder} may not depend on ${folderOf(target)}`,
     );
   if (folder === "console") return violations;
+  if (SHARED_WITH_THE_CONSOLE.includes(withoutExtension(path)) && imports.length > 0) {
+    violations.push(`${path} is loaded by the console, so it may import nothing`);
+  }
   if (layerOf(folder) < 0) violations.push(`${path} is in no layer`);
   for (const { pattern, folders, what } of RESERVED) {
     if (!folders.includes(folder) && pattern.test(source)) violations.push(`${path} ${what}`);

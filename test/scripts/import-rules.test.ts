@@ -9,6 +9,7 @@ test.each([
   ["doors/mdh/a.ts", "const { store } = host.core;", "a door may use only its services"],
   ["doors/http/a.ts", 'import type { Store } from "../../store/store.js";', "a door may use only its services"],
   ["console/a.tsx", 'import { Host } from "../host/host.js";', "console may not depend on host"],
+  ["host/coverage/coverage-kinds.ts", 'import { Host } from "../host.js";', "may import nothing"],
   ["host/a.ts", 'sql.run("DELETE FROM journal");', "holds SQL"],
   ["host/a.ts", "const now = Date.now();", "reads the system time"],
   ["input/a.ts", "let counter = 0;", "module-level mutable state"],

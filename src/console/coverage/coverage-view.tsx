@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
+import { COVERAGE_KINDS, COVERAGE_TITLES } from "../../host/coverage/coverage-kinds.js";
 import type { CoverageReport, FunctionReport, Share } from "../../host/coverage/coverage-report.js";
-import type { CoverageKind } from "../../host/coverage/function-coverage.js";
 import { send } from "../api.js";
 import { grouped } from "../format.js";
 import { useAction, useLoad } from "../hooks.js";
@@ -9,16 +9,6 @@ import { Scrolls } from "../parts/data-table.js";
 import { Polled } from "../parts/polled.js";
 import { Await, Empty, Problem } from "../parts/states.js";
 import { href, type Route } from "../route.js";
-
-const TITLES: Record<CoverageKind, string> = {
-  layouts: "Layouts",
-  codes: "Codes",
-  errors: "Errors",
-  cf2errs: "CF2ERRs",
-  ccfsumCodes: "CCFSUM codes",
-  faults: "Faults",
-};
-const KINDS = Object.keys(TITLES) as CoverageKind[];
 
 const metOf = ({ met, possible }: Share): string => `${grouped(met)} of ${grouped(possible)}`;
 
@@ -73,9 +63,9 @@ function FunctionTable({ functions }: { functions: FunctionReport[] }): VNode {
             <tr>
               <th>Function</th>
               <th>Met</th>
-              {KINDS.map((kind) => (
+              {COVERAGE_KINDS.map((kind) => (
                 <th key={kind} class="right">
-                  {TITLES[kind]}
+                  {COVERAGE_TITLES[kind]}
                 </th>
               ))}
             </tr>
@@ -89,7 +79,7 @@ function FunctionTable({ functions }: { functions: FunctionReport[] }): VNode {
                 <td class="figures">
                   <progress max={100} value={report.percent} aria-hidden="true" /> {report.percent}%
                 </td>
-                {KINDS.map((kind) => (
+                {COVERAGE_KINDS.map((kind) => (
                   <td key={kind} class="right">
                     {report[kind] && metOf(report[kind])}
                   </td>
@@ -114,13 +104,13 @@ function NotMet({ report }: { report: FunctionReport | undefined }): VNode {
         </h2>
         {back}
       </div>
-      {KINDS.map((kind) => {
+      {COVERAGE_KINDS.map((kind) => {
         const share = report[kind];
         if (!share) return null;
         return (
           <div key={kind} class="padded stack tight">
             <h3>
-              {TITLES[kind]}{" "}
+              {COVERAGE_TITLES[kind]}{" "}
               <span class="muted">{`${metOf(share)}${share.notMet.length > 0 ? ". Not met:" : ""}`}</span>
             </h3>
             <ul class="row tight not-met">

@@ -3,7 +3,8 @@ import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { codedFields } from "../../formats/samples/listed-codes.js";
 import { fieldNamed } from "../../records/layout.js";
 import { effectsFor } from "../../scenario/faults/fault-check.js";
-import { type CoverageKind, ccfsumName, type FunctionCoverage } from "./function-coverage.js";
+import type { CoverageKind } from "./coverage-kinds.js";
+import { ccfsumName, type FunctionCoverage } from "./function-coverage.js";
 
 export interface Share {
   met: number;

@@ -2,10 +2,8 @@ import { Refusal } from "../../formats/transmissions/refusal.js";
 import type { TransmissionResult } from "../../input/run-transmission.js";
 import type { Encoding } from "../../records/code-page.js";
 import type { Layout } from "../../records/layout.js";
+import { COVERAGE_KINDS, type CoverageKind } from "./coverage-kinds.js";
 import { RecordWatcher } from "./record-watcher.js";
-
-export const COVERAGE_KINDS = ["layouts", "codes", "errors", "cf2errs", "ccfsumCodes", "faults"] as const;
-export type CoverageKind = (typeof COVERAGE_KINDS)[number];
 
 /** A CCFSUM's response code, as coverage names it. */
 export function ccfsumName(code: string): string {
