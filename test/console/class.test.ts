@@ -52,6 +52,16 @@ describe("training in Chromium", { timeout: 300_000 }, () => {
       trainees.push(page);
     }
     const [ann, ben, cy] = trainees;
+    for (const [page, warning] of [
+      [trainer, "This affects everyone"],
+      [ann, "Other trainees are not affected."],
+    ] as const) {
+      await follow(page, "Exercises");
+      await press(page, "Start: Repair a rejected tender");
+      await page.getByRole("dialog").getByText(warning).waitFor();
+      await press(page, "Go back");
+      await follow(page, "Class");
+    }
     await see(ann, "Your SFTP logon");
     flaws.push(...(await flawsOf(ann, "place")));
     const [, port, username, password] = await ann.locator(".logon dd").allTextContents();

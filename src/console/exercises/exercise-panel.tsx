@@ -8,8 +8,7 @@ import { Problem } from "../parts/states.js";
 import { href } from "../route.js";
 import { Explained } from "../terms/explained.js";
 import { replaceState, useExercise } from "./exercise.js";
-
-const LOSS = "The state, the clock and the journal are replaced, for everyone who is using this host.";
+import { useWhoIsAffected } from "./who-is-affected.js";
 
 /** Keeps the briefing and the goals beside every view. */
 export function ExercisePanel(): VNode | null {
@@ -37,6 +36,7 @@ function Standing({ exercise: { solved, lost } }: { exercise: Progress }): VNode
 function Panel({ exercise }: { exercise: ScoredProgress }): VNode {
   const { title, briefing, signon, solved, lost, taught, goals, hints, hintsUsed } = exercise;
   const action = useAction();
+  const loss = `The state, the clock and the journal are replaced. ${useWhoIsAffected()}`;
   return (
     <aside class="exercise" aria-label="Exercise">
       <div class="stack">
@@ -98,7 +98,7 @@ function Panel({ exercise }: { exercise: ScoredProgress }): VNode {
           <ConfirmButton
             class={lost ? "small primary" : "small"}
             question="Start the exercise again?"
-            consequence={`What you have done in it is lost. ${LOSS}`}
+            consequence={`What you have done in it is lost. ${loss}`}
             verb="Start again"
             onClick={() => action.run(() => replaceState("POST", "api/reset"))}
           >
@@ -107,7 +107,7 @@ function Panel({ exercise }: { exercise: ScoredProgress }): VNode {
           <ConfirmButton
             class="small"
             question="Leave the exercise?"
-            consequence={`The scenario from before it is loaded afresh. ${LOSS}`}
+            consequence={`The scenario from before it is loaded afresh. ${loss}`}
             verb="Leave"
             onClick={() => action.run(() => replaceState("DELETE", "api/exercise"))}
           >

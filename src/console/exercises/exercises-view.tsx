@@ -7,6 +7,7 @@ import { ConfirmButton } from "../parts/button.js";
 import { Await, Empty, Problem } from "../parts/states.js";
 import { Explained } from "../terms/explained.js";
 import { replaceState } from "./exercise.js";
+import { useWhoIsAffected } from "./who-is-affected.js";
 
 export function ExercisesView(): VNode {
   const list = useLoad<ExerciseInfo[]>("api/exercises", { live: false });
@@ -14,6 +15,7 @@ export function ExercisesView(): VNode {
   const scoreOf = (id: string): Score | undefined => scores.find(({ exercise }) => exercise === id);
   const solved = list.data?.filter(({ id }) => scoreOf(id)?.solved).length;
   const action = useAction();
+  const affected = useWhoIsAffected();
   return (
     <>
       <div class="heading">
@@ -40,7 +42,7 @@ export function ExercisesView(): VNode {
                   <ConfirmButton
                     aria-label={`Start: ${title}`}
                     question={`Start “${title}”?`}
-                    consequence="The exercise replaces the host's state, clock and journal, for everyone who is using this host."
+                    consequence={`The exercise replaces the host's state, clock and journal. ${affected}`}
                     verb="Start"
                     onClick={() =>
                       action.run(() => replaceState("POST", `api/exercises/${encodeURIComponent(id)}/start`))
