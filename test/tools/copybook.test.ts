@@ -57,9 +57,10 @@ test("GnuCOBOL compiles every copybook to its record's length", async (context) 
 
 test("with the copybook, COBOL gets the amounts and signs of the host's CMOADJ right", async (context) => {
   needsPrograms(context, "cobc", "curl");
-  const host = await testHost({ scenario: undefined, now: "2026-03-10T15:30" });
+  const host = await testHost({ scenario: undefined, now: "2026-03-10T10:30" });
+  const [moveClock, ...rest] = onPorts(codeBlock("docs/copybooks.md", "cobc -x"), host.ports).split("\n");
+  const { stdout, status } = await shell([`${moveClock} --url ${host.url} >&2`, ...rest].join("\n"));
   const served = Buffer.from(await (await fetch(`${host.url}/api/files/CMOADJ?signon=2001`)).arrayBuffer());
-  const { stdout, status } = await shell(onPorts(codeBlock("docs/tools.md", "cobc -x"), host.ports));
 
   const cents = (text: string) => {
     const [plus, minus] = ["{ABCDEFGHI", "}JKLMNOPQR"].map((signs) => signs.indexOf(text.slice(-1)));
