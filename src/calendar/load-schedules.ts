@@ -41,6 +41,8 @@ export interface Schedules {
   timetable: Timetable;
   /** Times of day inside a function's window. */
   cutoffs: ScheduleFile["cutoffs"];
+  /** About how the user's files were read. */
+  warnings: string[];
 }
 
 /** Only parsed, since a checked schedule holds functions. */
@@ -78,7 +80,8 @@ export function loadSchedules(functions: readonly Scheduled[], folder?: string):
     if (mistake) throw new InputError(`In the function file of ${name}, window.${mistake.join(": ")}`);
   }
   const cutoffs: Schedules["cutoffs"] = Object.assign({}, ...[...ours, ...theirs].map((file) => file.cutoffs));
-  return { calendar, timetable: new Timetable(calendar, specs), cutoffs };
+  const warnings = documents.flatMap((document) => document.warnings);
+  return { calendar, timetable: new Timetable(calendar, specs), cutoffs, warnings };
 }
 
 function checkUsersWindows(

@@ -57,7 +57,7 @@ export function catalogWith(documents: SourceDocument[], folderWarnings: string[
       functions.set(name, definition);
     }
     document.throwProblems("The function file");
-    warnings.push(...idleKeys(document, own));
+    warnings.push(...document.warnings, ...idleKeys(document, own));
   }
   return new Catalog(ours.files, functions, warnings);
 }

@@ -1,4 +1,5 @@
 import { parse } from "node:path";
+import { unreadFiles } from "../config/folders.js";
 import { InputError } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import { documentsIn, packagePath } from "../config/package-files.js";
@@ -43,6 +44,24 @@ export class Exercises {
       const exercise = this.exerciseIn(file);
       return exercise ? { id, title: exercise.title, summary: exercise.summary } : [];
     });
+  }
+
+  /** Checks the trainer's folder, and tells what in it is not listed or may be misread. */
+  *warnings(): Generator<string> {
+    const { folder, host } = this;
+    if (folder === undefined) return;
+    yield* unreadFiles("exercises", folder);
+    const files = this.files();
+    for (const file of documentsIn(folder)) {
+      const listed = files.get(idOfFile(file));
+      if (listed !== file) {
+        yield `${file} is not listed: ${listed} has the same ID, ${idOfFile(file)}.`;
+        continue;
+      }
+      const document = SourceDocument.fromFile(file, host.limits);
+      if (!readScenario(document, host.catalog).exercise) yield `${file} is not listed: it has no \`exercise\`.`;
+      yield* document.warnings;
+    }
   }
 
   /** Replaces the state with the exercise's. */
@@ -127,10 +146,14 @@ export class Exercises {
 
   private files(): Map<string, string> {
     const folders = [packagePath("scenarios", "exercises"), ...(this.folder === undefined ? [] : [this.folder])];
-    // A number in front of a file's name only sets its place in the list.
     const files = folders.flatMap((folder) =>
       documentsIn(folder).sort((a, b) => a.localeCompare(b, "en", { numeric: true })),
     );
-    return new Map(files.map((file) => [parse(file).name.replace(/^\d+-/, ""), file]));
+    return new Map(files.map((file) => [idOfFile(file), file]));
   }
+}
+
+/** A number in front of a file's name only sets its place in the list. */
+function idOfFile(file: string): string {
+  return parse(file).name.replace(/^\d+-/, "");
 }

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import type * as z from "zod";
 import { visible } from "./characters.js";
-import { decodeDocument } from "./decode-document.js";
+import { decodeDocument, encodingWarnings } from "./decode-document.js";
 import { wrappingBySignature } from "./file-signatures.js";
 import { InputError, MOST_MISTAKES, messageOf, type Path, type Problem, problemsError } from "./input-error.js";
 import { issueText } from "./issue-text.js";
@@ -24,6 +24,8 @@ const JSON_START = /^\s*[[{]/;
 
 /** A YAML or JSON document that collects its mistakes, each with its line, so that all are reported at once. */
 export class SourceDocument {
+  /** About how its bytes were read. Whoever loads a user's file must pass them on. */
+  readonly warnings: string[] = [];
   private readonly problems: Problem[] = [];
 
   private constructor(
@@ -51,7 +53,17 @@ export class SourceDocument {
     checkSize(name, bytes.length, limits);
     const wrapping = wrappingBySignature(bytes);
     if (wrapping) throw new InputError(`${name} is ${wrapping.kind}, not YAML or JSON. ${wrapping.remedy}.`);
-    const text = decodeDocument(bytes).replace(/\r\n?/g, "\n");
+    const warnings = encodingWarnings(name, bytes);
+    try {
+      const document = SourceDocument.fromText(name, decodeDocument(bytes).replace(/\r\n?/g, "\n"), limits);
+      document.warnings.push(...warnings);
+      return document;
+    } catch (error) {
+      throw error instanceof InputError ? withWarnings(error, warnings) : error;
+    }
+  }
+
+  private static fromText(name: string, text: string, limits: DocumentLimits): SourceDocument {
     const tooLongForYaml = hasMoreTokens(text, limits.yamlTokens);
     if (!tooLongForYaml || JSON_START.test(text)) checkNesting(name, text, limits.documentDepth);
     // JSON.parse is many times faster on a large file; the YAML parser is then needed only to place a mistake.
@@ -103,8 +115,13 @@ export class SourceDocument {
   }
 
   throwProblems(subject: string): void {
-    if (this.problems.length > 0) throw problemsError(subject, this.problems);
+    if (this.problems.length > 0) throw withWarnings(problemsError(subject, this.problems), this.warnings);
   }
+}
+
+/** A garbled letter may be the cause of a mistake. */
+function withWarnings({ message, kind, details }: InputError, warnings: string[]): InputError {
+  return new InputError([message, ...warnings].join("\n"), kind, details);
 }
 
 function checkSize(name: string, size: number, { documentBytes }: DocumentLimits): void {

@@ -101,7 +101,7 @@ export class Host {
     this.faults = faults;
     this.functions = new FunctionDirectory(core);
     this.clock = new ClockControl(core);
-    this.state = new StateControl(core);
+    this.state = new StateControl(core, this.warnings);
     this.postings = new Postings(core);
     this.signons = new Signons(core);
     this.activity = new Activity(core);
@@ -151,7 +151,7 @@ export class Host {
       coverage: options.coverage ?? new Coverage(),
     });
     return Host.started(core, options, new Waker(), async (host) => {
-      host.warnings.add(...catalog.warnings, ...idleDefinitions(options, schedules));
+      host.warnings.add(...catalog.warnings, ...schedules.warnings, ...idleDefinitions(options, schedules));
       host.resumed = await host.scenario.open(options.scenario);
     });
   }

@@ -112,7 +112,7 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
     return door.port;
   };
   try {
-    if (options.exercises !== undefined) exercises.list();
+    host.warnings.add(...exercises.warnings());
     const sftp = portOf(await sftpDoor.open(main, at(options.sftpPort), siteNamed));
     const mdh = portOf(await openMdh(at(options.mdhPort)));
     Object.assign(main.ports, { sftp, mdh });

@@ -26,4 +26,6 @@ export interface Suite {
   /** Its file, if it has one. */
   name: string;
   tests: Test[];
+  /** About how its file, and those of its scenarios, were read. */
+  warnings: string[];
 }

@@ -1,4 +1,4 @@
-import { decodeDocument } from "../../config/decode-document.js";
+import { decodeDocument, encodingWarnings } from "../../config/decode-document.js";
 import type { SandboxInfo } from "../../doors/sandbox-info.js";
 import type { SandboxRequest } from "../../doors/site.js";
 import type { ControlClient } from "./control-client.js";
@@ -16,7 +16,14 @@ export class RemoteSandboxes {
   create({ scenario, ...settings }: SandboxRequest): Promise<SandboxInfo> {
     const post = async (text?: string): Promise<SandboxInfo> =>
       this.reached(await this.server.call("POST", "api/sandboxes", { ...settings, scenario: text }));
-    return scenario === undefined ? post() : sendDocument("scenario", scenario, (bytes) => post(decodeDocument(bytes)));
+    if (scenario === undefined) return post();
+    return sendDocument("scenario", scenario, (bytes) => {
+      // The server gets text, and so cannot tell.
+      for (const warning of encodingWarnings(typeof scenario === "string" ? scenario : "scenario", bytes)) {
+        process.emitWarning(warning, "CcfsimWarning");
+      }
+      return post(decodeDocument(bytes));
+    });
   }
 
   async list(): Promise<SandboxInfo[]> {

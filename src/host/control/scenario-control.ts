@@ -195,6 +195,6 @@ export class ScenarioControl {
     await faults.arm(loaded.scenario.faults ?? []);
     if (!document) return;
     const setting = { catalog, calendar: schedules.calendar, now: at.now };
-    warnings.replaceScenario(scenarioWarnings(loaded.scenario, document, setting));
+    warnings.replaceScenario([...document.warnings, ...scenarioWarnings(loaded.scenario, document, setting)]);
   }
 }

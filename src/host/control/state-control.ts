@@ -16,6 +16,7 @@ import {
   type RowInput,
 } from "../../store/collections/index.js";
 import type { HostCore } from "../core.js";
+import type { Warnings } from "../startup/warnings.js";
 
 export type { RowFilter };
 
@@ -25,7 +26,10 @@ export interface Page {
 }
 
 export class StateControl {
-  constructor(private readonly core: HostCore) {}
+  constructor(
+    private readonly core: HostCore,
+    private readonly warnings: Pick<Warnings, "announce">,
+  ) {}
 
   /** Rows in key order, shaped as in a scenario. */
   list<Name extends CollectionName>(name: Name, where: RowFilter = {}, page: Page = {}): Promise<Row<Name>[]> {
@@ -58,6 +62,7 @@ export class StateControl {
       writeRows(scene, name, dated, (index, key, message) => document.report([index, ...key.split(".")], message));
       document.throwProblems("The request");
       await this.core.runDue(now);
+      this.warnings.announce(document.warnings);
       const stored = dated.map((row) => this.collection(name).get(keyOf(row, COLLECTIONS[name].key)));
       return JSON.parse(JSON.stringify(stored)) as Row<Name>[];
     });

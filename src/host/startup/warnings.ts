@@ -19,7 +19,7 @@ export class Warnings {
 
   /** Those of the start, and of the scenario that was loaded last. */
   list(): string[] {
-    return [...this.ofStart, ...this.ofScenario];
+    return [...new Set([...this.ofStart, ...this.ofScenario])];
   }
 
   add(...warnings: string[]): void {

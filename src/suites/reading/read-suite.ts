@@ -48,6 +48,7 @@ export function readSuite(
     catalog && attempt(document, path, () => scenarioFrom(document.part(path), folder, catalog));
   const common = scenarioAt(["scenario"]);
   const names = new Set<string>();
+  const warnings = [...document.warnings];
 
   const tests = outline.tests.flatMap((given, i): Test | [] => {
     const at = ["tests", i];
@@ -58,6 +59,7 @@ export function readSuite(
     const read = test.scenario === undefined ? common : scenarioAt([...at, "scenario"]);
     if (!read || !catalog || !calendar) return [];
     const { scenario, input } = read;
+    warnings.push(...read.warnings);
     const now = test.now ?? outline.now ?? startOf(scenario, calendar);
     const signon = test.signon ?? outline.signon ?? scenario.signons[0]?.id;
     if (signon === undefined) {
@@ -77,7 +79,7 @@ export function readSuite(
     };
   });
   document.throwProblems(document.name);
-  return { name: document.name, tests };
+  return { name: document.name, tests, warnings };
 }
 
 function placeIn(document: SourceDocument, lines: string[], path: Path): Place | undefined {

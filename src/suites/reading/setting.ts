@@ -13,6 +13,8 @@ export interface ReadScenario {
   scenario: Scenario;
   /** What each test's host is started with, so that no file is parsed again. Undefined for the demo. */
   input: ScenarioInput | undefined;
+  /** About how its file was read. */
+  warnings: string[];
 }
 
 const USUAL_START = "10:30";
@@ -24,9 +26,13 @@ export function pathFrom(folder: string, path: string): string {
 /** `given` holds the word for the demo, a path from the folder, or the scenario itself. */
 export function scenarioFrom(given: SourceDocument, folder: string, catalog: Catalog): ReadScenario {
   const { value = DEMO } = given;
-  if (value === DEMO) return { scenario: demoScenario(), input: undefined };
+  if (value === DEMO) return { scenario: demoScenario(), input: undefined, warnings: [] };
   const document = typeof value === "string" ? SourceDocument.fromFile(pathFrom(folder, value)) : given;
-  return { scenario: readScenario(document, catalog), input: document.value as ScenarioInput };
+  return {
+    scenario: readScenario(document, catalog),
+    input: document.value as ScenarioInput,
+    warnings: document.warnings,
+  };
 }
 
 /** When a test starts that does not say. Its clock is frozen even if the scenario's would run. */

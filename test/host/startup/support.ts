@@ -3,7 +3,7 @@ import { join } from "node:path";
 import pino from "pino";
 import { scratchFolder, testHost } from "../../support/host.js";
 
-export function folderWith(files: Record<string, string>) {
+export function folderWith(files: Record<string, string | Buffer>) {
   const folder = scratchFolder();
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   return folder;

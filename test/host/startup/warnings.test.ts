@@ -136,3 +136,13 @@ test("a resumed folder names a scenario and a time that it does not use, and onl
     expect.stringMatching(/The starting time 2026-03-10T10:30.* was not used: .* has reached 2026-03-10T11:00/),
   ]);
 });
+
+test("files in the exercises folder that are not listed are named", async () => {
+  const exercise = "exercise: { title: T, briefing: B, signon: 2001, goals: [{ text: G, journal: {} }] }";
+  const exercises = folderWith({ "1-a.yaml": exercise, "2-a.yaml": exercise, "b.yaml": "{}", "c.yaml.txt": exercise });
+  expect(await warningsOf({ exercises })).toEqual([
+    expect.stringContaining("c.yaml.txt in the exercises folder"),
+    `${join(exercises, "1-a.yaml")} is not listed: ${join(exercises, "2-a.yaml")} has the same ID, a.`,
+    `${join(exercises, "b.yaml")} is not listed: it has no \`exercise\`.`,
+  ]);
+});

@@ -6,6 +6,7 @@ import { runSuites } from "../../../suites/running/run-suites.js";
 import type { Suite } from "../../../suites/suite.js";
 import { EXIT } from "../../exit-codes.js";
 import { coverageLines } from "../../reports/coverage-lines.js";
+import { printNotice } from "../../reports/print.js";
 import { TerminalReport } from "../../reports/suites/terminal-report.js";
 import { checkReportFiles, unfinishedRun, writeReportFiles } from "./report-files.js";
 import type { SuiteFlags } from "./suite-options.js";
@@ -27,7 +28,9 @@ export async function runAndReport(title: string, flags: SuiteFlags, load: () =>
   const stop = interruption.signal;
   try {
     const run = flags.coverage ? runWithCoverage : runOnTerminal;
-    const results = await run(matchingTests(await load(), flags.grep), flags, stop);
+    const suites = await load();
+    for (const warning of new Set(suites.flatMap(({ warnings }) => warnings))) printNotice(`warning: ${warning}`);
+    const results = await run(matchingTests(suites, flags.grep), flags, stop);
     await writeReportFiles(title, results, flags);
     const hasFailed = results.some(({ tests }) => tests.some(({ failures }) => failures.length > 0));
     process.exitCode = hasFailed ? EXIT.rejected : EXIT.success;
