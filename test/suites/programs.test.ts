@@ -27,6 +27,12 @@ test("a program gets the host, the signon, the time and a folder that goes with 
   expect(existsSync(env.CCFSIM_WORK)).toBe(false);
 });
 
+test("a shell that leads to a sandbox does not lead a test's program there", async ({ onTestFinished }) => {
+  vi.stubEnv("CCFSIM_USER_SUFFIX", "+job-7");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  expect((await runSteps('run: echo "2001$CCFSIM_USER_SUFFIX"')).steps[0].output).toBe("2001");
+});
+
 test("OpenSSH finds the host's keys in CCFSIM_KNOWN_HOSTS, at a port that is fixed", async (context) => {
   needsPrograms(context, "ssh-keygen");
   const probe = createServer().listen(0, "127.0.0.1");

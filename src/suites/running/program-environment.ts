@@ -49,5 +49,6 @@ export function programEnvironment(
     CCFSIM_IDENTITY: undefined,
     CCFSIM_TLS: undefined,
     CCFSIM_TOKEN: undefined,
+    CCFSIM_USER_SUFFIX: undefined,
   };
 }
