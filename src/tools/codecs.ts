@@ -5,6 +5,7 @@ import { InputError } from "../config/input-error.js";
 import { readRecordFile } from "../formats/read-record-file.js";
 import type { ReadFileOptions } from "../formats/record-file.js";
 import { readDetails } from "../formats/rows/read-details.js";
+import { sourceOf } from "../formats/rows/source-of.js";
 import { buildTransmission, checkPassword } from "../formats/transmissions/build-transmission.js";
 import { bufferSource, takeAll } from "../records/bytes/byte-source.js";
 import { bytesToText, type Encoding, textToBytes } from "../records/code-page.js";
@@ -90,10 +91,10 @@ export function encodeTransmission(
     definition: catalog.named(functionName, "input"),
     transmissionId: options.transmissionId ?? 1,
   };
-  const asLine = (row: object): string =>
-    JSON.stringify(row, (_, value) => (typeof value === "bigint" ? String(value) : value));
-  const source = bufferSource(
-    rows instanceof Uint8Array ? Buffer.from(rows) : Buffer.from(rows.map(asLine).join("\n")),
-  );
-  return takeAll(buildTransmission(readDetails(source, { ...settings, name: "The list of rows" }), settings).bytes);
+  const source = sourceOf(rows instanceof Uint8Array ? Buffer.from(rows) : rows);
+  try {
+    return takeAll(buildTransmission(readDetails(source, { ...settings, name: "The list of rows" }), settings).bytes);
+  } finally {
+    source.release();
+  }
 }
