@@ -67,3 +67,12 @@ test("finding no file is a mistake, and replaces an older report", async () => {
   expect([status, stderr]).toEqual([2, "ccfsim: The folder out has no file to check.\n"]);
   expect(readFileSync(join(cwd, "report.xml"), "utf8")).toContain('errors="1"');
 });
+
+test.each([
+  ["check good.txt --junit ./good.txt", "Cannot write ./good.txt: it is a file to check."],
+  ["send RTP5 marked.txt --junit good.txt --reply ./good.txt", "--junit and --reply name the same file."],
+])("%s is refused, and the file stays", async (command, cause) => {
+  const { status, stderr, cwd } = await shell(`ccfsim ${command}`, FILES);
+  expect([status, stderr]).toEqual([2, `ccfsim: ${cause}\n`]);
+  expect(readFileSync(join(cwd, "good.txt"))).toEqual(FILES["good.txt"]);
+});

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { InputError } from "../../../config/input-error.js";
 import { everyError } from "../../../input/check-file.js";
 import { Spool } from "../../../records/bytes/spool.js";
@@ -13,6 +14,10 @@ import { type Checker, type CheckFlags, checkPath, openChecker } from "./checker
 const CLASS_NAME = "ccfsim.check";
 
 export async function runCheck(words: string[], flags: CheckFlags): Promise<void> {
+  const { junit } = flags;
+  if (junit && junit !== "-" && words.some((word) => resolve(word) === resolve(junit))) {
+    throw new InputError(`Cannot write ${junit}: it is a file to check.`);
+  }
   const cases: JunitCase[] = [];
   let checker: Checker | undefined;
   try {
@@ -35,7 +40,7 @@ export async function runCheck(words: string[], flags: CheckFlags): Promise<void
     throw error;
   } finally {
     await checker?.close();
-    if (flags.junit && cases.length > 0) await writeOutput(junitReport([{ name: "ccfsim check", cases }]), flags.junit);
+    if (junit && cases.length > 0) await writeOutput(junitReport([{ name: "ccfsim check", cases }]), junit);
   }
 }
 

@@ -1,5 +1,5 @@
 import { accessSync, constants, statSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import {
   fileAsItIs,
   goesAsItIs,
@@ -37,6 +37,9 @@ interface Sent {
 }
 
 export async function runSend(functionName: string, path: string, flags: SendFlags): Promise<void> {
+  if (flags.junit && flags.reply && resolve(flags.junit) === resolve(flags.reply)) {
+    throw new InputError("--junit and --reply name the same file.");
+  }
   for (const output of [flags.junit, flags.reply]) if (output !== undefined) checkWritable(output, path);
   const sent = await withInput(path, (source, name) => send(functionName, source, name, flags)).catch(
     async (error: unknown) => {
