@@ -1,13 +1,11 @@
 import type * as z from "zod";
-import { INSTANT_EXPECTED, readInstant } from "../calendar/eastern.js";
 import { decimal, flag, mapping, matching, oneOf, scalar } from "../config/schema-parts.js";
 import { cusip, entityId, recordText } from "../store/collections/parts.js";
+import { instant } from "./checks.js";
 
 /** A posting of the days that are kept, as an export carries it. */
 export const carriedPosting = mapping({
-  at: scalar((written) => (readInstant(written) === undefined ? undefined : written), INSTANT_EXPECTED).describe(
-    "When it was made",
-  ),
+  at: instant.describe("When it was made"),
   participant: entityId.describe("Whose position it moved"),
   cusip: cusip.describe("The security that was moved"),
   quantity: scalar(

@@ -1,6 +1,7 @@
 import type { Folders } from "../../config/folders.js";
 import { InputError } from "../../config/input-error.js";
 import { fullId } from "../../store/collections/parts.js";
+import { checkTimeout } from "../check-timeout.js";
 import { checkFingerprint, type Trust } from "./host-trust.js";
 
 export interface CcfHost {
@@ -36,8 +37,6 @@ export interface Connection extends Trust, Pick<CcfClientOptions, "signon" | "pa
   onNotice(notice: string): void;
 }
 
-const LONGEST_TIMEOUT_SECONDS = 86_400;
-
 export function signonId(signon: string): string {
   const id = fullId(String(signon).toUpperCase());
   if (id === undefined) throw new InputError("The signon must be an ID such as 00002001, 2001 or G123.");
@@ -47,9 +46,7 @@ export function signonId(signon: string): string {
 export function connectionTo(host: CcfHost, options: CcfClientOptions, onNotice: Connection["onNotice"]): Connection {
   const { address = "127.0.0.1", ports, userSuffix = "", hostKeys = [] } = host;
   const { privateKey, passphrase, knownHosts, timeoutSeconds = 120 } = options;
-  if (!(timeoutSeconds > 0 && timeoutSeconds <= LONGEST_TIMEOUT_SECONDS)) {
-    throw new InputError(`timeoutSeconds must be above 0 and at most ${LONGEST_TIMEOUT_SECONDS}.`);
-  }
+  checkTimeout(timeoutSeconds);
   const password = privateKey ? undefined : options.sftpPassword || options.password;
   if (!privateKey && !password) throw new InputError("Give the signon's password, or a private key.");
   const fingerprints = hostKeys.map(({ fingerprint }) => checkFingerprint(fingerprint));

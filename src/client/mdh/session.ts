@@ -3,6 +3,7 @@ import { InputError } from "../../config/input-error.js";
 import { ANSWER_TYPES, type Block, BlockCodec, type BlockInput, type RequestType } from "../../formats/mdh/blocks.js";
 import { ENCODINGS, type Encoding, missingCharacter } from "../../records/code-page.js";
 import { signonId } from "../ccf/connection.js";
+import { checkTimeout } from "../check-timeout.js";
 import { Line, type MdhHost, type TracedBlock } from "./line.js";
 import { MdhError } from "./mdh-error.js";
 
@@ -21,7 +22,6 @@ export interface SessionOptions {
 type Verdict = Block<"02" | "04" | "06" | "08" | "91">;
 
 const SUBJECTS = { "02": "logon", "04": "function", "06": "input", "08": "data request", "91": "logoff" };
-const LONGEST_TIMEOUT_SECONDS = 86_400;
 
 /** A logged-on connection, which puts the prefix on each block and throws the host's rejections. */
 export class Session {
@@ -44,9 +44,7 @@ export class Session {
     if (!password || password.length > 8 || missingCharacter(password, "ascii") !== undefined) {
       throw new InputError("The password of a logon has 1 to 8 ASCII characters.");
     }
-    if (!(timeoutSeconds > 0 && timeoutSeconds <= LONGEST_TIMEOUT_SECONDS)) {
-      throw new InputError(`timeoutSeconds must be above 0 and at most ${LONGEST_TIMEOUT_SECONDS}.`);
-    }
+    checkTimeout(timeoutSeconds);
     const line = new Line(host, new BlockCodec(catalog), { encoding, timeoutSeconds, onBlock });
     const session = new Session(line, catalog, signon, encoding);
     try {

@@ -1,5 +1,5 @@
 import { type ClockSetting, wallClock } from "../../calendar/clock.js";
-import { easternInstant, type Instant, parseInstant, toEastern } from "../../calendar/eastern.js";
+import { type Instant, parseInstant } from "../../calendar/eastern.js";
 import { SourceDocument } from "../../config/source-document.js";
 import { type ExportedState, exportState } from "../../ledger/export-state.js";
 import { openLedger } from "../../ledger/open-ledger.js";
@@ -7,6 +7,7 @@ import { sceneAt } from "../../ledger/scene.js";
 import { demoScenario } from "../../scenario/demo.js";
 import { readScenario } from "../../scenario/read-scenario.js";
 import type { Scenario, ScenarioInput } from "../../scenario/scenario.js";
+import { usualStart } from "../../scenario/usual-start.js";
 import type { Setting } from "../../store/settings.js";
 import { CLOCK, type HostCore, SETTLED_AT } from "../core.js";
 import type { DefinitionChanges } from "../startup/definition-changes.js";
@@ -33,8 +34,6 @@ interface Loaded {
 /** What a reset goes back to. */
 const LOADED: Setting<Loaded> = { name: "loaded", uncached: true };
 const OUTLINE: Setting<Outline> = { name: "outline" };
-
-const NEWCOMERS_START = "10:30";
 
 interface Parts {
   history: ExerciseHistory;
@@ -166,8 +165,7 @@ export class ScenarioControl {
   private startAt(now: string | undefined): ClockSetting {
     if (now === "real") return { now: wallClock(), rate: 1, real: true };
     if (now !== undefined) return { now: parseInstant(now), rate: 0 };
-    const day = this.core.schedules.calendar.latestBankingDay(toEastern(wallClock()).date);
-    return { now: easternInstant(day, NEWCOMERS_START), rate: 1 };
+    return { now: usualStart(this.core.schedules.calendar), rate: 1 };
   }
 
   private async load(

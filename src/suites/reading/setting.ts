@@ -1,12 +1,13 @@
 import { isAbsolute, join } from "node:path";
 import type { Calendar } from "../../calendar/calendar.js";
 import { wallClock } from "../../calendar/clock.js";
-import { easternInstant, toEastern } from "../../calendar/eastern.js";
+import { toEastern } from "../../calendar/eastern.js";
 import type { Catalog } from "../../catalog/catalog.js";
 import { SourceDocument } from "../../config/source-document.js";
 import { demoScenario } from "../../scenario/demo.js";
 import { readScenario } from "../../scenario/read-scenario.js";
 import type { Scenario, ScenarioInput } from "../../scenario/scenario.js";
+import { usualStart } from "../../scenario/usual-start.js";
 import { DEMO } from "../suite-schema.js";
 
 export interface ReadScenario {
@@ -16,8 +17,6 @@ export interface ReadScenario {
   /** About how its file was read. */
   warnings: string[];
 }
-
-const USUAL_START = "10:30";
 
 export function pathFrom(folder: string, path: string): string {
   return isAbsolute(path) ? path : join(folder, path);
@@ -38,5 +37,5 @@ export function scenarioFrom(given: SourceDocument, folder: string, catalog: Cat
 /** When a test starts that does not say. Its clock is frozen even if the scenario's would run. */
 export function startOf({ now }: Scenario, calendar: Calendar): string {
   if (now === "real") return toEastern(wallClock()).iso;
-  return now ?? toEastern(easternInstant(calendar.latestBankingDay(toEastern(wallClock()).date), USUAL_START)).iso;
+  return now ?? toEastern(usualStart(calendar)).iso;
 }

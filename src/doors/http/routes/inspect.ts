@@ -1,8 +1,8 @@
 import * as z from "zod";
 import { mapping } from "../../../config/schema-parts.js";
-import { Spool } from "../../../records/bytes/spool.js";
 import { type Api, count, OCTET_STREAM, withRawBody } from "../api.js";
 import { operation } from "../operation.js";
+import { receiveUpload } from "../receive-upload.js";
 
 const description = "Each record has its layout, text, hex bytes, field values and errors. Passwords are masked.";
 const querystring = mapping({
@@ -51,15 +51,8 @@ export function inspectRoutes(api: Api): void {
   withRawBody(api, "stream", (raw) => {
     raw.post("/api/inspections", { schema: add }, async (request, reply) => {
       const { inspections, transmissions } = request.site.host;
-      const upload = new Spool();
+      const upload = await receiveUpload(request.raw, reply, transmissions);
       try {
-        // If the upload is refused, what is left of it is not worth reading.
-        reply.header("connection", "close");
-        transmissions.checkSize(Number(request.headers["content-length"] ?? 0));
-        for await (const chunk of request.raw.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-          transmissions.checkSize(upload.size + chunk.length);
-          upload.append(chunk);
-        }
         return await (await inspections()).add(upload, request.query.function);
       } finally {
         upload.release();

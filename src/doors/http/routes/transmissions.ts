@@ -1,12 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import * as z from "zod";
-import { InputError } from "../../../config/input-error.js";
 import { flag, mapping } from "../../../config/schema-parts.js";
-import type { Ticket, Transmissions } from "../../../host/transmissions/transmissions.js";
 import { bufferSource, takeAll } from "../../../records/bytes/byte-source.js";
-import { Spool } from "../../../records/bytes/spool.js";
 import { type Api, OCTET_STREAM, sendBytes, withRawBody } from "../api.js";
 import { operation } from "../operation.js";
+import { receiveUpload } from "../receive-upload.js";
 
 const transmit = operation({
   operationId: "sendTransmission",
@@ -29,9 +27,8 @@ export function transmissionRoutes(api: Api): void {
     raw.post("/api/transmissions/:function", { schema: transmit }, async (request, reply) => {
       const { transmissions } = request.site.host;
       const ticket = transmissions.begin("http", request.params.function, request.query.signon);
-      // A refused upload may have much left to send, which is not worth reading.
-      const upload = await receive(request.raw, ticket, transmissions).catch((error: unknown) => {
-        reply.header("connection", "close");
+      const upload = await receiveUpload(request.raw, reply, transmissions).catch(async (error: Error) => {
+        await transmissions.abort(ticket, error.message);
         throw error;
       });
       const answer = await transmissions.submit(ticket, upload).finally(() => upload.release());
@@ -44,23 +41,6 @@ export function transmissionRoutes(api: Api): void {
       return wantsJson(request.raw) ? transmissions.decode(ticket, answer) : sendBytes(reply, answer.reply);
     });
   });
-}
-
-async function receive(body: IncomingMessage, ticket: Ticket, transmissions: Transmissions): Promise<Spool> {
-  const upload = new Spool();
-  try {
-    transmissions.checkSize(Number(body.headers["content-length"] ?? 0));
-    for await (const chunk of body.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-      transmissions.checkSize(upload.size + chunk.length);
-      upload.append(chunk);
-    }
-    return upload;
-  } catch (error) {
-    const failure = body.readableAborted ? new InputError(`The upload broke off after ${upload.size} bytes.`) : error;
-    upload.release();
-    await transmissions.abort(ticket, (failure as Error).message);
-    throw failure;
-  }
 }
 
 /** Some clients list JSON beside a wildcard on every request, and they get the bytes. */
