@@ -44,7 +44,7 @@ export function matching(pattern: RegExp, expected: string): ScalarSchema<string
 }
 
 export const flag: ScalarSchema<boolean> = scalar(
-  (written) => (/^(true|yes)$/i.test(written) ? true : /^(false|no)$/i.test(written) ? false : undefined),
+  (written) => (/^(true|yes|false|no)$/i.test(written) ? /^(true|yes)$/i.test(written) : undefined),
   "true or false",
 );
 
@@ -81,12 +81,12 @@ export function oneOf<const Choice extends string>(choices: readonly Choice[]): 
 /** A mapping that refuses an unknown key and names a close one or the valid ones, a line for each. */
 export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === "unrecognized_keys"
-        ? issue.keys.map((key) => `unknown key${didYouMean(key, Object.keys(shape))}`).join("\n")
-        : issue.input == null
-          ? undefined
-          : "must be a mapping of keys to values",
+    error(issue) {
+      if (issue.code === "unrecognized_keys") {
+        return issue.keys.map((key) => `unknown key${didYouMean(key, Object.keys(shape))}`).join("\n");
+      }
+      return issue.input == null ? undefined : "must be a mapping of keys to values";
+    },
   });
 }
 

@@ -32,7 +32,7 @@ export class DecodedEncoder {
   ) {
     this.lengthOf = usualLength(to, catalog);
     const envelope = envelopeLayout(catalog, from.envelope ?? "none");
-    this.shared = from.kind !== "output" ? catalog.files[0].layouts : envelope ? [envelope] : [];
+    this.shared = from.kind === "output" ? [envelope ?? []].flat() : catalog.files[0].layouts;
   }
 
   write(record: GivenRecord, line: number): string | undefined {

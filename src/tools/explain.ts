@@ -33,11 +33,10 @@ export function explain(query: string, catalog: Catalog, only?: FunctionDefiniti
   const usesOf = (wanted: (error: ErrorDefinition) => boolean): Use[] => findUses(functions, catalog, wanted);
   const { fieldCodes, errorCodes } = glossary(catalog);
   // The guides print a pair with a blank in its middle, in either order.
-  const joined = words
-    .join(" ")
-    .replace(/\b(\w{4}) (\w{4})\b/g, (both, a: string, b: string) =>
-      fieldCodes.has(a) && errorCodes.has(b) ? a + b : fieldCodes.has(b) && errorCodes.has(a) ? b + a : both,
-    );
+  const joined = words.join(" ").replace(/\b(\w{4}) (\w{4})\b/g, (both, a: string, b: string) => {
+    if (fieldCodes.has(a) && errorCodes.has(b)) return a + b;
+    return fieldCodes.has(b) && errorCodes.has(a) ? b + a : both;
+  });
   const codes = joined.split(" ").flatMap((word) => (word.length % 8 === 0 ? (word.match(/.{8}/g) ?? []) : [word]));
   return codes.map((code): Explanation => {
     const refusal = catalog.transmissionErrors.find((error) => error.code === code.replace(/^CF2ERR/, ""));

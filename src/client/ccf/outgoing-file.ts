@@ -85,7 +85,12 @@ export function wrappedFile(
   const { position, length } = fieldNamed(subject.catalog.codec("icm.password").layout, "transmissionId");
   const idOffset = descriptorBytes(framing ?? "lf") + position - 1;
   return {
-    ...{ ...subject, choosesId: id === undefined, id, encoding, rowOf, warnings: warnings.list() },
+    ...subject,
+    choosesId: id === undefined,
+    id,
+    encoding,
+    rowOf,
+    warnings: warnings.list(),
     unit: ROW_UNITS[detailFormat(source, subject.definition)],
     bytes: (chosen) => overlaid(bytes, idOffset, textToBytes(String(chosen).padStart(length, "0"), encoding)),
     release: () => bytes.release(),

@@ -97,7 +97,8 @@ function edited(file: OutgoingFile, sent: Upload, summary: Partial<IcmSummary>, 
     ...(rejected > 0 ? [counted(rejected, "record", "rejected")] : []),
   ];
   const words = code === "" || code === "X" ? `${counts.join(", ")}.` : `Code ${code}. ${meaning}.`;
-  const outcome = code === "" ? "accepted" : accepted > 0 ? "partial" : "rejected";
+  const withRejects = accepted > 0 ? "partial" : "rejected";
+  const outcome = code === "" ? "accepted" : withRejects;
   return { outcome, code, summary: words, accepted, rejected, errors, warnings };
 }
 

@@ -43,7 +43,9 @@ export function calendarDay(
     nextBusinessDay: calendar.addBusinessDays(date, 1),
     cutoffs: cutoffs.map(([name, time]) => ({ name, at: iso(easternInstant(date, time)) })),
     functions: catalog.functions.map(({ name, direction, title }) => ({
-      ...{ name, direction, title },
+      name,
+      direction,
+      title,
       windows: windowsTouching(timetable, name, date).map((window) => ({
         date: window.date,
         cutAt: direction === "output" ? iso(window.cutAt) : undefined,

@@ -2,6 +2,7 @@ import { type Catalog, MAILBOX_FUNCTION } from "../../catalog/catalog.js";
 import type { CatalogLayout } from "../../catalog/definitions.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { bytesToText, type Encoding } from "../../records/code-page.js";
+import type { Layout } from "../../records/layout.js";
 import { layoutOf } from "../../records/layout.js";
 import type { JournalEntry } from "../../store/journal-entry.js";
 
@@ -21,14 +22,13 @@ export function readBlock(source: ByteSource, { function: name, details }: Journ
   );
   const records: ReadRecord[] = [{ text, shown: layout && { name: `mdh.${layout.name}`, layout } }];
   const definition = catalog.findByMdhName(name ?? "");
+  const layoutOfItem = (item: string): Layout | undefined => {
+    if (definition) return detailLayout(item, definition, encoding);
+    return name === MAILBOX_FUNCTION ? messageLayout(item, catalog) : undefined;
+  };
   if (layout && (details.block === "05" || details.block === "08")) {
     for (const item of itemsAfter(text, layout)) {
-      const isMessage = name === MAILBOX_FUNCTION;
-      const own = definition
-        ? detailLayout(item, definition, encoding)
-        : isMessage
-          ? messageLayout(item, catalog)
-          : undefined;
+      const own = layoutOfItem(item);
       records.push({ text: item, shown: own && ownLayout(own) });
     }
   }

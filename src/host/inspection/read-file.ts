@@ -81,8 +81,13 @@ function withErrorArea(
 ): ReadRecord {
   const after = shown.name === "icm.trailer" ? paddedLength(definition, catalog) : definition.recordLength;
   const slot = (index: number): Field => ({
-    ...{ name: `errorSlot[${index}].codes`, position: after + 1 + index * SLOT_LENGTH, length: SLOT_LENGTH },
-    ...{ type: "text", decimals: 0, fill: "blanks", about: "A field code and an error code, added by the host" },
+    name: `errorSlot[${index}].codes`,
+    position: after + 1 + index * SLOT_LENGTH,
+    length: SLOT_LENGTH,
+    type: "text",
+    decimals: 0,
+    fill: "blanks",
+    about: "A field code and an error code, added by the host",
   });
   const appended = Array.from({ length: ERROR_AREA_LENGTH / SLOT_LENGTH }, (_, index) => slot(index));
   const errors = record.errors?.map((error, index) => ({

@@ -87,7 +87,7 @@ class TestRun {
     }
     if ("send" in step) {
       const transmissionId = HIGHEST_TRANSMISSION_ID - (this.sends++ % HIGHEST_TRANSMISSION_ID);
-      const signon = await this.bench.signon();
+      const signon = this.bench.signon();
       await sendStep(step.send, host, { catalog: host.catalog, folder: this.test.folder, signon, transmissionId });
     } else if ("clock" in step) {
       await (typeof step.clock === "string" ? host.clock.set({ now: step.clock }) : host.clock.advance(step.clock));
@@ -102,7 +102,7 @@ class TestRun {
   }
 
   private async runProgram(step: StepOf<"run">, result: StepResult): Promise<Mismatch[]> {
-    const program = await this.bench.start(step.run);
+    const program = this.bench.start(step.run);
     this.lastExitCode = await program.exitCode(step.timeout, this.stop);
     result.exitCode = this.lastExitCode;
     result.output = program.output.text();

@@ -35,19 +35,19 @@ export class TestBench {
   }
 
   /** The test's, as it is now: a step may have changed its password. */
-  async signon(): Promise<Signon> {
-    const signon = await this.host.signons.find(this.test.signon);
+  signon(): Signon {
+    const signon = this.host.signons.find(this.test.signon);
     if (!signon) throw new InputError(`The host no longer has the signon ${this.test.signon}.`);
     return signon;
   }
 
-  async start(command: string): Promise<Program> {
+  start(command: string): Program {
     const server = this.server as Server;
     if (this.scratch === undefined) {
       this.scratch = mkdtempSync(join(tmpdir(), "ccfsim-run-"));
       prepareScratch(this.scratch, server);
     }
-    const environment = programEnvironment(this.scratch, server, await this.signon(), this.test.hostOptions.functions);
+    const environment = programEnvironment(this.scratch, server, this.signon(), this.test.hostOptions.functions);
     const program = new Program(command, this.test.folder, environment);
     this.programs.push(program);
     return program;

@@ -47,5 +47,6 @@ function fieldInWords(raw: string, field: Field, encoding: Encoding): string | u
   const written = String(value ?? "");
   const meaning = field.codes && Object.hasOwn(field.codes, written) ? field.codes[written] : undefined;
   if (meaning !== undefined && Object.keys(field.codes ?? {}).length > 1) return `${written || "blank"}  (${meaning})`;
-  return written === "" ? undefined : written.startsWith(" ") ? `"${written}"` : written;
+  if (written === "") return undefined;
+  return written.startsWith(" ") ? `"${written}"` : written;
 }

@@ -32,10 +32,7 @@ const BY_EXTENSION: Record<string, Format> = { ".txt": "text", ".json": "json", 
 
 export async function runDecode({ name, path }: Target, flags: DecodeFlags): Promise<void> {
   const output = flags.output === "-" ? undefined : flags.output;
-  const format =
-    flags.format ??
-    (output ? BY_EXTENSION[extname(output).toLowerCase()] : process.stdout.isTTY ? "text" : undefined) ??
-    "jsonl";
+  const format = flags.format ?? usualFormat(output);
   const lossless = format === "json" || format === "jsonl";
   await withInput(path, async (source) => {
     const { catalog, name: own } = await catalogAndFunction(
@@ -66,6 +63,11 @@ export async function runDecode({ name, path }: Target, flags: DecodeFlags): Pro
     if (offset !== undefined)
       printNotice(`A slip in transport at byte offset ${offset} was repaired, and encode will not put it back.`);
   });
+}
+
+function usualFormat(output: string | undefined): Format {
+  if (output) return BY_EXTENSION[extname(output).toLowerCase()] ?? "jsonl";
+  return process.stdout.isTTY ? "text" : "jsonl";
 }
 
 function* jsonl(file: RecordFile, catalog: Catalog): Generator<string> {

@@ -31,14 +31,8 @@ export async function runGet(functionName: string, flags: GetFlags): Promise<voi
   try {
     const connection = connectionFor(flags, signon, password, (notice) => progress.interrupt(notice));
     collected = await getFile(connection, name, catalog, flags, progress.update);
-    const { file, bytes, details } = collected;
     if (output === undefined) progress.stop();
-    const pieces =
-      format === "csv"
-        ? writeCsv(details(), file.definition.layouts, file.encoding)
-        : format === "json"
-          ? json(collected)
-          : chunksOf(bytes);
+    const pieces = piecesOf(collected, format);
     await writeOutput(onScreen ? forScreen(pieces) : pieces, output);
   } catch (error) {
     progress.stop();
@@ -50,6 +44,12 @@ export async function runGet(functionName: string, flags: GetFlags): Promise<voi
   const { count, file } = collected;
   const checked = file.envelope === "none" ? "with no envelope to check them by" : "as its envelope says";
   printNotice(`${name} has ${count} ${count === 1 ? "record" : "records"}, ${checked}.`);
+}
+
+function piecesOf(collected: Collected, format: string | undefined): Iterable<string | Buffer> {
+  const { file, bytes, details } = collected;
+  if (format === "csv") return writeCsv(details(), file.definition.layouts, file.encoding);
+  return format === "json" ? json(collected) : chunksOf(bytes);
 }
 
 function* json({ file, count, details }: Collected): Generator<string> {
