@@ -99,4 +99,4 @@ layouts:
 fidelity:
   - "Misprints: the six-byte dates, printed mmddy and mmdyy, are mmddyy. Type 2's Fractional Share Denominator is the Denomination of the other types."
   - The file reports the steps of the previous business day. A deposit that DTC rejects on the day that it is made has no type 0.
-  - The guide does not say how a fractional denomination is written. We deal in whole shares only.
+  - The guide does not say how a fractional denomination is written. We write zeros, also for a deposit that has a `fraction`.

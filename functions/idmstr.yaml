@@ -84,4 +84,4 @@ layouts:
 
 fidelity:
   - Clearing Member Number is zeros where it does not apply.
-  - The file holds the day's changes alone. A user who trades at home and abroad has a record for each.
+  - The file holds the day's changes alone. A user who trades at home and abroad has a record for each, and the international one has its address abroad if its row gives one.

@@ -74,5 +74,5 @@ layouts:
 
 fidelity:
   - "Misprints: both creation dates, printed ccyyymmdd and ccmmyydd, are ccyymmdd."
-  - Reason Track is blank, as no account is transferred.
+  - Reason Track is 1 for an account that is `transferred`. The fractions are always zero.
   - Available is allocated less flipped, and is negative for a customer who sold more than was allocated.

@@ -121,5 +121,6 @@ fidelity:
   - "The guide lists no status codes and no values for the Buy Back/Redeem Decision. Ours are 000100 until a transaction has a settlement date and 000300 from then on, and B for a sale or R for a redemption."
   - The settlement amount is the quantity times the bid price plus accrued interest. It is zero for a redemption in kind, which bypasses settlement. A transaction does not change between a day's files.
   - The guide describes position 260 with the words of the change flag at 261. It is read as the decision itself. That Y at 307 means skipped is our reading.
+  - The guide has an agent or a sponsor set the change indicators in records that it sends back. We take no such records, and write Y where the transaction's row says so.
   - Each file can be collected until its next cycle replaces it.
   - On settlement, a sale is a delivery to the sponsor (026) and a redemption is a debit alone (220).

@@ -64,7 +64,7 @@ layouts:
 fidelity:
   - "Misprints: the records are 142 bytes, as their tables add up, and the 80 bytes in the guide's text is out of date. The filler at 127 has its name and format swapped."
   - Current Value has 5 decimals for shares and 2 for bonds, and nothing in the record says which. It is always decoded with 5. We write it as the guide says, and take it to be the closing balance at the day's price.
-  - The fractional fields have no picture. They are read as five decimals of a share. We write zeros.
+  - The fractional fields have no picture. They are read as five decimals of a share. They come from the `fraction` of deposits and withdrawals, and a total carries into the whole shares.
   - The four-digit agent number is the last four digits of the expanded one.
   - A FAST security is listed if its row has `fast` or `fastBalance`, once its balance has moved, or if the scenario has `generate`.
   - A balance has no sign, so a debit of more than the balance leaves zero. A pre-refunding or a defeasance does not show.

@@ -47,6 +47,6 @@ layouts:
       - { at: 367, length: 22, type: filler }
 
 fidelity:
-  - The guide gives no pictures for Value and Fractional Share Quantity. They are read as dollars and cents, and as five decimals of a share.
+  - The guide gives no pictures for Value and Fractional Share Quantity. They are read as dollars and cents, and as five decimals of a share. The value is that of the whole shares.
   - A date that does not apply is zeros.
   - The file shows the deposits open at the end of the previous business day. One is aging from its fifth business day in transfer. The messages are ours.

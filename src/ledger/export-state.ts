@@ -6,10 +6,11 @@ import type { Security } from "../store/collections/securities.js";
 import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
 import type { Store } from "../store/store.js";
 import type { PostingFilter } from "../store/tables/posting-table.js";
-import { fastBalanceOf } from "./fast.js";
+import { fastSharesOf } from "./fast.js";
 import { drawPast } from "./invent/inventor.js";
 import { oldestKept } from "./retention.js";
 import type { Scene } from "./scene.js";
+import { isFast } from "./security-terms.js";
 
 export interface ExportedState {
   /** The keys that are small. */
@@ -43,9 +44,14 @@ export function* datedPostings(store: Store, filter: PostingFilter): Generator<C
 }
 
 function* withFastBalances(store: Store): Generator<Security> {
-  const moved = new Set(Array.from(store.books.fastMovements.rows(), ({ cusip }) => cusip));
+  const moved = new Map(Array.from(store.books.fastMovements.rows(), (row) => [row.cusip, row]));
   for (const security of store.state.securities.rows()) {
-    const hasMoved = moved.has(security.cusip) && security.fast !== false;
-    yield hasMoved ? { ...security, fastBalance: fastBalanceOf(store, security) } : security;
+    if (!moved.has(security.cusip) || !isFast(security)) {
+      yield security;
+      continue;
+    }
+    const { quantity, fraction } = fastSharesOf(security, moved.get(security.cusip));
+    const { fastFraction: _, ...rest } = security;
+    yield { ...rest, fastBalance: quantity, ...(fraction && { fastFraction: fraction }) };
   }
 }

@@ -9,6 +9,7 @@ import type { TimedPosting } from "../store/tables/posting-table.js";
 import { admit, completed, mistakesIn } from "./admit.js";
 import { appointAgents } from "./agents.js";
 import { beginInventing } from "./invent/inventor.js";
+import { postponeInvented } from "./invent/postpone.js";
 import { type AnyRow, KIND_NAMES, kindOf } from "./kinds/index.js";
 import { positionOf, post } from "./post.js";
 import { type Scene, sceneAt } from "./scene.js";
@@ -37,6 +38,8 @@ export function openLedger(scene: Scene, scenario: Scenario, report: ScenarioRep
       admit(name, row, scene);
     }
   }
+  // An export may come from a host with fewer holidays.
+  if (KIND_NAMES.some((name) => scenario[name]?.some((row) => "generated" in row))) postponeInvented(scene);
   begin(scene, "new");
   replay(scenario.postings ?? [], scene);
   store.fixState(scene.now);

@@ -3,8 +3,8 @@ import type { Collection } from "./collection.js";
 interface BookRows {
   /** The day of a holding's latest posting. */
   lastActivity: { participant: string; cusip: string; date: string };
-  /** How far events have moved a FAST balance from the security's own figure. */
-  fastMovements: { cusip: string; net: number };
+  /** How far events have moved a FAST balance from the security's own figure, and the fraction that they have left. */
+  fastMovements: { cusip: string; net: number; fraction?: string };
   /** The securities that have been redeemed in full. */
   redeemed: { cusip: string; date: string };
 }

@@ -1,6 +1,7 @@
 import { addDays, type IsoDate } from "../../calendar/dates.js";
 import type { Instant } from "../../calendar/eastern.js";
 import { SourceDocument } from "../../config/source-document.js";
+import { postponeInvented } from "../../ledger/invent/postpone.js";
 import { checkOpen } from "../../ledger/kinds/checks.js";
 import { KIND_NAMES } from "../../ledger/kinds/index.js";
 import { oldestKept } from "../../ledger/retention.js";
@@ -70,6 +71,7 @@ export class DefinitionChanges {
       stored,
     );
     if (functions.includes(QUEUED_FILE)) checkMailboxes(scene, stored);
+    const vacated = holidays.length > 0 ? postponeInvented(scene) : [];
     if (holidays.length > 0) renewAgenda(scene, stored);
     stored.throwProblems(
       `Start with the former files or a new data folder. After the change to ${changes}, the stored state`,
@@ -78,6 +80,9 @@ export class DefinitionChanges {
     const inputs = functions.filter((name) => core.catalog.find(name)?.direction === "input");
     return [
       `Changed since ${core.store.folder} was last used: ${changes}. The output files concerned are made again.`,
+      ...vacated.map(
+        (date) => `DTC is now closed on ${date}, so invented events from then on are a business day later.`,
+      ),
       ...inputs.map(
         (name) => `The journal keeps earlier ${name} files as they were sent, but reads them by the new layout.`,
       ),
@@ -144,7 +149,7 @@ function renewAgenda(scene: Scene, stored: SourceDocument): void {
         const isOver = step.chore ? at <= now : row.dropped || row.done?.includes(step.name);
         if (isOver) continue;
         store.agenda.add({ at, rank, collection, key, step: step.name });
-        if (step.chore || (row.generated && row.memo)) continue;
+        if (step.chore) continue;
         for (const [name, message] of checkOpen(step.name, date, scene))
           stored.report([collection, key, name], message);
       }

@@ -7,6 +7,7 @@ import type { Position } from "../../store/collections/tenders.js";
 import { admit, completed } from "../admit.js";
 import { Dice, type DiceKey } from "../dice.js";
 import type { AnyRow } from "../kinds/index.js";
+import { DAYS_OF_NOTICE } from "../kinds/redemption.js";
 import { positionOf } from "../post.js";
 import type { Scene } from "../scene.js";
 import { isDebt } from "../security-terms.js";
@@ -25,6 +26,11 @@ const COVER = 20;
 export interface Lot {
   security: Security;
   quantity: number;
+}
+
+export interface Due {
+  security: Security;
+  dice: Dice;
 }
 
 /** One business day, as those who draw its events see it. */
@@ -76,14 +82,25 @@ export class Day {
   }
 
   /** Up to `most` of the securities, from a random place in the list on, without those that are about to end. */
-  some(securities: readonly Security[], most: number, dice: Dice): Security[] {
+  some(securities: readonly Security[], most: number, dice: Dice, fits?: (security: Security) => boolean): Security[] {
     const chosen: Security[] = [];
     const first = dice.whole(0, Math.max(0, securities.length - 1));
     for (let i = 0; i < securities.length && chosen.length < most; i++) {
       const security = securities[(first + i) % securities.length] as Security;
-      if (!this.ending().has(security.cusip)) chosen.push(security);
+      if (!this.ending().has(security.cusip) && (fits?.(security) ?? true)) chosen.push(security);
     }
     return chosen;
+  }
+
+  /** Some of each paying agent's securities, up to its share of the day's events. Each is reported on five days. */
+  *dues(kind: "bonds" | "all", series: string, fits?: (security: Security) => boolean): Generator<Due> {
+    const { payingAgents } = this.market;
+    const most = this.quota(payingAgents.length * DAYS_OF_NOTICE);
+    for (const agent of payingAgents) {
+      const dice = this.dice(series, kind, agent);
+      for (const security of this.some(this.shelf().of(agent, "payingAgent")[kind], most, dice, fits))
+        yield { security, dice };
+    }
   }
 
   lot(securities: readonly Security[], dice: Dice): Lot | undefined {

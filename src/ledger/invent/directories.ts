@@ -50,9 +50,21 @@ function drawChangesOf(changed: IsoDate, day: Day): void {
       contactName: dice.pick(["SETTLEMENTS DESK", "TRADE SUPPORT", "OPERATIONS MANAGER"]),
       ...office,
       ...(reach === "1" ? dice.pick(ABROAD) : { countryCode: "US" }),
+      ...(reach === "2" && officeAbroad(dice)),
       ...(reach !== "0" && { thirdPartyDesignator: dice.digits(8) }),
     });
   }
+}
+
+function officeAbroad(dice: Dice): Partial<IdUser> {
+  const { city, state, postalCode, countryCode } = dice.pick(ABROAD);
+  return {
+    abroadAddress: inventOffice(dice).address1,
+    abroadCity: city,
+    abroadState: state,
+    abroadPostalCode: postalCode,
+    abroadCountryCode: countryCode,
+  };
 }
 
 /** An institution clears through an agent bank, and a bank or a broker through a participant. */

@@ -1,4 +1,3 @@
-import { fromUnits } from "../../records/decimal.js";
 import type { Collection } from "../../store/collection.js";
 import type { Security } from "../../store/collections/securities.js";
 import type { Store } from "../../store/store.js";
@@ -7,9 +6,10 @@ import { type Holding, totalOf } from "../holdings.js";
 import { post, TYPE } from "../post.js";
 import { BUSINESS_DAYS_STORED } from "../retention.js";
 import { priceOf } from "../security-terms.js";
+import { drawInterestRate } from "./calls.js";
 import { cusipOf, inventedSecurities, issuerOf, MOST_NUMBERS, type Role } from "./cusips.js";
 import type { Day } from "./day.js";
-import { inventTree } from "./names.js";
+import { type TypesInUse, termsOf } from "./terms.js";
 
 /** The holdings of the start are there all along, and those of a later issue are posted. */
 export type Arrival = "opening" | "posted";
@@ -29,8 +29,12 @@ export function keepIssues(day: Day, arrival: Arrival): void {
     if (ended && ended.date < day.after(-BUSINESS_DAYS_STORED)) retire(security, store);
     else if (!ended && !day.ending().has(security.cusip)) live.set(security.cusip.slice(0, 6), security);
   }
-  const inSlot = (role: Role, slot: number): Security =>
-    live.get(issuerOf(role, slot)) ?? issue(day, role, slot, arrival);
+  const typesInUse = new Set(Array.from(live.values(), ({ issueType }) => issueType));
+  const inSlot = (role: Role, slot: number): Security => {
+    const security = live.get(issuerOf(role, slot)) ?? issue(day, role, slot, arrival, typesInUse);
+    typesInUse.add(security.issueType);
+    return security;
+  };
   const third = Math.round(market.generate.securities / 3);
   const twelfth = Math.round(market.generate.securities / 12);
   // Every agent needs something to report on.
@@ -45,7 +49,7 @@ export function keepIssues(day: Day, arrival: Arrival): void {
   keepOfferOpen(day, inSlot("target", 0), inSlot("contra", 0));
 }
 
-function issue(day: Day, role: Role, slot: number, arrival: Arrival): Security {
+function issue(day: Day, role: Role, slot: number, arrival: Arrival, typesInUse: TypesInUse): Security {
   const { market, scene } = day;
   const { state } = scene.store;
   const dice = day.dice("issue", role, slot);
@@ -56,7 +60,7 @@ function issue(day: Day, role: Role, slot: number, arrival: Arrival): Security {
   const fast = role === "bond" ? slot % 4 !== 3 : role === "share" && slot < market.transferAgents.length;
   const security: Security = {
     cusip,
-    ...termsOf(role, slot, Number(day.date.slice(0, 4)), dice),
+    ...termsOf(role, Number(day.date.slice(0, 4)), typesInUse, dice),
     eligible: true,
     chilled: false,
     debt,
@@ -86,32 +90,6 @@ function freeCusip(issuer: string, dice: Dice, { state }: Store): string {
   }
 }
 
-function termsOf(
-  role: Role,
-  slot: number,
-  year: number,
-  dice: Dice,
-): Pick<Security, "description" | "issueType" | "increment"> {
-  const tree = inventTree(dice);
-  const coupon = `${dice.whole(3, 6)}.${dice.pick(["00", "25", "50", "75"])}%`;
-  switch (role) {
-    case "bond":
-      return slot % 2 === 0
-        ? { description: `${tree} CNTY ${coupon} SINKING FUND`, issueType: "5", increment: 5000 }
-        : { description: `${tree} POWER ${coupon} SINKING FUND`, issueType: "6", increment: 1000 };
-    case "mortgage":
-      return { description: `${tree} CMO ${year - dice.whole(2, 9)}-A${dice.whole(1, 4)}`, issueType: "6" };
-    case "trust":
-      return { description: `${tree} INCOME TRUST ${dice.whole(1, 90)}`, issueType: dice.pick("DE") };
-    case "share":
-      return { description: `${tree} GROUP PFD`, issueType: "1" };
-    case "target":
-      return { description: `${tree} HOLDINGS COM`, issueType: "0" };
-    case "contra":
-      return { description: "TENDERED SHARES CONTRA", issueType: "0" };
-  }
-}
-
 /** Large enough to last through all the lots that will be drawn on them. */
 function holdingsOf({ market }: Day, debt: boolean, dice: Dice): Holding[] {
   const unit = debt ? 5000 : 100;
@@ -131,7 +109,7 @@ function scheduleEnd(day: Day, security: Security, dice: Dice): void {
     date: day.after(life),
     type: matures ? "maturity" : "full-call",
     principalRate: security.debt ? "1" : priceOf(security),
-    interestRate: security.debt ? fromUnits(BigInt(dice.whole(0, 30_000)), 6) : "0",
+    interestRate: security.debt ? drawInterestRate(dice) : "0",
   });
 }
 

@@ -1,8 +1,11 @@
+import type { IsoDate } from "../../calendar/dates.js";
+import { fromUnits } from "../../records/decimal.js";
 import type { Deposit } from "../../store/collections/movements.js";
+import type { Security } from "../../store/collections/securities.js";
 import { dollarsOf } from "../amounts.js";
 import type { Dice } from "../dice.js";
 import { denominationOf } from "../holdings.js";
-import { priceOf } from "../security-terms.js";
+import { isDebt, priceOf } from "../security-terms.js";
 import { type Day, LARGEST_LOT, type Lot } from "./day.js";
 
 const PROBLEMS = [
@@ -13,6 +16,8 @@ const PROBLEMS = [
   "RESOLUTION NEEDED",
   "NAME DOES NOT MATCH",
 ];
+
+const DAYS_BETWEEN_QUIET_ONES = 6;
 
 function referenceOf(day: Day, letter: string): string {
   return letter + day.date.replaceAll("-", "") + String(day.next(letter)).padStart(6, "0");
@@ -31,10 +36,11 @@ export function drawDeposits(day: Day): void {
         participant,
         cusip: lot.security.cusip,
         quantity: toppedUp(lot, day),
+        ...fractionOf(lot.security, dice),
         // The first of each day is legal and stays a while, so that DTFLGD and STDEPI have rows for everyone.
         legal: i === 0 || dice.chance(50),
         date: day.date,
-        ...outcomeOf(day, i === 0, dice),
+        ...outcomeOf(day, lot.security, i === 0, dice),
       });
     }
   }
@@ -48,8 +54,21 @@ function toppedUp({ security, quantity }: Lot, { market, scene }: Day): number {
   return quantity + more > LARGEST_LOT ? quantity : quantity + more;
 }
 
-function outcomeOf(day: Day, stays: boolean, dice: Dice): Partial<Deposit> {
-  const closes = day.after(dice.pick([2, 2, 3, 3, 4, 8]));
+function fractionOf(security: Security, dice: Dice): Pick<Deposit, "fraction"> | undefined {
+  const isDivisible = !isDebt(security) && !security.minimum && !security.increment;
+  return isDivisible && dice.chance(15) ? { fraction: fromUnits(BigInt(dice.whole(1, 99_999)), 5) } : undefined;
+}
+
+/** One of `lags` business days ahead. Each security has quiet days, so that OFASBL has balances with no activity. */
+function closingDayOf({ cusip }: Security, lags: readonly number[], day: Day, dice: Dice): IsoDate {
+  const turn = Number(cusip.at(-1)) + day.market.generate.seed;
+  const isQuiet = (date: IsoDate): boolean => (Number(date.slice(8)) + turn) % DAYS_BETWEEN_QUIET_ONES === 0;
+  const date = day.after(dice.pick(lags));
+  return isQuiet(date) ? (lags.map((lag) => day.after(lag)).find((other) => !isQuiet(other)) ?? date) : date;
+}
+
+function outcomeOf(day: Day, security: Security, stays: boolean, dice: Dice): Partial<Deposit> {
+  const closes = closingDayOf(security, [2, 2, 3, 3, 4, 8], day, dice);
   if (dice.chance(60)) return { cleared: closes };
   const message = dice.pick(PROBLEMS);
   const outcome = dice.pick(["stop", "dtc", "agent"]);
@@ -70,9 +89,10 @@ export function drawWithdrawals(day: Day): void {
         participant,
         cusip: lot.security.cusip,
         quantity: lot.quantity,
+        ...fractionOf(lot.security, dice),
         date: day.date,
         // The first always takes as long, so that STSWTO has a row for everyone on every day.
-        completed: day.after(i === 0 ? 2 : dice.whole(1, 4)),
+        completed: i === 0 ? day.after(2) : closingDayOf(lot.security, [1, 2, 3, 4], day, dice),
         directMail: dice.pick(["0", "1", "2", "3"]),
       });
     }

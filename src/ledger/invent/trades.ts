@@ -69,6 +69,7 @@ export function drawIvorsTransactions(day: Day): void {
         const participant = day.otherThan(sponsor, dice);
         const lot = day.lotHeldBy(participant, units, dice);
         if (!lot) continue;
+        const isPutOff = dice.chance(15);
         day.write("ivorsTransactions", {
           id: serialOf(day, "IVORS", 7),
           participant,
@@ -79,7 +80,13 @@ export function drawIvorsTransactions(day: Day): void {
           accruedInterest: fromUnits(BigInt(dice.whole(0, 25)), 2),
           date: day.date,
           time,
-          settles: day.after(dice.chance(85) ? 1 : 3),
+          settles: day.after(isPutOff ? 3 : 1),
+          ...(isPutOff && { settlementDateChanged: true }),
+          ...(dice.chance(10) && { transactionTypeChanged: true }),
+          ...(dice.chance(15) && { decisionChanged: true }),
+          ...(dice.chance(25) && { bidPriceChanged: true }),
+          ...(dice.chance(15) && { accruedInterestChanged: true }),
+          ...(dice.chance(30) && { comments: `CLIENT ORDER ${dice.digits(7)}` }),
         });
       }
     }
@@ -103,6 +110,7 @@ export function drawIpoAccounts(day: Day): void {
         flipped: isTracked ? Math.floor((lot.quantity * percentSold) / 100) : 0,
         free: isTracked ? 0 : lot.quantity,
         syndicateMember: dice.chance(30) ? participant : day.otherThan(participant, dice),
+        ...(isTracked && dice.chance(25) && { transferred: true }),
         from: day.date,
         to: day.after(DAYS_TRACKED - 1),
       });

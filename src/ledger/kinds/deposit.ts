@@ -1,10 +1,10 @@
 import type { Deposit } from "../../store/collections/movements.js";
 import { centsOf } from "../amounts.js";
 import type { EventKind } from "../event-kind.js";
-import { moveFastBalance } from "../fast.js";
+import { moveFastBalance, partsOf } from "../fast.js";
 import { TYPE } from "../post.js";
 import { priceOf, securityOf } from "../security-terms.js";
-import { checkAmount } from "./checks.js";
+import { checkAmount, checkFraction } from "./checks.js";
 
 export const deposit: EventKind<Deposit> = {
   steps(row, { store }) {
@@ -14,7 +14,7 @@ export const deposit: EventKind<Deposit> = {
       {
         name: "date",
         date: row.date,
-        fixes: ["date", "participant", "cusip", "quantity", "legal"],
+        fixes: ["date", "participant", "cusip", "quantity", "fraction", "legal"],
         says: () => `Deposit ${reference}: ${participant} deposits ${quantity} of ${cusip}`,
         postings: () => [credit],
       },
@@ -24,7 +24,7 @@ export const deposit: EventKind<Deposit> = {
         date: row.cleared,
         fixes: ["cleared"],
         says: () => `Deposit ${reference} is cleared by the transfer agent`,
-        after: () => moveFastBalance(store, cusip, quantity),
+        after: () => moveFastBalance(store, cusip, partsOf(row)),
       },
       {
         name: "rejected",
@@ -35,7 +35,10 @@ export const deposit: EventKind<Deposit> = {
       },
     ];
   },
-  check: ({ cusip, quantity }, { store }) =>
-    checkAmount("quantity", centsOf(quantity, priceOf(securityOf(store.state, cusip))), "its value in STDEPI"),
+  *check({ cusip, quantity, fraction }, { store }) {
+    const security = securityOf(store.state, cusip);
+    yield* checkAmount("quantity", centsOf(quantity, priceOf(security)), "its value in STDEPI");
+    yield* checkFraction("fraction", fraction, security);
+  },
   closes: (row) => row.cleared ?? row.rejected,
 };

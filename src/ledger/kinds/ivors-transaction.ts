@@ -9,6 +9,15 @@ import { deliveryPostings } from "./delivery.js";
 
 const LAST_FILE = "18:45";
 
+/** These keys are the names of their fields too. */
+export const CHANGE_FLAGS = [
+  "settlementDateChanged",
+  "transactionTypeChanged",
+  "decisionChanged",
+  "bidPriceChanged",
+  "accruedInterestChanged",
+] as const;
+
 export const ivorsTransaction: EventKind<IvorsTransaction> = {
   complete: (row, { store }) => ({ ...row, bidPrice: row.bidPrice ?? priceOf(securityOf(store.state, row.cusip)) }),
 
@@ -23,7 +32,7 @@ export const ivorsTransaction: EventKind<IvorsTransaction> = {
     {
       name: "settles",
       date: row.settles,
-      fixes: ["settles", "type", "bidPrice", "accruedInterest", "comments"],
+      fixes: ["settles", "type", "bidPrice", "accruedInterest", "comments", ...CHANGE_FLAGS],
       says: () => `IVORS transaction ${row.id} settles`,
       postings: () => postingsOf(row),
     },

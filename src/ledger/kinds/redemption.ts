@@ -3,7 +3,7 @@ import type { Store } from "../../store/store.js";
 import type { Posting } from "../../store/tables/posting-table.js";
 import { centsOf, dollarsOf } from "../amounts.js";
 import type { EventKind, Mistake } from "../event-kind.js";
-import { fastBalanceOf, moveFastBalance } from "../fast.js";
+import { fastBalanceOf, moveFastBalance, partsOf } from "../fast.js";
 import { denominationOf, holdersOf, proRata, totalOf } from "../holdings.js";
 import { TYPE } from "../post.js";
 import type { Scene } from "../scene.js";
@@ -65,7 +65,8 @@ export function redeemedQuantity(row: Redemption): number {
 function figuresOf(row: Redemption, store: Store): Pick<Redemption, "presented" | "fastBalance"> {
   const { cusip, quantity } = row;
   const fastBalance = Math.min(LARGEST_ISSUE, fastBalanceOf(store, securityOf(store.state, cusip)));
-  if (row.memo && quantity) return { presented: quantity, fastBalance };
+  // An invented memo is drawn with the principal of which it calls a part.
+  if (row.memo && quantity) return { presented: (row.generated && row.presented) || quantity, fastBalance };
   const calledBefore = [...store.state.redemptions.rows(cusip)]
     .filter(
       ({ type, date, done, memo }) => type === "partial-call" && date < row.date && !done?.includes("date") && !memo,
@@ -108,7 +109,7 @@ function postingsOf(row: Redemption, { state }: Store): Posting[] {
 
 function pay(row: Redemption, postings: readonly Posting[], store: Store): Pick<Redemption, "paid"> {
   const paid = row.memo ? redeemedQuantity(row) : Math.abs(totalOf(postings));
-  moveFastBalance(store, row.cusip, -paid);
+  moveFastBalance(store, row.cusip, -partsOf({ quantity: paid }));
   endIssue(row, store);
   return { paid };
 }

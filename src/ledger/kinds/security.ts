@@ -3,6 +3,7 @@ import type { Security } from "../../store/collections/securities.js";
 import type { State } from "../../store/store.js";
 import type { EventKind } from "../event-kind.js";
 import { paymentDays } from "../mmi-income.js";
+import { checkFraction } from "./checks.js";
 
 const MUNICIPAL_ISSUES = ["320", "330"];
 
@@ -19,10 +20,13 @@ export const security: EventKind<Security> = {
     }));
   },
 
-  replacing({ cusip, fastBalance }, stored, { store: { books } }) {
+  check: (row) => checkFraction("fastFraction", row.fastFraction, row),
+
+  replacing({ cusip, fastBalance, fastFraction }, stored, { store: { books } }) {
     // A figure that an operator writes is the balance from then on.
-    const isNew = fastBalance !== undefined && fastBalance !== stored.fastBalance;
-    if (isNew && books.fastMovements.get(cusip)) books.fastMovements.put({ cusip, net: 0 });
+    const isNew =
+      fastBalance !== undefined && (fastBalance !== stored.fastBalance || fastFraction !== stored.fastFraction);
+    if (isNew && books.fastMovements.get(cusip)) books.fastMovements.put({ cusip, net: 0, fraction: fastFraction });
   },
 };
 

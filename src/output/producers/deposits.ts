@@ -33,6 +33,7 @@ export const stdepi: Producer = {
         description: fitText(security.description, 20),
         depositDate: date,
         quantity,
+        fractionalQuantity: deposit.fraction,
         value: fittedDollars(centsOf(quantity, priceOf(security))),
         depositType: deposit.legal ? "L" : "R",
         fast: isFast(security) ? "FAST" : "N/FAST",

@@ -30,6 +30,7 @@ export const ipocld: Producer = {
       const tracked = {
         syndicateMember: numberOf(syndicateMember),
         directConcession: syndicateMember === participant ? "Y" : "N",
+        reasonTrack: row.transferred ? "1" : "",
         allocatedQuantity: allocated,
         availableQuantity: allocated - flipped,
         flippedQuantity: flipped,

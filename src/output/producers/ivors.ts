@@ -1,7 +1,7 @@
 import { easternInstant } from "../../calendar/eastern.js";
 import { fittedDollars } from "../../ledger/amounts.js";
 import { USUAL_TIME } from "../../ledger/event-kind.js";
-import { settlementCents } from "../../ledger/kinds/ivors-transaction.js";
+import { CHANGE_FLAGS, settlementCents } from "../../ledger/kinds/ivors-transaction.js";
 import type { IvorsTransaction } from "../../store/collections/trades.js";
 import type { CycleContext, Producer } from "../producer.js";
 import { fitText } from "./parts/fit-text.js";
@@ -55,6 +55,7 @@ function* recordsOf(transaction: IvorsTransaction, context: CycleContext): RowsO
     bypassSettlement: type === "RI" ? "Y" : "N",
     lastMaintenanceDate: date,
     comments: transaction.comments,
+    ...Object.fromEntries(CHANGE_FLAGS.map((name) => [name, transaction[name] ? "Y" : "N"])),
   };
   const source = ["ivorsTransactions", id] as const;
   yield { for: agent, values: { ...values, recipientRole: "T" }, source };

@@ -1,10 +1,10 @@
 import type { IsoDate } from "../../calendar/dates.js";
 import { isEveryday } from "../../ledger/agents.js";
 import { centsOf } from "../../ledger/amounts.js";
-import { totalOf } from "../../ledger/holdings.js";
+import { fastSharesOf, PARTS_OF_A_SHARE, partsOf, sharesOf } from "../../ledger/fast.js";
 import { redeemedQuantity } from "../../ledger/kinds/redemption.js";
-import { assignedNumber, firstFastBalance, isDebt, isFast, priceOf } from "../../ledger/security-terms.js";
-import { fromUnits } from "../../records/decimal.js";
+import { assignedNumber, isDebt, isFast, priceOf } from "../../ledger/security-terms.js";
+import { fromUnits, unitsOf } from "../../records/decimal.js";
 import type { Security } from "../../store/collections/securities.js";
 import type { CycleContext, OutputRow, Producer } from "../producer.js";
 import { madeDeposits } from "./deposits.js";
@@ -15,11 +15,11 @@ import type { RowsOf } from "./parts/rows-of.js";
 interface Movement {
   cusip: string;
   date: IsoDate;
-  quantity: number;
+  parts: bigint;
   source: NonNullable<OutputRow["source"]>;
 }
 
-const LARGEST_BALANCE = 9_999_999_999_999;
+const LARGEST_BALANCE = 10n ** 13n * PARTS_OF_A_SHARE - 1n;
 const LARGEST_VALUE = 10n ** 18n - 1n;
 const MOST_IN_SEQUENCE = 99_999;
 
@@ -33,7 +33,7 @@ export const ofasbl: Producer = {
       movements.set(movement.cusip, ofSecurity);
       ofSecurity.push(movement);
     }
-    const nets = new Map(Array.from(context.rowsOf("fastMovements"), ({ cusip, net }) => [cusip, net]));
+    const moved = new Map(Array.from(context.rowsOf("fastMovements"), (row) => [row.cusip, row]));
     const ends = new Map(Array.from(context.rowsOf("redeemed"), ({ cusip, date }) => [cusip, date]));
     const contras = new Set(Array.from(context.rowsOf("offers"), ({ contra }) => contra));
     for (const security of context.rowsOf("securities")) {
@@ -41,12 +41,12 @@ export const ofasbl: Producer = {
       // A scenario that says nothing of FAST, and in which nothing moves, has an empty file.
       const isNamed = security.fast || security.fastBalance !== undefined;
       const isInUse =
-        nets.has(cusip) || movements.has(cusip) || (context.generate?.perDay && isEveryday(security, contras));
+        moved.has(cusip) || movements.has(cusip) || (context.generate?.perDay && isEveryday(security, contras));
       if (!isFast(security) || !(isNamed || isInUse) || (ends.get(cusip) ?? day) < day) continue;
       const all = movements.get(cusip) ?? [];
       // A file from before the start is worked out backwards from the balance at the start.
-      const later = totalOf(all.filter(({ date }) => date > day));
-      const closing = firstFastBalance(security) + (nets.get(cusip) ?? 0) - later;
+      const later = sumOf(all.filter(({ date }) => date > day));
+      const closing = partsOf(fastSharesOf(security, moved.get(cusip))) - later;
       yield* accountOf(
         security,
         day,
@@ -60,36 +60,38 @@ export const ofasbl: Producer = {
 
 /** The steps of that day and later ones that had happened at the cut. */
 function* movementsFrom(day: IsoDate, context: CycleContext): Generator<Movement> {
-  for (const { cusip, quantity, reference, cleared, done } of madeDeposits(context)) {
+  for (const { cusip, quantity, fraction, reference, cleared, done } of madeDeposits(context)) {
     if (!cleared || cleared < day || !done?.includes("cleared")) continue;
-    yield { cusip, date: cleared, quantity, source: ["deposits", reference] };
+    yield { cusip, date: cleared, parts: partsOf({ quantity, fraction }), source: ["deposits", reference] };
   }
-  for (const { cusip, quantity, reference, completed, done } of context.rowsOf("withdrawals")) {
+  for (const { cusip, quantity, fraction, reference, completed, done } of context.rowsOf("withdrawals")) {
     if (!completed || completed < day || !done?.includes("completed")) continue;
-    yield { cusip, date: completed, quantity: -quantity, source: ["withdrawals", reference] };
+    yield { cusip, date: completed, parts: -partsOf({ quantity, fraction }), source: ["withdrawals", reference] };
   }
   for (const redemption of context.rowsOf("redemptions")) {
     const { cusip, date, into, done, paid = redeemedQuantity(redemption) } = redemption;
     if (into || date < day || !done?.includes("date") || paid === 0) continue;
-    yield { cusip, date, quantity: -paid, source: ["redemptions", `${cusip} ${date}`] };
+    yield { cusip, date, parts: -partsOf({ quantity: paid }), source: ["redemptions", `${cusip} ${date}`] };
   }
 }
 
 function* accountOf(
   security: Security,
   businessDate: IsoDate,
-  balance: number,
+  balance: bigint,
   movements: Movement[],
   context: CycleContext,
 ): RowsOf<"ofasbl.balance" | "ofasbl.activity"> {
   const agent = context.agentOf(security, "transferAgent");
   if (!agent) return;
-  const fitted = (quantity: number): number => Math.max(0, Math.min(LARGEST_BALANCE, quantity));
-  const totalCredits = fitted(totalOf(movements.filter(({ quantity }) => quantity > 0)));
-  const totalDebits = fitted(-totalOf(movements.filter(({ quantity }) => quantity < 0)));
-  const closingBalance = fitted(Math.max(balance, totalCredits - totalDebits));
+  const credited = fitted(sumOf(movements.filter(({ parts }) => parts > 0n)));
+  const debited = fitted(-sumOf(movements.filter(({ parts }) => parts < 0n)));
+  const closed = fitted(balance > credited - debited ? balance : credited - debited);
+  const [credits, debits, closing] = [sharesOf(credited), sharesOf(debited), sharesOf(closed)];
+  const opening = sharesOf(fitted(closed + debited - credited));
   // The value of shares has five decimals, and that of a bond two, in the same digits.
-  const value = centsOf(closingBalance, priceOf(security)) * (isDebt(security) ? 1n : 1000n);
+  const price = priceOf(security);
+  const value = isDebt(security) ? centsOf(closing.quantity, price) : (closed * unitsOf(price, 5)) / PARTS_OF_A_SHARE;
   const number = numberOf(agent);
   const shared = {
     transferAgent: number.slice(-4),
@@ -102,19 +104,38 @@ function* accountOf(
     layout: "balance",
     values: {
       ...shared,
-      openingBalance: fitted(closingBalance + totalDebits - totalCredits),
-      totalDebits,
-      totalCredits,
-      closingBalance,
+      openingBalance: opening.quantity,
+      totalDebits: debits.quantity,
+      totalCredits: credits.quantity,
+      closingBalance: closing.quantity,
+      openingFraction: opening.fraction,
+      debitFraction: debits.fraction,
+      creditFraction: credits.fraction,
+      closingFraction: closing.fraction,
       currentValue: fromUnits(value > LARGEST_VALUE ? LARGEST_VALUE : value, 5),
     },
   };
-  for (const [i, { quantity, source }] of movements.entries()) {
+  for (const [i, { parts, source }] of movements.entries()) {
     const sequence = Math.min(i + 1, MOST_IN_SEQUENCE);
-    const amounts = { debit: fitted(-quantity), credit: fitted(quantity) };
+    const [debit, credit] = [sharesOf(fitted(-parts)), sharesOf(fitted(parts))];
+    const amounts = {
+      debit: debit.quantity,
+      credit: credit.quantity,
+      debitFraction: debit.fraction,
+      creditFraction: credit.fraction,
+    };
     const values = { ...shared, sequence, sclId: shipmentId(businessDate, source), ...amounts };
     yield { for: agent, layout: "activity", values, source };
   }
+}
+
+function sumOf(movements: Movement[]): bigint {
+  return movements.reduce((sum, { parts }) => sum + parts, 0n);
+}
+
+function fitted(parts: bigint): bigint {
+  if (parts < 0n) return 0n;
+  return parts > LARGEST_BALANCE ? LARGEST_BALANCE : parts;
 }
 
 /** The ID of the shipment control list that goes with an event. */

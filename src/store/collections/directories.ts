@@ -11,7 +11,7 @@ function paddedNumber(most: number, expected: string): ScalarSchema<string> {
 const number = paddedNumber(99_999_999, "a number of up to 8 digits");
 const optionalText = (length: number, about: string) => recordText(length).optional().describe(about);
 
-/** Besides `number` and `changed`, the keys are the names of IDMSTR's fields. */
+/** Besides `number`, `changed` and the address abroad, the keys are the names of IDMSTR's fields. */
 export const idUsers = defineCollection({
   key: ["number"],
   dates: ["changed"],
@@ -38,6 +38,11 @@ export const idUsers = defineCollection({
     state: optionalText(2, "The state"),
     postalCode: optionalText(15, "The postal code"),
     countryCode: optionalText(2, "The country"),
+    abroadAddress: optionalText(40, "With `reach` 2, the street address in the international record"),
+    abroadCity: optionalText(40, "The city in that record"),
+    abroadState: optionalText(2, "The state in that record"),
+    abroadPostalCode: optionalText(15, "The postal code in that record"),
+    abroadCountryCode: optionalText(2, "The country in that record. Without it, both records have the same address"),
     memo,
     generated,
   })
@@ -48,7 +53,16 @@ export const idUsers = defineCollection({
     .refine((row) => row.userType <= "03" || !row.clearingMember, {
       path: ["clearingMember"],
       error: "goes only with user types 01 to 03",
-    }),
+    })
+    .refine((row) => !row.abroadCountryCode || row.reach === "2", {
+      path: ["abroadCountryCode"],
+      error: "goes only with reach 2",
+    })
+    .refine(
+      (row) =>
+        row.abroadCountryCode || !(row.abroadAddress || row.abroadCity || row.abroadState || row.abroadPostalCode),
+      { path: ["abroadCountryCode"], error: "is required with an address abroad" },
+    ),
 });
 
 /** Besides `agent`, the keys are the names of TAREST's fields. */

@@ -12,6 +12,11 @@ export function identifier(length: number): ScalarSchema<string> {
   return matching(pattern, `an ID of 1 to ${length} ASCII characters`);
 }
 
+export const fraction: ScalarSchema<string> = matching(
+  /^0\.\d{1,5}$/,
+  "a part of a share such as 0.25, with up to 5 decimals",
+);
+
 export const generated = flag.optional().describe("Set by the host on the rows that `generate` invents");
 export const memo = flag.optional().describe("The row shows in its own files, and moves no position");
 

@@ -1,9 +1,12 @@
 import type * as z from "zod";
 import { decimal, flag, mapping, oneOf, wholeNumber } from "../../config/schema-parts.js";
-import { generated, identifier, memo, progress, timeOfDay } from "./event-parts.js";
+import { fraction, generated, identifier, memo, progress, timeOfDay } from "./event-parts.js";
 import { cusip, date, defineCollection, entityId, recordText } from "./parts.js";
 
 const quantity = wholeNumber(1, 9_999_999_999_999).describe("Shares, or dollars of face value");
+const beyondQuantity = fraction
+  .optional()
+  .describe("A part of a share more. It moves the FAST balance, and no position");
 
 export const deposits = defineCollection({
   key: ["reference"],
@@ -14,6 +17,7 @@ export const deposits = defineCollection({
     participant: entityId.describe("Who deposits the certificates"),
     cusip: cusip.describe("Their security"),
     quantity: wholeNumber(1, 999_999_999).describe("Shares, or dollars of face value"),
+    fraction: beyondQuantity,
     legal: flag.default(false).describe("It came with legal papers, so DTFLGD follows it"),
     date: date.describe("The day on which the participant is credited"),
     stopped: date.optional().describe("The day on which a stop is found on the certificate"),
@@ -38,6 +42,7 @@ export const withdrawals = defineCollection({
     participant: entityId.describe("Who takes the certificates out"),
     cusip: cusip.describe("Their security"),
     quantity,
+    fraction: beyondQuantity,
     date: date.describe("The day on which the participant is debited"),
     completed: date.optional().describe("The day on which the certificate comes back from the transfer agent"),
     directMail: oneOf(["0", "1", "2", "3"]).default("0").describe("2 if DTC mails it, 3 if the agent does"),

@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { decimal, flag, mapping, matching, wholeNumber } from "../../config/schema-parts.js";
 import { LARGEST_ISSUE } from "./corporate-actions.js";
-import { generated } from "./event-parts.js";
+import { fraction, generated } from "./event-parts.js";
 import { cusip, date, defineCollection, entityId, RELATIVE_DATE, recordText } from "./parts.js";
 
 const denomination = wholeNumber(1, 999_999_999);
@@ -50,15 +50,21 @@ export const securities = defineCollection({
     transferAgent: entityId.optional().describe("Who keeps its register"),
     fast: flag.optional().describe("The transfer agent keeps DTC's holding as a balance, and not as certificates"),
     fastBalance: wholeNumber(0, LARGEST_ISSUE).optional().describe("That balance at the start"),
+    fastFraction: fraction.optional().describe("The part of a share beyond `fastBalance`"),
     issueType: matching(/^[0-9A-PR-Z]$/, "one of DIREDA's issue types, 0 to 9 or a capital but Q")
       .optional()
       .describe("Its kind in DIREDA; 6 for debt and otherwise 0 if left out"),
     price: decimal(4, 5).optional().describe("Dollars for a share, or for a dollar of face value"),
     generated,
-  }).refine((row) => row.fast !== false || row.fastBalance === undefined, {
-    path: ["fastBalance"],
-    error: "needs the security to be in FAST",
-  }),
+  })
+    .refine((row) => row.fast !== false || row.fastBalance === undefined, {
+      path: ["fastBalance"],
+      error: "needs the security to be in FAST",
+    })
+    .refine((row) => !row.fastFraction || row.fastBalance !== undefined, {
+      path: ["fastFraction"],
+      error: "needs fastBalance",
+    }),
 });
 
 export type Security = z.output<typeof securities.schema>;

@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { decimal, mapping, oneOf, wholeNumber } from "../../config/schema-parts.js";
+import { decimal, flag, mapping, oneOf, wholeNumber } from "../../config/schema-parts.js";
 import { generated, identifier, memo, progress, timeOfDay } from "./event-parts.js";
 import { cusip, date, defineCollection, entityId, quantity, recordText } from "./parts.js";
 
@@ -49,6 +49,11 @@ export const ivorsTransactions = defineCollection({
     date: date.describe("The day on which it is entered"),
     time: timeOfDay.optional().describe("Its time, before 18:45; 09:00 if left out"),
     settles: date.optional().describe("The day on which the participant is debited"),
+    settlementDateChanged: flag.optional().describe("The agent or the sponsor has edited the settlement date"),
+    transactionTypeChanged: flag.optional().describe("One of them has edited the type"),
+    decisionChanged: flag.optional().describe("One of them has edited the decision to buy back or redeem"),
+    bidPriceChanged: flag.optional().describe("One of them has edited the bid price"),
+    accruedInterestChanged: flag.optional().describe("One of them has edited the accrued interest"),
     comments: recordText(78).optional().describe("Free text"),
     memo,
     generated,
@@ -68,6 +73,7 @@ export const ipoAccounts = defineCollection({
     flipped: quantity.default(0).describe("Shares sold on since"),
     free: quantity.default(0).describe("Shares that are not tracked"),
     syndicateMember: entityId.optional().describe("Who placed the shares; the participant itself if left out"),
+    transferred: flag.optional().describe("The tracked shares came with the transfer of a customer's account"),
     from: date.describe("The first day in IPOCLD"),
     to: date.optional().describe("The last day"),
     memo,

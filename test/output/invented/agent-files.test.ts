@@ -23,6 +23,7 @@ describe("OFASBL", () => {
   test("activity sums to the balance before it, and each close is the next day's opening", async () => {
     const files = await daily("OFASBL");
     const closes = new Map<string, string>();
+    let [quiet, carried] = [0, 0];
     for (const [i, { records }] of files.entries()) {
       const accounts: string[][] = [];
       for (const record of records) at(record, 17, 1) === "1" ? accounts.push([record]) : accounts.at(-1)?.push(record);
@@ -48,22 +49,29 @@ describe("OFASBL", () => {
 
         if (i > 0) expect(at(balance, 29, 13) + at(balance, 81, 5)).toBe(closes.get(at(balance, 1, 15)));
         closes.set(at(balance, 1, 15), at(balance, 68, 13) + at(balance, 96, 5));
+        if (moves.length === 0) quiet++;
+        if (units(balance, 86, 5) > 0n) carried++;
       }
       expect(seen(records, 1, 4)).toEqual(["1207", "2002"]);
     }
+    expect(Math.min(quiet, carried)).toBeGreaterThan(0);
   });
 });
 
 describe("RAPPFR", () => {
   test("the FAST balance is the one with which OFASBL closes on the morning of the first notice", async () => {
     const { on } = await filesOf(BUSY);
-    const balances = (await on(DAYS[1], "OFASBL")).filter((record) => at(record, 17, 1) === "1");
-    const isNew = (record: string) => dateAt(record, 71, "mm/dd/ccyy") === DAYS[6];
-    const fast = (await on(DAYS[1], "RAPPFR")).filter((record) => isNew(record) && units(record, 60, 11) > 0n);
-    expect(fast.length).toBeGreaterThan(0);
-    for (const record of fast) {
-      const balance = balances.find((other) => at(other, 7, 9) === at(record, 51, 9)) ?? "";
-      expect(units(record, 60, 11)).toBe(units(balance, 68, 13));
+    for (const [i, day] of DAYS.slice(0, 5).entries()) {
+      // The balances of the days before the start are not known.
+      if (i === 0) continue;
+      const balances = (await on(day, "OFASBL")).filter((record) => at(record, 17, 1) === "1");
+      const isNew = (record: string) => dateAt(record, 71, "mm/dd/ccyy") === DAYS[i + 5];
+      const fast = (await on(day, "RAPPFR")).filter((record) => isNew(record) && units(record, 60, 11) > 0n);
+      expect(fast.length).toBeGreaterThan(0);
+      for (const record of fast) {
+        const balance = balances.find((other) => at(other, 7, 9) === at(record, 51, 9)) ?? "";
+        expect(units(record, 60, 11)).toBe(units(balance, 68, 13));
+      }
     }
   });
 
@@ -75,8 +83,8 @@ describe("RAPPFR", () => {
         const rate = units(record, 92, 13) + units(record, 105, 13);
         expect(at(record, 92, 26)).toMatch(/^(\d{6}\.\d{6}){2}$/);
         expect(at(record, 129, 14) + at(record, 193, 14)).toMatch(/^(\d{11}\.\d\d){2}$/);
-        expect(units(record, 129, 14)).toBe((redeemed * rate + 5000n) / 10_000n);
-        expect(units(record, 193, 14)).toBe((units(record, 180, 13) * rate + 5000n) / 10_000n);
+        expect(units(record, 129, 14) * 10_000n).toBe(redeemed * rate);
+        expect(units(record, 193, 14) * 10_000n).toBe(units(record, 180, 13) * rate);
 
         const uncalled = units(record, 207, 11);
         expect(uncalled).toBe(principal - redeemed);
@@ -96,11 +104,41 @@ describe("RAPPFR", () => {
     const all = recordsOf(files);
     expect(seen(all, 1, 26)).toEqual(AGENTS.map((agent) => `*PRAPPFR0101      ${agent}`));
     expect(seen(all, 35, 10)).toEqual(["00002002  ", "5000120707"]);
-    // The scenario's own securities never end.
-    expect(seen(all, 45, 2)).toEqual(["PC"]);
+    expect(seen(all, 45, 2)).toEqual(["FC", "M ", "PC"]);
+    // Without these, the checks of what stays uncalled and of the certificates would have nothing to check.
+    expect(all.some((record) => at(record, 218, 35).includes(" + "))).toBe(true);
+    expect(all.some((record) => at(record, 45, 2) !== "PC" && units(record, 180, 13) === 5_000_000n)).toBe(true);
     expect(seen(all, 51, 9)).toEqual(BONDS);
     expect(seen(all, 156, 1)).toEqual([" ", "R"]);
     expect(seen(all, 253, 8)).toEqual(AGENTS);
+  });
+
+  test("each agent has rows every day, and no file has a call after its bond's payoff", async () => {
+    const { on } = await filesOf(BUSY, "2026-07-13T09:00:00");
+    let payoffs = 0;
+    // Five weeks without a holiday.
+    for (const date of Array.from({ length: 25 }, (_, i) => Date.UTC(2026, 6, 13 + i + 2 * Math.floor(i / 5)))) {
+      const records = await on(new Date(date).toISOString().slice(0, 10), "RAPPFR");
+      expect(seen(records, 19, 8)).toEqual(AGENTS);
+      for (const payoff of records.filter((record) => at(record, 45, 2) !== "PC")) {
+        const ofBond = records.filter((record) => at(record, 51, 9) === at(payoff, 51, 9));
+        expect(seen(ofBond, 71, 10).at(-1)).toBe(at(payoff, 71, 10));
+        payoffs++;
+      }
+    }
+    expect(payoffs).toBeGreaterThan(0);
+  });
+
+  test("an invented maturity or full call leaves the scenario's bonds and positions as they are", async () => {
+    const positions = BONDS.map((cusip) => ({ participant: "00002001", cusip, quantity: 500_000 }));
+    const host = await testHost({ scenario: { ...BUSY, positions, generate: { seed: 7, perDay: 20 } } });
+    await host.clock.advance({ businessDays: 20 });
+    const paid = (await host.state.list("redemptions")).filter(({ done }) => done?.includes("date"));
+    expect(paid.some(({ type }) => type === "maturity" || type === "full-call")).toBe(true);
+    expect(await host.state.list("positions")).toEqual(positions);
+    const deposits = BONDS.map((cusip) => ({ reference: cusip, participant: 2001, cusip, quantity: 5000, date: "T" }));
+    await host.state.put("deposits", deposits);
+    expect((await host.state.list("positions")).map(({ quantity }) => quantity)).toEqual([505_000, 505_000, 505_000]);
   });
 });
 
@@ -123,7 +161,7 @@ describe("IVORS", () => {
     expect(seen(all, 42, 12)).toEqual(SHARES.map((cusip) => `US${cusip}0`));
     expect(seen(all, 257, 2)).toEqual(["RC", "RI", "SC"]);
     expect(seen(all, 404, 1)).toEqual(["S", "T"]);
-    expect(seen(all, 307, 1)).toEqual(["N", "Y"]);
+    for (const flag of [164, 259, 261, 277, 293, 307]) expect(seen(all, flag, 1)).toEqual(["N", "Y"]);
   });
 });
 
@@ -146,5 +184,12 @@ describe("DIREDA", () => {
     expect(seen(all, 65, 2).join(" ")).toBe("02 06 07 08 11 12 13 14 15 16 17 18 19 20 21 25 30 35");
     const types = new Set(all.map((record) => at(record, 47, 9) + at(record, 67, 1)));
     expect(types).toEqual(new Set([...BONDS.map((cusip) => `${cusip}6`), ...SHARES.map((cusip) => `${cusip}0`)]));
+  });
+
+  test("an invented market has every issue type, and each security keeps its own", async () => {
+    const generate = { seed: 7, perDay: 100, securities: 66 };
+    const all = recordsOf(await daily("DIREDA", [DAYS[0], DAYS[5]], { ...BUSY, generate }));
+    expect(seen(all, 67, 1).join("")).toBe("0123456789ABCDEFGHIJKLMNOPRSTUVWXYZ");
+    expect(new Set(all.map((record) => at(record, 47, 9) + at(record, 67, 1))).size).toBe(seen(all, 47, 9).length);
   });
 });

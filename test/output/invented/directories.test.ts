@@ -22,7 +22,7 @@ test("IDMSTR has two records for a user who trades at home and abroad, and every
     for (const record of records) {
       const sides = records.filter((other) => at(other, 3, 8) === at(record, 3, 8)).map((other) => at(other, 20, 1));
       expect(sides.join("")).toBe(["0", "1", "01"][Number(at(record, 19, 1))]);
-      expect(at(record, 267, 2) === "US").toBe(at(record, 19, 1) !== "1");
+      expect(at(record, 267, 2) === "US").toBe(at(record, 20, 1) === "0");
       const clears = at(record, 1, 2) <= "03";
       // An institution clears through an agent bank, whose ID has five digits.
       if (at(record, 1, 2) === "01") expect(at(record, 11, 8)).toMatch(/^000[1-9]\d{4}$/);

@@ -5,6 +5,8 @@ import { at } from "../../support/records.js";
 import { BUSY, DAYS, FIRST_DAY, filesOf, NAMES, type Name, seen } from "./files.js";
 
 const DIRECTORIES: Name[] = ["IDMSTR", "TAREST"];
+/** A security has at most one row a day in the collections behind these. */
+const ONE_A_DAY: Name[] = ["DIREDA", "RAPPFR"];
 const FOR_AGENTS: Name[] = ["OFASBL", "DIREDA", "RAPPFR", "IVRDAY", "IVRDA2", "IVRDA3", "IVREOD"];
 
 const firstDay = async (changes: object, signon?: string) =>
@@ -20,6 +22,14 @@ describe("generated files", () => {
     const files = await walked.allOn(day);
     expect(await (await filesOf(BUSY)).allOn(day)).toEqual(files);
 
+    // A scenario's FAST balances are those of its start, and deposits make up for what has left them since.
+    const started = await (await filesOf(BUSY, `${day}T09:00:00`)).allOn(day);
+    const withoutBalance = (record: string) => at(record, 1, 59) + at(record, 71, 220);
+    expect(started.RAPPFR.map(withoutBalance)).toEqual(files.RAPPFR.map(withoutBalance));
+    for (const name of NAMES.filter((other) => !["OFASBL", "RAPPFR", "STDEPI", "DTFLGD"].includes(other))) {
+      expect(started[name], name).toEqual(files[name]);
+    }
+
     const other = await (await filesOf({ ...BUSY, generate: { seed: 8, perDay: 40 } })).allOn(day);
     for (const name of NAMES) expect(other[name], name).not.toEqual(files[name]);
   });
@@ -32,9 +42,16 @@ describe("generated files", () => {
   test("grow with perDay", async () => {
     const few = await firstDay({ generate: { perDay: 20 } });
     const many = await firstDay({ generate: { perDay: 400 } });
-    // A security has at most one call and one distribution a day, so those files grow with the securities.
-    const growing = NAMES.filter((name) => !["DIREDA", "RAPPFR", "RDCERT"].includes(name));
+    const growing = NAMES.filter((name) => !ONE_A_DAY.includes(name));
     for (const name of growing) expect(many[name].length, name).toBeGreaterThan(few[name].length * 4);
+  });
+
+  test("of calls and distributions grow with perDay where there are securities enough", async () => {
+    const morning = async (perDay: number) => filesOf({ ...BUSY, generate: { perDay, securities: 120 } });
+    const [few, many] = [await morning(20), await morning(400)];
+    for (const name of ONE_A_DAY) {
+      expect((await many.open(name)).length, name).toBeGreaterThan((await few.open(name)).length * 4);
+    }
   });
 
   test("have rows for the demo's participant and agent every day", async () => {

@@ -80,8 +80,8 @@ export async function filesOf(scenario: object | undefined, now = `${FIRST_DAY}T
 }
 
 /** One file on each of the days, with everyone's rows. */
-export async function daily(name: Name, days = DAYS) {
-  const { on } = await filesOf(BUSY);
+export async function daily(name: Name, days = DAYS, scenario: object = BUSY) {
+  const { on } = await filesOf(scenario);
   const files: { day: string; records: string[] }[] = [];
   for (const day of days) files.push({ day, records: await on(day, name) });
   return files;

@@ -63,7 +63,7 @@ describe("RDCERT", () => {
     const all = recordsOf(files);
     expect(seen(all, 1, 34)).toEqual(PARTICIPANTS.map((id) => `${"*PRDCERT0101".padEnd(26)}${id}`));
     expect(seen(all, 35, 3)).toEqual(["76 ", "76D", "76P"]);
-    expect([189, 258, 271, 284].map((flag) => seen(all, flag, 1).join(""))).toEqual([" Y", " N", " Y", " N"]);
+    for (const flag of [189, 258, 271, 284]) expect(seen(all, flag, 1)).toEqual([" ", "N", "Y"]);
   });
 });
 
@@ -139,7 +139,10 @@ describe("IPOCLD", () => {
     const tracked = all.filter((record) => at(record, 27, 1) === "I");
     expect(seen(all, 27, 1)).toEqual(["F", "I"]);
     expect(seen(all, 28, 12)).toEqual(SHARES.map((cusip) => `00${cusip}0`));
-    expect(seen(tracked, 96, 1)).toEqual(["N", "Y"]);
+    expect([seen(tracked, 96, 1), seen(tracked, 97, 1)]).toEqual([
+      ["N", "Y"],
+      [" ", "1"],
+    ]);
     expect(tracked.some((record) => shares(record, 118) < 0n)).toBe(true);
   });
 });
