@@ -3,6 +3,7 @@ import type { DeclaredEdits } from "../catalog/function-file-schema.js";
 import { identifyingKey } from "../catalog/state/known-key.js";
 import type { RowKey } from "../catalog/state/row-keys.js";
 import { cusipCheckDigit, hasValidCheckDigit, isCusipShaped } from "../records/cusip.js";
+import type { FieldInput } from "../records/encode-field.js";
 import { fieldText, hasByteFill, isBinary, isBlank, isSelected, trimBlanks } from "../records/layout.js";
 import { valueAt } from "../records/record-codec.js";
 import type { CollectionName } from "../store/collections/index.js";
@@ -17,6 +18,8 @@ export interface FieldEdits extends DeclaredEdits {
   codes: ReadonlySet<string>;
   /** Where `known` looks. */
   lookUp: { collection: CollectionName; key: RowKey } | undefined;
+  /** The last value that passed. Most records of a file repeat it, and need no second look. */
+  passed: FieldInput;
 }
 
 export function editsOf(fields: readonly CatalogField[]): FieldEdits[] {
@@ -25,7 +28,8 @@ export function editsOf(fields: readonly CatalogField[]): FieldEdits[] {
     const { required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit, known } = field.edits;
     const codes = new Set(Object.keys(field.codes ?? {}));
     const lookUp = field.knownIn && { collection: field.knownIn, key: identifyingKey(field.knownIn) };
-    return { field, codes, lookUp, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit, known };
+    const declared = { required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit, known };
+    return { field, codes, lookUp, passed: undefined, ...declared };
   });
 }
 
@@ -37,9 +41,13 @@ export function runDeclaredEdits(
 ): void {
   for (const own of edits) {
     const { editsWhen } = own.field;
+    const value = valueAt(record.values, own.field);
+    // Null can stand for blanks or for zeros, which some edits tell apart.
+    if (value === own.passed && value !== undefined && value !== null) continue;
     if (editsWhen && !isSelected(record.text, editsWhen, context.encoding)) continue;
     const failure = firstFailure(record, own, context);
     if (failure?.[0] !== undefined) record.rejectField(own.field, failure[0], failure[1]);
+    else if (!own.lookUp) own.passed = value;
   }
 }
 

@@ -3,7 +3,8 @@ import type { ErrorBook } from "../catalog/error-book.js";
 import type { ErrorNames } from "../catalog/record-types.generated.js";
 import type { Encoding } from "../records/code-page.js";
 import { type Field, fieldNamed, fieldText, type Place } from "../records/layout.js";
-import { decodeRecord, type FieldProblem, type RecordValues, setValue } from "../records/record-codec.js";
+import { type RecordValues, setValue } from "../records/record-codec.js";
+import { type FieldProblem, RecordReader } from "../records/record-reader.js";
 import type { JournalError } from "../store/journal-entry.js";
 import { WHOLE_RECORD } from "../store/journal-entry.js";
 
@@ -26,8 +27,9 @@ export class InputRecord<Values = object, ErrorName extends string = string> {
     readonly layout: CatalogLayout,
     readonly encoding: Encoding,
     private readonly book: ErrorBook,
+    reader: RecordReader = new RecordReader(layout, encoding),
   ) {
-    ({ values: this.values, problems: this.unreadable } = decodeRecord<Values>(text, layout, encoding));
+    ({ values: this.values, problems: this.unreadable } = reader.read<Values>(text));
   }
 
   /** `detail` adds the facts of this case to the error's general text. */

@@ -3,6 +3,7 @@ import { type CatalogLayout, type FunctionDefinition, HEADER_LENGTH } from "../c
 import { type ErrorBook, errorBook } from "../catalog/error-book.js";
 import type { IcmHeader } from "../catalog/record-types.generated.js";
 import { type Field, fieldNamed, fieldText, layoutOf, trimBlanks } from "../records/layout.js";
+import { RecordReader } from "../records/record-reader.js";
 import type { JournalEffect } from "../store/journal-entry.js";
 import { SCENARIO_OPTIONS } from "../store/scenario-options.js";
 import { rulesOf } from "./coded-rules.js";
@@ -34,6 +35,7 @@ export class RecordEditor {
   /** A layout can have a suffix and a version of its own. */
   private readonly headerEdits = new Map<CatalogLayout, FieldEdits[]>();
   private readonly bodyEdits = new Map<CatalogLayout, FieldEdits[]>();
+  private readonly readers = new Map<CatalogLayout, RecordReader>();
   private rehearsal: Rehearsal | undefined;
 
   constructor(
@@ -62,7 +64,9 @@ export class RecordEditor {
   read(text: string, number: number, context: Arrival | EditContext): InputRecord {
     const recordType = trimBlanks(fieldText(text, this.recordTypeField));
     const layout = layoutOf(text, this.layoutsByType.get(recordType) ?? [], context.encoding) ?? this.header;
-    const record = new InputRecord<IcmHeader>(number, text, layout, context.encoding, this.book);
+    if (!this.readers.has(layout)) this.readers.set(layout, new RecordReader(layout, context.encoding));
+    const reader = this.readers.get(layout);
+    const record = new InputRecord<IcmHeader>(number, text, layout, context.encoding, this.book, reader);
     runDeclaredEdits(record, this.headerEdits.get(layout) ?? [], context);
     if (layout === this.header) rejectRecordType(record, this.definition, context.catalog);
     editAddresseeForm(record);

@@ -1,5 +1,5 @@
 import type { Encoding } from "./code-page.js";
-import { compileGetter, type ValuesGetter } from "./compile-reader.js";
+import { compileGetter, type ValuesGetter } from "./compile-values.js";
 import { encodeField, FieldError, type FieldInput } from "./encode-field.js";
 import type { Field, Layout } from "./layout.js";
 import { hasShapes } from "./shape.js";
@@ -10,7 +10,7 @@ export type FieldEncoder = (value: FieldInput, field: Field) => string;
 
 export interface WriteOptions {
   /** For the fields that `values` leaves out. */
-  defaults?: Readonly<Record<string, FieldInput>>;
+  defaults?: object;
   /** Takes each value that does not fit, which is then written as blanks. Without it, the first one is thrown. */
   onMisfit?(error: FieldError, field: Field): void;
 }
@@ -38,7 +38,12 @@ export class RecordWriter {
   }
 
   /** The record's characters, a byte each. */
-  write(values: object, options: WriteOptions = {}): Buffer {
+  write(values: object, options?: WriteOptions): Buffer {
+    return Buffer.from(this.overwrite(values, options));
+  }
+
+  /** As `write`, into the bytes of the record before. The caller must not change them. */
+  overwrite(values: object, options: WriteOptions = {}): Buffer {
     const { onMisfit } = options;
     const { shape, inOrder } = this.arrange(values, options);
     if (shape !== this.shape) this.written = shape.fields.map(() => UNWRITTEN);
@@ -59,7 +64,7 @@ export class RecordWriter {
         onMisfit(error, field);
       }
     }
-    return Buffer.from(record);
+    return record;
   }
 
   private arrange(values: object, { defaults, onMisfit }: WriteOptions): { shape: Layout; inOrder: FieldInput[] } {
@@ -71,7 +76,7 @@ export class RecordWriter {
     }
     const given = (field: Field): FieldInput => {
       const value = valueAt(values, field);
-      return value === undefined ? defaults?.[field.name] : value;
+      return value === undefined ? (defaults as Record<string, FieldInput> | undefined)?.[field.name] : value;
     };
     const { shape, valueFor } = shapeFor(given, layout, this.encoding, onMisfit);
     return { shape, inOrder: shape.fields.map(valueFor) };

@@ -6,7 +6,7 @@ import { checkFile } from "../../src/input/check-file.js";
 import { bufferSource } from "../../src/records/bytes/byte-source.js";
 import { codeBlock } from "../support/docs.js";
 import { NOW, post, send, testHost } from "../support/host.js";
-import { loggedOn } from "../support/mdh.js";
+import { areasOf, loggedOn } from "../support/mdh.js";
 import { header, lines, psw, readReply, record, ebcdic as toEbcdic, trailer } from "../support/records.js";
 import { exchange, sftpTo } from "../support/sftp.js";
 import { TARGET } from "../support/tenders.js";
@@ -37,6 +37,16 @@ test("the example rejects an unknown participant over SFTP, until there is one",
   expect(reply.areas).toEqual(AREAS.filter(Boolean));
   await host.state.put("participants", [{ id: "9999" }]);
   expect(await (await loggedOn(host)).submit("LON1", [LOANS[1]])).toEqual([[""]]);
+});
+
+test("a value that was known in one block is looked up again in the next", async () => {
+  const host = await testHost({ functions: EXAMPLES });
+  await host.state.put("participants", [{ id: "9999" }]);
+  const line = await loggedOn(host);
+  await line.ask(line.request("LON1"));
+  expect(areasOf(await line.ask(line.input("LON1", [LOANS[1]])))).toEqual([""]);
+  await host.state.remove("participants", { id: "9999" });
+  expect(areasOf(await line.ask(line.input("LON1", [LOANS[1]])))).toEqual(["CAAB9UNK"]);
 });
 
 test.each([false, true])("MDH gives the same errors (EBCDIC: %s)", async (ebcdic) => {

@@ -99,3 +99,14 @@ test("AH takes a protect of the offer's first or last day for protects, even aft
   const covers = ["03052026", "03062026"].map((date) => tender("AH", 100, { 109: date }));
   expect((await send(host, transmission(covers))).code).toBe(" ");
 });
+
+test("a field is judged in every record, whatever the record before held there", async () => {
+  const [blankDate, badQuantity] = [tender("VH", 1, { 109: " ".repeat(8) }), tender("VH", 1, { 68: "00000000X" })];
+  const details = [tender("VH", 1), blankDate, blankDate, badQuantity, badQuantity, tender("VH", 1)];
+  const alone = [];
+  for (const detail of details) alone.push(...(await send(await testHost(), transmission([detail]))).areas);
+  const host = await testHost();
+  expect(alone).toEqual(["BABL9ABD", "BABL9ABD", "DABB9AAF", "DABB9AAF"]);
+  expect((await send(host, transmission(details))).areas).toEqual(alone);
+  expect(await position(host, CONTRA)).toBe(2);
+});

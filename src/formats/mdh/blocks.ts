@@ -1,7 +1,8 @@
 import type { Catalog } from "../../catalog/catalog.js";
 import type { RecordTypes } from "../../catalog/record-types.generated.js";
 import { fieldNamed, type Layout } from "../../records/layout.js";
-import { decodeRecord, encodeRecord } from "../../records/record-codec.js";
+import { RecordReader } from "../../records/record-reader.js";
+import { RecordWriter } from "../../records/record-writer.js";
 import { ERROR_AREA_LENGTH } from "../transmissions/error-area.js";
 import { MalformedBlock } from "./framing.js";
 
@@ -39,7 +40,11 @@ export const END = "END ";
 export const NONE = "NONE";
 export const ITEM_LENGTH_DIGITS = 4;
 
+/** One connection's blocks are much alike, so each should have a codec of its own. */
 export class BlockCodec {
+  private readonly readers: { [Type in BlockType]?: RecordReader } = {};
+  private readonly writers: { [Type in BlockType]?: RecordWriter } = {};
+
   constructor(private readonly catalog: Catalog) {}
 
   layout(type: BlockType): Layout {
@@ -56,7 +61,8 @@ export class BlockCodec {
       const expected = `${varies ? "at least " : ""}${layout.length}`;
       throw new MalformedBlock(`Block ${type} must have ${expected} bytes after the length bytes, not ${text.length}`);
     }
-    const { values } = decodeRecord(text, layout);
+    this.readers[type] ??= new RecordReader(layout);
+    const { values } = this.readers[type].read(text);
     const items = type === "06" ? areasOf(text, layout.length) : itemsOf(text, layout.length);
     if (varies) checkCount(type, values.count, items);
     return Object.assign(values as object, { items }) as Block;
@@ -66,7 +72,8 @@ export class BlockCodec {
     const { type, items = [] } = block;
     const body = type === "06" ? items.join("") : items.map(withLength).join("");
     const counts = { count: isMarker(items) ? 0 : items.length, dataLength: ITEM_LENGTH_DIGITS + body.length };
-    return encodeRecord(Object.assign({}, block as object, counts), this.layout(type)) + body;
+    this.writers[type] ??= new RecordWriter(this.layout(type));
+    return this.writers[type].overwrite(counts, { defaults: block }).toString("latin1") + body;
   }
 
   /** What a reason code means in this type of block. */

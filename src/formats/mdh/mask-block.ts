@@ -45,6 +45,7 @@ export function maskBlock(block: string, { wellFormed, loggedOn, signon: known }
 
 /** Every signon has digits in its second to fourth places, which tells a PSW record from a comment. */
 function maskPasswordRecords(text: string): string {
+  if (!text.includes("PSW")) return text;
   return text.replace(
     /(PSW.\d{3}.{2})(.{1,6})/gs,
     (_, start: string, secret: string) => start + "*".repeat(secret.length),

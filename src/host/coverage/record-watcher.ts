@@ -25,9 +25,9 @@ export class RecordWatcher {
     const watches = this.watches.get(shape) ?? this.watch(layout, shape);
     for (const watch of watches) {
       const { field, last } = watch;
-      if (last !== undefined && text.startsWith(last, field.position - 1)) continue;
-      watch.last = fieldText(text, field).padEnd(field.length);
-      const reading = String(decodeField(watch.last, field, this.encoding) ?? "");
+      watch.last = fieldText(text, field);
+      if (watch.last === last) continue;
+      const reading = String(decodeField(watch.last.padEnd(field.length), field, this.encoding) ?? "");
       for (const code of watch.codes) if (code.reading === reading) this.met.codes.add(code.label);
     }
   }

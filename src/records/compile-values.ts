@@ -1,32 +1,19 @@
 import type { FieldInput } from "./encode-field.js";
-import { type Field, hasByteFill, type Layout } from "./layout.js";
+import type { FieldValue, Layout } from "./layout.js";
 import { setEmptyLists, setValue } from "./values.js";
 
 export type ValuesGetter = (values: object, defaults?: object) => FieldInput[];
-export type RecordReader<Context> = (record: string, context: Context) => object;
+export type ValuesMaker = (inOrder: readonly (FieldValue | undefined)[]) => object;
 
 /**
  * Makes a function that builds a record's values as one object literal, with a list of literals for each group. That
  * is several times faster than setting keys one by one. Only quoted names and numbers go into its source.
  */
-export function compileReader<Context>(
-  { fields, groups }: Layout,
-  readers: { text(text: string): string; other(text: string, field: Field, context: Context): unknown },
-): RecordReader<Context> {
+export function compileMaker({ fields, groups }: Layout): ValuesMaker {
   const sources = {};
-  for (const [i, field] of fields.entries()) {
-    const { type, position, length } = field;
-    if (type === "filler") continue;
-    const slice = `record.slice(${position - 1}, ${position - 1 + length})`;
-    const isPlain = type === "text" && !hasByteFill(field);
-    setValue(sources, field, isPlain ? `text(${slice})` : `other(${slice}, fields[${i}], context)`);
-  }
+  for (const [i, field] of fields.entries()) if (field.type !== "filler") setValue(sources, field, `inOrder[${i}]`);
   setEmptyLists(sources, groups);
-  return new Function("fields", "text", "other", `return (record, context) => (${literal(sources)});`)(
-    fields,
-    readers.text,
-    readers.other,
-  );
+  return new Function("inOrder", `return ${literal(sources)};`) as ValuesMaker;
 }
 
 /** The other way: makes a function that gives the value of each field, in order. A missing one comes from `defaults`. */
