@@ -5,17 +5,12 @@ import type { IsoDate } from "../calendar/dates.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
 import { InputError } from "../config/input-error.js";
 import { quote } from "../config/schema-parts.js";
-import { CYCLE_CHUNK_BYTES, Details, LINE_END } from "../formats/output-files/details.js";
+import { CYCLE_CHUNK_BYTES, Details } from "../formats/output-files/details.js";
 import { FieldError } from "../records/encode-field.js";
 import { RecordWriter } from "../records/record-writer.js";
 import type { Signon } from "../store/collections/signons.js";
-import {
-  type ChunkEntry,
-  type ChunkHeading,
-  type CycleKey,
-  CycleTable,
-  EVERYONE,
-} from "../store/tables/cycle-table.js";
+import { type ChunkEntry, type CycleKey, CycleTable, EVERYONE } from "../store/tables/cycle-table.js";
+import { type Chunk, ChunkGatherer } from "./chunk-gatherer.js";
 import type { OutputHost } from "./cycle-context.js";
 import { countRows, cycleRows } from "./cycle-rows.js";
 import type { OutputRow } from "./producer.js";
@@ -26,16 +21,10 @@ export interface Cycle {
   date: IsoDate;
 }
 
-interface Chunk extends ChunkHeading {
-  lines: Buffer;
-}
-
 const deflate = promisify(deflateRaw);
 // With room for its output, a chunk takes one trip to the other thread.
 const DEFLATION = { level: 1, chunkSize: CYCLE_CHUNK_BYTES / 4 };
 const RECORDS_PER_TURN = 1000;
-// With many owners, each one's chunk fills slowly, and they must not all wait in memory.
-const MOST_BYTES_WAITING = 16 * CYCLE_CHUNK_BYTES;
 
 function keyOf({ definition, date }: Cycle): CycleKey {
   return { function: definition.name, date };
@@ -103,26 +92,17 @@ export class Cycles {
   /** The chunks to store, of which a cycle that is kept already has none. Between them it yields where a pause is due. */
   private *production(cycle: Cycle): Generator<Chunk | undefined> {
     if (this.isProduced(cycle)) return;
-    const { recordLength } = cycle.definition;
-    this.table.begin(keyOf(cycle), recordLength);
-    const waiting = new Map<string, Buffer[]>();
-    let [count, taken, sequence] = [0, 0, 0];
-    const take = ([owner, records]: [string, Buffer[]]): Chunk => {
-      taken += records.length;
-      waiting.delete(owner);
-      const lines = Buffer.concat(records.flatMap((record) => [record, LINE_END]));
-      return { owner, sequence: sequence++, records: records.length, lines };
-    };
+    this.table.begin(keyOf(cycle), cycle.definition.recordLength);
+    const gatherer = new ChunkGatherer();
+    let count = 0;
     for (const { owner, record } of this.encoded(cycle)) {
-      const records = waiting.get(owner) ?? [];
-      waiting.set(owner, records);
-      if (records.push(record) * recordLength >= CYCLE_CHUNK_BYTES) yield take([owner, records]);
-      if ((++count - taken) * recordLength >= MOST_BYTES_WAITING) yield* Array.from(waiting, take);
-      if (count % RECORDS_PER_TURN === 0) yield;
+      for (const chunk of gatherer.add(owner, record)) yield chunk;
+      if (++count % RECORDS_PER_TURN === 0) yield;
     }
-    yield* Array.from(waiting, take);
+    yield* gatherer.takeAll();
   }
 
+  /** Each record's bytes are written over by the next. */
   private *encoded({ definition, date }: Cycle): Generator<{ owner: string; record: Buffer }> {
     const writers = new Map(definition.layouts.map((layout) => [layout.name, new RecordWriter(layout)]));
     let source: OutputRow["source"];
@@ -131,7 +111,10 @@ export class Cycles {
         source = row.source;
         const writer = writers.get(row.layout ?? definition.layouts[0]?.name ?? "");
         if (!writer) throw new Error(`${definition.name} has no layout ${row.layout}.`);
-        yield { owner: row.for ?? EVERYONE, record: writer.write(row.values, { defaults: { addressee: row.for } }) };
+        yield {
+          owner: row.for ?? EVERYONE,
+          record: writer.overwrite(row.values, { defaults: { addressee: row.for } }),
+        };
       }
     } catch (error) {
       if (!(error instanceof FieldError)) throw error;
