@@ -55,6 +55,11 @@ export class Line {
     const { socket } = this;
     this.client = client;
     writeWhileWritable(client, socket);
+    // One read brings many requests, and their answers can share one write.
+    socket.prependListener("data", () => {
+      socket.cork();
+      process.nextTick(() => socket.uncork());
+    });
     socket.on("data", () => {
       if (socket.writableLength > UNSENT_BYTES.reading) socket.pause();
       // The data may have made room in a window, or ended a key exchange.
