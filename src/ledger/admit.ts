@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { keyOf } from "../store/collection.js";
 import { COLLECTIONS, type CollectionName } from "../store/collections/index.js";
+import { keyOf } from "../store/row-key.js";
 import type { Mistake } from "./event-kind.js";
 import { checkOpen } from "./kinds/checks.js";
 import { type AnyRow, kindOf } from "./kinds/index.js";

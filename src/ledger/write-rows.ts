@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../config/input-error.js";
 import { valuesAt } from "../scenario/row-paths.js";
-import { keyOf } from "../store/collection.js";
 import { COLLECTIONS, type CollectionName } from "../store/collections/index.js";
 import type { Position } from "../store/collections/tenders.js";
+import { keyOf } from "../store/row-key.js";
 import { admit, completed, conflictIn, mistakesIn } from "./admit.js";
 import { appointAgents } from "./agents.js";
 import { drawPast, isDrawnInto } from "./invent/inventor.js";

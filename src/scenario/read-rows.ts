@@ -2,10 +2,10 @@ import type { Catalog } from "../catalog/catalog.js";
 import type { Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import type { SourceDocument } from "../config/source-document.js";
-import { keyOf } from "../store/collection.js";
 import { COLLECTIONS, type CollectionName, type Row } from "../store/collections/index.js";
 import type { CollectionDefinition } from "../store/collections/parts.js";
 import type { Signon } from "../store/collections/signons.js";
+import { keyOf } from "../store/row-key.js";
 import { mapPath } from "./row-paths.js";
 
 export interface RowContext {

@@ -1,31 +1,23 @@
+import { KeyJoiner, type KeyPart, partsOf } from "./row-key.js";
 import { type Sql, type WholeText, wholeText } from "./sql.js";
 import type { StateHistory } from "./state-history.js";
+import type { Writer } from "./transactions.js";
 
-export type KeyPart = string | number;
+/** With no row, the key's is to be deleted. */
+interface Keyed {
+  key: string;
+  row: object | undefined;
+}
 
 const MOST_ROWS_CACHED = 4096;
 const PAGE_ROWS = 2000;
-const ROWS_PER_INSERT = 100;
-const INSERT_ONE = "INSERT OR REPLACE INTO state VALUES (?, ?, ?)";
-// OR FAIL spares SQLite a journal for each statement; a failure rolls the whole transaction back anyway.
-const INSERT_MANY = `INSERT OR FAIL INTO state SELECT ?, * FROM (VALUES ${Array(ROWS_PER_INSERT).fill("(?, ?)")})`;
+const MOST_ROWS_ADDED = 100;
 const PAGE = `SELECT ${wholeText("key")} AS key, row FROM state
   WHERE collection = ? AND state.key > ? AND state.key < ? AND instr(row, ?) ORDER BY state.key LIMIT ${PAGE_ROWS}`;
 const HIGHEST_KEY = `SELECT ${wholeText("key")} AS key FROM state
   WHERE collection = ? AND state.key >= ? AND state.key < ? ORDER BY state.key DESC LIMIT 1`;
 // Sorts after every character that a key can hold.
 const AFTER_ALL = "\uffff";
-
-export function keyOf(row: object, keyNames: readonly string[]): string {
-  return joined(keyNames.map((name) => (row as Record<string, KeyPart>)[name]));
-}
-
-// Several times faster than `join`, for keys that are made for every record of a file.
-function joined(parts: readonly (KeyPart | undefined)[]): string {
-  let key = `${parts[0]}`;
-  for (let i = 1; i < parts.length; i++) key += ` ${parts[i]}`;
-  return key;
-}
 
 /**
  * The rows of one collection, by key. A large file touches the same few rows again and again, so rows are cached and
@@ -35,8 +27,9 @@ export class Collection<Row extends object> {
   private readonly cached = new Map<string, Row | undefined>();
   private readonly unwritten = new Set<string>();
   private readonly highestKeys = new Map<string, string>();
-  /** Keys and rows in turn, waiting to be inserted together. */
-  private added: string[] = [];
+  private readonly keys = new KeyJoiner();
+  /** Waiting to be inserted together. */
+  private added: Keyed[] = [];
 
   constructor(
     private readonly sql: Sql,
@@ -46,7 +39,7 @@ export class Collection<Row extends object> {
   ) {}
 
   get(...keyParts: KeyPart[]): Row | undefined {
-    const key = joined(keyParts);
+    const key = this.keys.join(keyParts);
     const cached = this.cached.get(key);
     if (cached || this.cached.has(key)) return cached;
     this.writeAdded();
@@ -61,7 +54,7 @@ export class Collection<Row extends object> {
   }
 
   put(row: Row): void {
-    const key = keyOf(row, this.keyNames);
+    const key = this.keyOf(row);
     this.remember(key, row);
     this.unwritten.add(key);
     this.noteKey(key);
@@ -69,14 +62,14 @@ export class Collection<Row extends object> {
 
   /** For one of very many rows with new keys, which are seldom read back: it bypasses the cache. */
   add(row: Row): void {
-    const key = keyOf(row, this.keyNames);
+    const key = this.keyOf(row);
     if (this.cached.has(key)) this.put(row);
-    else if (this.added.push(key, JSON.stringify(row)) === 2 * ROWS_PER_INSERT) this.writeAdded();
+    else if (this.added.push({ key, row }) === MOST_ROWS_ADDED) this.writeAdded();
     this.noteKey(key);
   }
 
   remove(row: Row): void {
-    const key = keyOf(row, this.keyNames);
+    const key = this.keyOf(row);
     this.remember(key, undefined);
     this.unwritten.add(key);
   }
@@ -116,12 +109,9 @@ export class Collection<Row extends object> {
   flush(): void {
     this.writeAdded();
     if (this.unwritten.size === 0) return;
-    this.history.keep(this.name, this.unwritten);
-    for (const key of this.unwritten) {
-      const row = this.cached.get(key);
-      if (row) this.sql.run(INSERT_ONE, this.name, key, JSON.stringify(row));
-      else this.sql.run("DELETE FROM state WHERE collection = ? AND key = ?", this.name, key);
-    }
+    const changed: Keyed[] = [];
+    for (const key of this.unwritten) changed.push({ key, row: this.cached.get(key) });
+    this.store(changed);
     this.unwritten.clear();
   }
 
@@ -133,6 +123,10 @@ export class Collection<Row extends object> {
     this.added = [];
   }
 
+  private keyOf(row: Row): string {
+    return this.keys.join(partsOf(row, this.keyNames));
+  }
+
   private noteKey(key: string): void {
     this.highestKeys.forEach((highest, prefix) => {
       if (key > highest && key.startsWith(prefix)) this.highestKeys.set(prefix, key);
@@ -140,16 +134,24 @@ export class Collection<Row extends object> {
   }
 
   private writeAdded(): void {
-    const { added, name } = this;
-    if (added.length === 0) return;
-    this.added = [];
-    this.history.keep(
-      name,
-      added.filter((_, i) => i % 2 === 0),
-    );
-    if (added.length === 2 * ROWS_PER_INSERT) this.sql.run(INSERT_MANY, name, ...added);
-    else for (let i = 0; i < added.length; i += 2) this.sql.run(INSERT_ONE, name, ...added.slice(i, i + 2));
+    if (this.added.length > 0) this.store(this.added.splice(0));
   }
+
+  private store(rows: Keyed[]): void {
+    this.history.keep(this.name, rows);
+    this.sql.later(this.write, rows);
+  }
+
+  private readonly write: Writer<Keyed[]> = (batches) => {
+    const latest = new Map<string, object | undefined>();
+    for (const batch of batches) for (const { key, row } of batch) latest.set(key, row);
+    const rows: string[][] = [];
+    for (const [key, row] of latest) {
+      if (row) rows.push([this.name, key, JSON.stringify(row)]);
+      else this.sql.run("DELETE FROM state WHERE collection = ? AND key = ?", this.name, key);
+    }
+    this.sql.insertRows("INSERT OR REPLACE INTO state", rows);
+  };
 
   private remember(key: string, row: Row | undefined): void {
     if (this.cached.size >= MOST_ROWS_CACHED) {

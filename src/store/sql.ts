@@ -1,4 +1,5 @@
 import type { Database, DriverValue, Statement } from "./database/driver.js";
+import type { Transactions, Writer } from "./transactions.js";
 
 export type SqlValue = string | number | Buffer | null;
 
@@ -10,6 +11,8 @@ export function wholeText(column: string): string {
   return `iif(instr(${column}, char(0)), CAST(${column} AS BLOB), ${column})`;
 }
 
+const ROWS_PER_INSERT = 50;
+
 interface Prepared {
   statement: Statement;
   columns: string[];
@@ -19,7 +22,28 @@ interface Prepared {
 export class Sql {
   private readonly prepared = new Map<string, Prepared>();
 
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly transactions: Transactions,
+  ) {}
+
+  /** For the writes that every MDH block makes: see `Transactions`. */
+  later<Item>(writer: Writer<Item>, item: Item): void {
+    this.transactions.later(writer, item);
+  }
+
+  /** Runs `insert`, which lacks its VALUES, for each row. Many rows to a statement take half the time. */
+  insertRows(insert: string, rows: readonly SqlValue[][]): void {
+    const places = `(${rows[0]?.map(() => "?")})`;
+    const insertMany = `${insert} VALUES ${places}${`,${places}`.repeat(ROWS_PER_INSERT - 1)}`;
+    let next = 0;
+    for (; next + ROWS_PER_INSERT <= rows.length; next += ROWS_PER_INSERT) {
+      const values: SqlValue[] = [];
+      for (const row of rows.slice(next, next + ROWS_PER_INSERT)) values.push(...row);
+      this.run(insertMany, ...values);
+    }
+    for (const row of rows.slice(next)) this.run(`${insert} VALUES ${places}`, ...row);
+  }
 
   run(sql: string, ...values: SqlValue[]): void {
     // The drivers' own `run` builds a report of the changes, which takes longer than a small write.
@@ -46,6 +70,7 @@ export class Sql {
   }
 
   private prepare(sql: string): Prepared {
+    this.transactions.catchUp();
     let prepared = this.prepared.get(sql);
     if (!prepared) {
       const statement = this.database.prepare(sql);

@@ -51,12 +51,12 @@ export class StateHistory {
   }
 
   /** Before the rows with these keys are written or deleted. */
-  keep(collection: string, keys: Iterable<string>): void {
+  keep(collection: string, rows: readonly { key: string }[]): void {
     const at = this.markedAt;
     if (at === undefined || !this.recording || !this.watched.has(collection)) return;
     const sql =
       "INSERT OR IGNORE INTO state_history VALUES (?, ?, ?, (SELECT row FROM state WHERE collection = ? AND key = ?))";
-    for (const key of keys) {
+    for (const { key } of rows) {
       if (this.kept.has(collection + key)) continue;
       this.sql.run(sql, collection, key, at, collection, key);
       if (this.kept.size < MOST_KEYS_REMEMBERED) this.kept.add(collection + key);

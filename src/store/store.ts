@@ -15,6 +15,7 @@ import { MailboxTable } from "./tables/mailbox-table.js";
 import { PostingTable } from "./tables/posting-table.js";
 import { ReplyTable } from "./tables/reply-table.js";
 import { TransmissionIds } from "./tables/transmission-ids.js";
+import { Transactions } from "./transactions.js";
 
 export type State = { readonly [Name in CollectionName]: Collection<Row<Name>> };
 
@@ -34,11 +35,13 @@ export class Store {
   readonly journal: JournalTable;
   readonly mailbox: MailboxTable;
   private readonly database: Database;
+  private readonly transactions: Transactions;
   private readonly collections: Collection<object>[] = [];
 
   constructor(readonly folder?: string) {
     this.database = openDatabase(folder);
-    this.sql = new Sql(this.database);
+    this.transactions = new Transactions(this.database, folder === undefined);
+    this.sql = new Sql(this.database, this.transactions);
     this.settings = new Settings(this.sql);
     this.history = new StateHistory(this.sql, this.settings);
     const open = (name: string, key: readonly string[]): [string, Collection<object>] => {
@@ -58,18 +61,17 @@ export class Store {
   }
 
   begin(): void {
-    this.sql.run("BEGIN");
+    this.transactions.begin();
   }
 
   commit(): void {
     this.flush();
-    this.sql.run("COMMIT");
+    this.transactions.commit();
   }
 
   rollback(): void {
     this.forget();
-    // SQLite has already rolled back after some failures, such as a full disk.
-    if (this.database.isTransaction) this.sql.run("ROLLBACK");
+    this.transactions.rollback();
   }
 
   /** Gives a function that undoes everything written from here on, inside the open transaction. */

@@ -26,19 +26,16 @@ export class EventRunner implements ScheduledWork {
     const done: WorkDone[] = [];
     let count = 0;
     for (const step of runSteps(this.core, from, to)) {
-      if (step) done.push(await this.record(step));
+      if (step) done.push(this.record(step));
       const pause = pauseAt(++count);
       if (pause) await pause;
     }
     return done;
   }
 
-  private async record({ at, collection, key, step, summary, dropped }: StepDone): Promise<WorkDone> {
+  private record({ at, collection, key, step, summary, dropped }: StepDone): WorkDone {
     const outcome = dropped ? "rejected" : "accepted";
-    await this.journal.write(
-      { door: "clock", kind: "event", outcome, summary, details: { collection, key, step } },
-      at,
-    );
+    this.journal.write({ door: "clock", kind: "event", outcome, summary, details: { collection, key, step } }, at);
     const { iso, date } = toEastern(at);
     return { at: iso, function: collection, date, event: { key, step, dropped, summary } };
   }

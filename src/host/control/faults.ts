@@ -185,7 +185,7 @@ export class Faults {
         const place = record === undefined ? "" : `${times} on record ${record}`;
         const summary = `Fault ${id} fired${place}: ${describeEffect(effect)}.`;
         const details = { fault: id, firings: firings.count };
-        return this.journal.write({ ...where, kind: "fault", outcome: "fired", summary, details }, now);
+        this.journal.write({ ...where, kind: "fault", outcome: "fired", summary, details }, now);
       })
       .catch((error: unknown) => this.core.log.warn({ err: error }, "could not journal a fault"));
   }

@@ -7,7 +7,7 @@ import { removeRows, writeRows } from "../../ledger/write-rows.js";
 import { readRows } from "../../scenario/read-rows.js";
 import { type RowFilter, rowTest } from "../../scenario/row-filter.js";
 import { dateResolver, withIsoDates } from "../../scenario/seed-state.js";
-import { type Collection, keyOf } from "../../store/collection.js";
+import type { Collection } from "../../store/collection.js";
 import {
   COLLECTIONS,
   type CollectionName,
@@ -15,6 +15,7 @@ import {
   type Row,
   type RowInput,
 } from "../../store/collections/index.js";
+import { keyOf } from "../../store/row-key.js";
 import type { HostCore } from "../core.js";
 import type { Warnings } from "../startup/warnings.js";
 

@@ -42,7 +42,7 @@ export class Downloads {
           }
           file = await open(now);
           const drops = occasion !== undefined && faults.fire("drop", occasion) !== undefined;
-          await this.record(request, file, drops, now);
+          this.record(request, file, drops, now);
           if (!drops) onSent(file);
           const { details } = file;
           const breakOff = (): void => {
@@ -83,12 +83,7 @@ export class Downloads {
     });
   }
 
-  private record(
-    { door }: FileRequest,
-    { info, details: { count } }: Opened,
-    dropped: boolean,
-    now: Instant,
-  ): Promise<unknown> {
+  private record({ door }: FileRequest, { info, details: { count } }: Opened, dropped: boolean, now: Instant): void {
     const { name, signon, date, size, envelope, encoding, framing, tape } = info;
     const what = `${info.function} of ${date}${name === info.function ? "" : ` as ${name}`}`;
     const summary = dropped
@@ -104,6 +99,6 @@ export class Downloads {
       ...(tape ? { tape } : { framing }),
     };
     const draft = { door, signon, function: info.function, name, summary, details };
-    return this.journal.write({ ...draft, kind: "download", outcome: dropped ? "aborted" : "sent" }, now);
+    this.journal.write({ ...draft, kind: "download", outcome: dropped ? "aborted" : "sent" }, now);
   }
 }

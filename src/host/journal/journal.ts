@@ -5,6 +5,7 @@ import { InputError } from "../../config/input-error.js";
 import { pauseAt } from "../../input/pace.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
 import { Spool } from "../../records/bytes/spool.js";
+import type { StoredBytes } from "../../store/blobs.js";
 import { fullId } from "../../store/collections/parts.js";
 import type { JournalEntry, JournalError, JournalFilter } from "../../store/journal-entry.js";
 import type { EntryBlobs } from "../../store/tables/journal-table.js";
@@ -14,8 +15,15 @@ import { checkFilter } from "./check-filter.js";
 export type EntryDraft = Pick<JournalEntry, "door" | "kind" | "outcome" | "summary"> &
   Partial<Omit<JournalEntry, "id" | "at" | "bytes">>;
 
-/** Bytes to keep with an entry: a file's chunks, or one small Buffer. Passwords must be masked already. */
-export type EntryBytes = { [Part in keyof EntryBlobs]?: Iterable<Buffer> | Buffer };
+/** Bytes to keep with an entry: a file that `keepFile` has stored, or one small Buffer. Mask passwords first. */
+export type EntryBytes = { [Part in keyof EntryBlobs]?: KeptFile | Buffer };
+
+export interface KeptFile {
+  blob: number;
+  length: number;
+  /** What it takes in the store. */
+  stored: number;
+}
 
 export interface ErrorPage {
   /** Only the errors of records from this number on. */
@@ -33,33 +41,53 @@ export class Journal {
   constructor(private readonly core: HostCore) {}
 
   /** Inside a transaction: adds an entry that stands or falls with the rest of it. */
-  async write(
-    draft: EntryDraft,
-    at: Instant,
-    bytes: EntryBytes = {},
-  ): Promise<{ entry: JournalEntry; blobs: EntryBlobs }> {
+  write(draft: EntryDraft, at: Instant, { request, reply, errors: allErrors }: EntryBytes = {}): JournalEntry {
     const { store, limits, events, log } = this.core;
-    const blobs: EntryBlobs = { request: null, reply: null, errors: null };
-    const sizes: JournalEntry["bytes"] = {};
-    let stored = 0;
-    for (const part of ["request", "reply", "errors"] as const) {
-      const given = bytes[part];
-      if (!given) continue;
-      const kept = Buffer.isBuffer(given)
-        ? { blob: given, size: given.length, stored: given.length }
-        : await this.keepChunks(given);
-      blobs[part] = kept.blob;
-      stored += kept.stored;
-      if (part !== "errors") sizes[part] = kept.size;
-    }
-    const fields = completed(draft, toEastern(at).iso, sizes);
-    const entry = Object.assign({ id: store.journal.add(fields, blobs, stored, limits) }, fields);
+    const { door, kind, signon = null, outcome, summary, errors = [] } = draft;
+    const bytes: JournalEntry["bytes"] = {};
+    if (request) bytes.request = request.length;
+    if (reply) bytes.reply = reply.length;
+    const entry: JournalEntry = {
+      id: store.journal.nextId(),
+      at: toEastern(at).iso,
+      door,
+      kind,
+      signon,
+      function: draft.function ?? null,
+      outcome,
+      summary,
+      code: draft.code,
+      name: draft.name,
+      warnings: draft.warnings ?? [],
+      errors,
+      errorCount: draft.errorCount ?? errors.length,
+      effects: draft.effects ?? [],
+      details: draft.details ?? {},
+      bytes,
+    };
+    const blobs = { request: blobOf(request), reply: blobOf(reply), errors: blobOf(allErrors) };
+    const blobBytes = storedSize(request) + storedSize(reply) + storedSize(allErrors);
+    store.journal.add({ entry, blobs, blobBytes, limits });
     this.core.afterCommit(() => {
-      const { id, door, kind, signon, outcome, summary } = entry;
-      log[kind === "block" ? "debug" : "info"]({ id, door, signon, function: entry.function, outcome }, summary);
+      const level = kind === "block" ? "debug" : "info";
+      log[level]({ id: entry.id, door, signon, function: entry.function, outcome }, summary);
       events.emit("journal", entry);
     });
-    return { entry, blobs };
+    return entry;
+  }
+
+  /** Inside a transaction: stores a file's chunks, for the entry that is written next. */
+  async keepFile(chunks: Iterable<Buffer>): Promise<KeptFile> {
+    const { blobs } = this.core.store;
+    const kept = { blob: blobs.create(), length: 0, stored: 0 };
+    let sequence = 0;
+    for (const chunk of chunks) {
+      kept.stored += blobs.addChunk(kept.blob, sequence++, chunk);
+      kept.length += chunk.length;
+      const pause = pauseAt(sequence * RECORDS_PER_CHUNK);
+      if (pause) await pause;
+    }
+    return kept;
   }
 
   /** Adds an entry about something that changed nothing else. It never fails: a door has no one to tell. */
@@ -126,19 +154,6 @@ export class Journal {
     });
   }
 
-  private async keepChunks(chunks: Iterable<Buffer>): Promise<{ blob: number; size: number; stored: number }> {
-    const { blobs } = this.core.store;
-    const kept = { blob: blobs.create(), size: 0, stored: 0 };
-    let sequence = 0;
-    for (const chunk of chunks) {
-      kept.stored += blobs.addChunk(kept.blob, sequence++, chunk);
-      kept.size += chunk.length;
-      const pause = pauseAt(sequence * RECORDS_PER_CHUNK);
-      if (pause) await pause;
-    }
-    return kept;
-  }
-
   private find(id: number): { entry: JournalEntry; blobs: EntryBlobs } {
     const found = this.core.store.journal.find(id);
     if (!found) throw new InputError(`The journal has no entry ${id}.`, "not-found");
@@ -164,12 +179,12 @@ export class Journal {
   }
 }
 
-function completed(draft: EntryDraft, at: string, bytes: JournalEntry["bytes"]): Omit<JournalEntry, "id"> {
-  const { door, kind, signon = null, outcome, summary, code, name, warnings = [], errors = [], effects = [] } = draft;
-  const { errorCount = errors.length, details = {} } = draft;
-  const heading = { at, door, kind, signon, function: draft.function ?? null, outcome, summary };
-  // A spread is slow here, and MDH writes two entries in every round trip.
-  return Object.assign(heading, { code, name, warnings, errors, errorCount, effects, details, bytes });
+function blobOf(bytes: KeptFile | Buffer | undefined): StoredBytes | null {
+  return Buffer.isBuffer(bytes) ? bytes : (bytes?.blob ?? null);
+}
+
+function storedSize(bytes: KeptFile | Buffer | undefined): number {
+  return Buffer.isBuffer(bytes) ? bytes.length : (bytes?.stored ?? 0);
 }
 
 export function* storedErrors(chunks: Iterable<Buffer>, fromRecord: number): Generator<JournalError> {

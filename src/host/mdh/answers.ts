@@ -1,7 +1,7 @@
 import { ANSWER_TYPES, type BlockCodec, type BlockInput, NONE, type RequestType } from "../../formats/mdh/blocks.js";
 import { controlNumberOf, dateOfControlNumber } from "../../formats/mdh/control-number.js";
+import type { Findings } from "./findings.js";
 import type { Receipt } from "./functions.js";
-import type { Findings } from "./input.js";
 import type { Rejection } from "./rejection.js";
 
 export type AnswerBlock = BlockInput<"02" | "04" | "06" | "08" | "91" | "99">;

@@ -20,18 +20,18 @@ export class BlockJournal {
   ) {}
 
   /** `type` is empty for bytes that have none. */
-  received(type: string, bytes: Buffer, findings: Answer["findings"], heading: Heading): Promise<unknown> {
+  received(type: string, bytes: Buffer, findings: Answer["findings"], heading: Heading): void {
     const draft = this.draft(heading, "in", type, findings);
-    return this.journal.write(draft, heading.receipt.now, { request: bytes });
+    this.journal.write(draft, heading.receipt.now, { request: bytes });
   }
 
-  sent(block: AnswerBlock, text: string, bytes: Buffer, heading: Heading): Promise<unknown> {
+  sent(block: AnswerBlock, text: string, bytes: Buffer, heading: Heading): void {
     const { now, encoding } = heading.receipt;
     const code = ("reason" in block && block.reason) || undefined;
     const draft = this.draft(heading, "out", block.type, { outcome: "sent", code, summary: `${describe(block)}.` });
     // The answer to an unknown signon repeats what stood in the signon's place.
     const kept = heading.signon ? bytes : frame(maskBlock(text, { wellFormed: true, loggedOn: false }), encoding);
-    return this.journal.write(draft, now, { reply: kept });
+    this.journal.write(draft, now, { reply: kept });
   }
 
   /** Safe anywhere. */

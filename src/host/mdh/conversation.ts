@@ -118,7 +118,7 @@ export class Conversation {
     }
     const { input, session } = state;
     const { functions, sessions } = this.parts;
-    const closed = functions.checkWindow(input.definition, receipt);
+    const closed = functions.recheckWindow(input, receipt);
     const block = { type: "06" as const, function: input.name, response: "A" };
     if (request.count === 0) {
       const dropped = input.abandon();

@@ -162,10 +162,10 @@ export class Exchange {
   }
 
   /** Inside a transaction: stores the journal entries and the recovery 06. */
-  private async keep(decision: Decision): Promise<Turn> {
+  private keep(decision: Decision): Turn {
     const { incoming, session, signon, occasion, heading, drop, answer, outgoing } = decision;
     const masked = incoming.masked(signon, session !== undefined);
-    await this.journal.received(incoming.type, masked, answer?.findings ?? NOTHING_APPLIED, heading);
+    this.journal.received(incoming.type, masked, answer?.findings ?? NOTHING_APPLIED, heading);
     if (!answer || !outgoing) return this.dropped("before", occasion);
     if (answer.recovery && session) {
       const kept = answer.recovery === answer.block ? outgoing : this.outgoing(answer.recovery, heading);
@@ -188,8 +188,8 @@ export class Exchange {
     return { block, text, bytes: frame(text, receipt.encoding), hasLeft: false };
   }
 
-  private async send({ block, text, bytes, hasLeft }: Outgoing, heading: Heading, occasion: Occasion): Promise<Turn> {
-    await this.journal.sent(block, text, bytes, heading);
+  private send({ block, text, bytes, hasLeft }: Outgoing, heading: Heading, occasion: Occasion): Turn {
+    this.journal.sent(block, text, bytes, heading);
     const most = this.parts.core.limits.failedLogons;
     if (block.type === "91" || block.type === "99") this.close();
     else if (this.conversation.failedLogons >= most) this.close(`Dropped after ${most} failed logons.`);
@@ -213,7 +213,7 @@ export class Exchange {
     return { signon, function: name, receipt: { now, date, time, encoding: this.encoding ?? "ascii" } };
   }
 
-  private transact(work: (now: Instant) => Promise<Turn>): Promise<Turn> {
+  private transact(work: (now: Instant) => Turn): Promise<Turn> {
     const { core } = this.parts;
     return core.transact((now) => {
       // The connection may have been cut while the block waited for its turn.

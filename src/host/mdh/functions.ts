@@ -36,10 +36,19 @@ export class MdhFunctions {
     }
     if (!mayUse(signon, name)) return new Rejection("D", `${name} is not among the signon's functions`);
     if (!definition) return "mailbox";
-    return this.checkWindow(definition, receipt) ?? new MdhInput(name, definition, this.core, this.faults);
+    const closed = this.checkWindow(definition, receipt);
+    if (closed) return closed;
+    const window = this.core.schedules.timetable.windowOf(definition.name, receipt.date);
+    return new MdhInput(name, definition, window, this.core, this.faults);
   }
 
-  checkWindow({ name }: FunctionDefinition, { now, date, time }: Receipt): Rejection | undefined {
+  /** Time only moves forward, so there is nothing to work out until the window of the 03 ends. */
+  recheckWindow({ definition, window }: MdhInput, receipt: Receipt): Rejection | undefined {
+    const isStillOpen = receipt.date === window.date && receipt.now < window.closesAt;
+    return isStillOpen ? undefined : this.checkWindow(definition, receipt);
+  }
+
+  private checkWindow({ name }: FunctionDefinition, { now, date, time }: Receipt): Rejection | undefined {
     const { timetable } = this.core.schedules;
     const status = timetable.inputStatus(name, now, date);
     if (status === "open") return undefined;

@@ -1,15 +1,12 @@
+import type { Window } from "../../calendar/timetable.js";
 import type { FunctionDefinition } from "../../catalog/definitions.js";
 import { errorArea, readErrorArea } from "../../formats/transmissions/error-area.js";
-import { Warnings } from "../../formats/transmissions/warnings.js";
 import type { InputRecord } from "../../input/input-record.js";
 import { RecordEditor, type Verdict } from "../../input/record-editor.js";
 import type { EditContext } from "../../input/rules.js";
-import type { JournalError } from "../../store/journal-entry.js";
 import type { Faults } from "../control/faults.js";
 import type { HostCore } from "../core.js";
-import type { EntryDraft } from "../journal/journal.js";
-
-export type Findings = Pick<EntryDraft, "outcome" | "summary" | "errors" | "effects" | "warnings">;
+import { describeRecords, type Findings } from "./findings.js";
 
 export interface EditedBlock {
   areas: string[];
@@ -18,7 +15,6 @@ export interface EditedBlock {
   findings: Findings;
 }
 
-const MOST_ERRORS_LISTED = 1000;
 /** As for a transaction of a file that has no EOT. */
 const DROPPED = errorArea([{ fieldCode: "AZZZ", errorCode: "9AAE" }]);
 
@@ -29,6 +25,8 @@ export class MdhInput {
   constructor(
     readonly name: string,
     readonly definition: FunctionDefinition,
+    /** The one in which it was opened. */
+    readonly window: Window,
     private readonly core: HostCore,
     private readonly faults: Faults,
   ) {
@@ -63,7 +61,7 @@ export class MdhInput {
     return {
       areas,
       lastingAreas: withoutOpenTransaction(areas, records, verdicts),
-      findings: describe(records, verdicts),
+      findings: describeRecords(records, verdicts),
     };
   }
 
@@ -79,36 +77,4 @@ function withoutOpenTransaction(areas: string[], records: InputRecord[], verdict
   const settled = lastSettled ? records.indexOf(lastSettled) + 1 : 0;
   if (settled === 0) return undefined;
   return settled === areas.length ? areas : areas.map((area, i) => (i < settled ? area : DROPPED));
-}
-
-function describe(records: InputRecord[], verdicts: Verdict[]): Findings {
-  const failed = verdicts.flatMap((verdict) => (verdict.accepted ? [] : [verdict.records]));
-  const earlier = failed.flatMap((transaction) =>
-    transaction.flatMap((record, i) => (records.includes(record) ? [] : fromEarlierBlock(record, i + 1))),
-  );
-  const errors = [...earlier, ...records.flatMap((record) => record.errors)];
-  const rejected = records.filter((record) => record.errors.length > 0 || failed.some((one) => one.includes(record)));
-  const open = records.filter(
-    (record) => !rejected.includes(record) && !verdicts.some((verdict) => verdict.records.includes(record)),
-  );
-  const warnings = new Warnings();
-  for (const record of records) for (const warning of record.warnings) warnings.add(warning, record.number);
-
-  const accepted = records.length - rejected.length - open.length;
-  const counts = [`${accepted} ${accepted === 1 ? "record" : "records"} accepted`];
-  if (rejected.length > 0) counts.push(`${rejected.length} rejected`);
-  if (open.length > 0) counts.push(`${open.length} waiting for the transaction's end`);
-  return {
-    outcome: rejected.length === records.length ? "rejected" : errors.length > 0 ? "partial" : "accepted",
-    summary: `${counts.join(", ")}.`,
-    errors: errors.slice(-MOST_ERRORS_LISTED),
-    effects: verdicts.flatMap(({ effect }) => effect ?? []),
-    warnings: warnings.list(),
-  };
-}
-
-/** Such a record has no place in this block, so it is numbered 0. */
-function fromEarlierBlock({ errors }: InputRecord, place: number): JournalError[] {
-  const where = `record ${place} of the transaction, in an earlier block`;
-  return errors.map((error) => ({ ...error, record: 0, text: `${error.text} (${where})` }));
 }

@@ -182,18 +182,17 @@ export class Transmissions {
     const { door, definition, name, signon } = ticket;
     const password = store.state.signons.get(result.signon ?? "")?.password;
     const allErrors = result.findings.allErrors();
-    const { entry, blobs } = await this.journal.write(
-      { ...describeTransmission(result), door, kind: "transmission", function: definition.name, name },
-      at,
-      {
-        request: maskedChunks(source, password ? [password] : [], result.verdict.code === ""),
-        reply: chunksOf(result.reply),
-        errors: allErrors && chunksOf(allErrors),
-      },
-    );
-    if (name !== undefined && signon !== undefined && typeof blobs.reply === "number") {
+    const { journal } = this;
+    const bytes = {
+      request: await journal.keepFile(maskedChunks(source, password ? [password] : [], result.verdict.code === "")),
+      reply: await journal.keepFile(chunksOf(result.reply)),
+      errors: allErrors && (await journal.keepFile(chunksOf(allErrors))),
+    };
+    const draft = { ...describeTransmission(result), door, function: definition.name, name };
+    const entry = journal.write({ ...draft, kind: "transmission" }, at, bytes);
+    if (name !== undefined && signon !== undefined) {
       const key = { signon, function: definition.name, name };
-      this.replies.keep({ ...key, size: result.reply.size, uploadSize: source.size, blob: blobs.reply }, at);
+      this.replies.keep({ ...key, size: result.reply.size, uploadSize: source.size, blob: bytes.reply.blob }, at);
       this.replies.trim(key);
     }
     return entry;

@@ -3,10 +3,10 @@ import { USUAL_TIME } from "../../ledger/event-kind.js";
 import type { AnyRow } from "../../ledger/kinds/index.js";
 import { rowsOf, timelineOf } from "../../ledger/timeline.js";
 import { valuesAt } from "../../scenario/row-paths.js";
-import { keyOf } from "../../store/collection.js";
 import { COLLECTIONS, type CollectionName, EVENT_NAMES } from "../../store/collections/index.js";
 import type { Offer } from "../../store/collections/tenders.js";
 import type { IpoAccount } from "../../store/collections/trades.js";
+import { keyOf } from "../../store/row-key.js";
 import { type Outlook, walk } from "./kept-cycles.js";
 
 export const STEP_STATUSES = ["done", "pending", "dropped"] as const;

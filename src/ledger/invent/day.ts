@@ -1,9 +1,9 @@
 import type { IsoDate } from "../../calendar/dates.js";
 import { once } from "../../config/package-files.js";
-import { keyOf } from "../../store/collection.js";
 import { COLLECTIONS, type CollectionName, type Row } from "../../store/collections/index.js";
 import type { Security } from "../../store/collections/securities.js";
 import type { Position } from "../../store/collections/tenders.js";
+import { keyOf } from "../../store/row-key.js";
 import { admit, completed } from "../admit.js";
 import { Dice, type DiceKey } from "../dice.js";
 import type { AnyRow } from "../kinds/index.js";

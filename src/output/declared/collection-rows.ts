@@ -4,9 +4,9 @@ import { asFieldValue, type RowSource, readRowSource } from "../../catalog/state
 import { isFast, issueTypeOf, priceOf } from "../../ledger/security-terms.js";
 import { setValue } from "../../records/values.js";
 import { dateResolver } from "../../scenario/seed-state.js";
-import { keyOf } from "../../store/collection.js";
 import { COLLECTIONS } from "../../store/collections/index.js";
 import type { Security } from "../../store/collections/securities.js";
+import { keyOf } from "../../store/row-key.js";
 import type { CycleContext, OutputRow, Producer } from "../producer.js";
 
 /** The rows of a file with `from`: one for each row that its collection had at the cut. */

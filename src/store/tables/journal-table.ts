@@ -1,6 +1,7 @@
 import type { Blobs, StoredBytes } from "../blobs.js";
 import type { JournalEntry, JournalFilter } from "../journal-entry.js";
-import type { Sql } from "../sql.js";
+import type { Sql, SqlValue } from "../sql.js";
+import type { Writer } from "../transactions.js";
 
 export interface EntryBlobs {
   request: StoredBytes | null;
@@ -14,7 +15,15 @@ export interface JournalLimits {
   journalBytes: number;
 }
 
+interface Added {
+  entry: JournalEntry;
+  blobs: EntryBlobs;
+  blobBytes: number;
+  limits: JournalLimits;
+}
+
 const DEFAULT_PAGE = 1000;
+const INSERT = "INSERT OR FAIL INTO journal";
 const BLOB_COLUMNS = "request, reply, errors_blob AS errors";
 const FILTERED = `SELECT id, entry FROM journal WHERE id > ? AND id < ?
   AND door = coalesce(?, door) AND kind = coalesce(?, kind) AND outcome = coalesce(?, outcome)
@@ -36,33 +45,28 @@ const SHARE_KEPT = 0.99;
 
 export class JournalTable {
   private extent: Extent | undefined;
+  private lastId: number | undefined;
 
   constructor(
     private readonly sql: Sql,
     private readonly blobs: Blobs,
   ) {}
 
+  /** For the entry that is added next. */
+  nextId(): number {
+    this.lastId ??= this.sql.get<{ seq: number }>("SELECT seq FROM sqlite_sequence WHERE name = 'journal'")?.seq ?? 0;
+    return ++this.lastId;
+  }
+
   /** Adds an entry and drops the oldest that no longer fit the limits. The newest always stays. */
-  add(entry: Omit<JournalEntry, "id">, blobs: EntryBlobs, blobBytes: number, limits: JournalLimits): number {
-    const json = JSON.stringify(entry);
-    this.extent ??= this.readExtent();
-    const before = this.extent?.bytesAfter ?? 0;
-    const after = before + json.length + blobBytes;
-    const id = this.sql.insert(
-      "INSERT INTO journal VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-      ...[entry.door, entry.kind, entry.signon, entry.function, entry.outcome],
-      ...[before, after, blobs.request, blobs.reply, blobs.errors, json],
-    );
-    const { oldestId = id, bytesBefore = before } = this.extent ?? {};
-    this.extent = { oldestId, bytesBefore, bytesAfter: after };
-    if (id - oldestId >= limits.journalEntries || after - bytesBefore > limits.journalBytes)
-      this.dropOldest(id, after, limits);
-    return id;
+  add(added: Added): void {
+    this.sql.later(this.write, added);
   }
 
   /** After a rollback or a restore. */
   forget(): void {
     this.extent = undefined;
+    this.lastId = undefined;
   }
 
   list(filter: JournalFilter): JournalEntry[] {
@@ -81,6 +85,23 @@ export class JournalTable {
     return row && { entry: entryOf(row), blobs: row };
   }
 
+  private readonly write: Writer<Added> = (added) => {
+    const rows: SqlValue[][] = [];
+    for (const { entry, blobs, blobBytes, limits } of added) {
+      const { id, door, kind, signon, function: name, outcome } = entry;
+      const json = JSON.stringify(entry);
+      this.extent ??= this.readExtent();
+      const { oldestId = id, bytesAfter: before = 0, bytesBefore = before } = this.extent ?? {};
+      const after = before + json.length + blobBytes;
+      rows.push([id, door, kind, signon, name, outcome, before, after, blobs.request, blobs.reply, blobs.errors, json]);
+      this.extent = { oldestId, bytesBefore, bytesAfter: after };
+      if (id - oldestId < limits.journalEntries && after - bytesBefore <= limits.journalBytes) continue;
+      this.sql.insertRows(INSERT, rows.splice(0));
+      this.dropOldest(id, after, limits);
+    }
+    this.sql.insertRows(INSERT, rows);
+  };
+
   private readExtent(): Extent | undefined {
     return this.sql.get(`SELECT id AS oldestId, bytes_before AS bytesBefore,
       (SELECT bytes_after FROM journal ORDER BY id DESC LIMIT 1) AS bytesAfter FROM journal ORDER BY id LIMIT 1`);
@@ -95,6 +116,6 @@ export class JournalTable {
       for (const blob of [request, reply, errors]) if (typeof blob === "number") this.blobs.release(blob);
     }
     this.sql.run("DELETE FROM journal WHERE id < ?", keptFrom);
-    this.forget();
+    this.extent = undefined;
   }
 }

@@ -1,4 +1,5 @@
 import type { Sql } from "../sql.js";
+import type { Writer } from "../transactions.js";
 
 /** One change of one position. */
 export interface Posting {
@@ -78,7 +79,7 @@ export class PostingTable {
   }
 
   flush(): void {
-    if (this.count > 0) this.sql.run("INSERT INTO postings VALUES (NULL, ?, ?)", this.at, this.unwritten);
+    if (this.count > 0) this.sql.later(this.write, [this.at, this.unwritten]);
     this.forget();
   }
 
@@ -87,6 +88,9 @@ export class PostingTable {
     this.unwritten = "";
     this.count = 0;
   }
+
+  private readonly write: Writer<[at: number, lines: string]> = (runs) =>
+    this.sql.insertRows("INSERT OR FAIL INTO postings (at, lines)", runs);
 }
 
 /** No value can hold a tab or a line end. */

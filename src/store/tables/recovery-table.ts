@@ -1,4 +1,5 @@
 import { type Sql, type WholeText, wholeText } from "../sql.js";
+import type { Writer } from "../transactions.js";
 
 export interface Recovery {
   userNumber: string;
@@ -10,7 +11,7 @@ export class RecoveryTable {
   constructor(private readonly sql: Sql) {}
 
   put(signon: string, userNumber: string, block: string): void {
-    this.sql.run("INSERT OR REPLACE INTO mdh_recovery VALUES (?, ?, ?)", signon, userNumber, block);
+    this.sql.later(this.write, [signon, userNumber, block]);
   }
 
   remove(signon: string, userNumber: string): void {
@@ -23,4 +24,9 @@ export class RecoveryTable {
     const rows = this.sql.all<Record<keyof Recovery, WholeText>>(sql, signon);
     return rows.map(({ userNumber, block }) => ({ userNumber: userNumber.toString(), block: block.toString() }));
   }
+
+  private readonly write: Writer<string[]> = (rows) => {
+    const latest = new Map(rows.map((row) => [`${row[0]} ${row[1]}`, row]));
+    this.sql.insertRows("INSERT OR REPLACE INTO mdh_recovery", [...latest.values()]);
+  };
 }

@@ -68,6 +68,18 @@ test("the cutoff is checked on every block, and END still ends the function", as
   expect(await position(host, CONTRA)).toBe(0);
 });
 
+test("a function that stays open overnight is held to the next day's window", async () => {
+  const host = await testHost();
+  const line = await loggedOn(host);
+  await line.ask(line.request("RTP1"));
+  const verdicts = [];
+  for (const now of ["2026-03-11T00:01", "2026-03-11T15:59", "2026-03-11T16:00"]) {
+    await host.clock.set({ now });
+    verdicts.push(verdict(await line.ask(line.input("RTP1", [tender()]))));
+  }
+  expect(verdicts).toEqual(["06 RB", "06 A", "06 RB"]);
+});
+
 test("maxSessions lets a signon have several connections, each with its own user number", async () => {
   const signons = [{ id: "00002001", password: "ALDER1", maxSessions: 2 }];
   const host = await testHost({ scenario: { ...SCENARIO, signons } });
