@@ -1,6 +1,6 @@
 import type { IsoDate } from "../../calendar/dates.js";
-import { keyOf } from "../../store/collection.js";
 import { COLLECTIONS, type CollectionName } from "../../store/collections/index.js";
+import { keyOf } from "../../store/row-key.js";
 import { admit } from "../admit.js";
 import { type AnyRow, KIND_NAMES } from "../kinds/index.js";
 import type { Scene } from "../scene.js";
