@@ -1,4 +1,5 @@
 import { KeyJoiner, type KeyPart, partsOf } from "./row-key.js";
+import { pagedRows, pageOf } from "./row-pages.js";
 import { type Sql, type WholeText, wholeText } from "./sql.js";
 import type { StateHistory } from "./state-history.js";
 import type { Writer } from "./transactions.js";
@@ -10,10 +11,8 @@ interface Keyed {
 }
 
 const MOST_ROWS_CACHED = 4096;
-const PAGE_ROWS = 2000;
 const MOST_ROWS_ADDED = 100;
-const PAGE = `SELECT ${wholeText("key")} AS key, row FROM state
-  WHERE collection = ? AND state.key > ? AND state.key < ? AND instr(row, ?) ORDER BY state.key LIMIT ${PAGE_ROWS}`;
+const PAGE = pageOf("SELECT key, row FROM state WHERE collection = ? AND key > ? AND key < ? AND instr(row, ?)");
 const HIGHEST_KEY = `SELECT ${wholeText("key")} AS key FROM state
   WHERE collection = ? AND state.key >= ? AND state.key < ? ORDER BY state.key DESC LIMIT 1`;
 // Sorts after every character that a key can hold.
@@ -84,14 +83,7 @@ export class Collection<Row extends object> {
     this.flush();
     // SQLite passes over the other rows far faster than they could be parsed.
     const text = having ? having.map((part) => JSON.stringify(part)).join(":") : "";
-    for (let after = prefix; ; ) {
-      const page = this.sql.all<{ key: WholeText; row: string }>(PAGE, this.name, after, prefix + AFTER_ALL, text);
-      for (const { key, row } of page) {
-        after = key.toString();
-        yield JSON.parse(row) as Row;
-      }
-      if (page.length < PAGE_ROWS) return;
-    }
+    yield* pagedRows<Row>(this.sql, PAGE, prefix, (after) => [this.name, after, prefix + AFTER_ALL, text]);
   }
 
   /** The last key that starts with `prefix`, or "" if there is none. */

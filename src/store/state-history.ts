@@ -1,18 +1,17 @@
+import { pagedRows, pageOf } from "./row-pages.js";
 import type { Setting, Settings } from "./settings.js";
-import { type Sql, type WholeText, wholeText } from "./sql.js";
+import type { Sql } from "./sql.js";
 
 const MARK: Setting<{ at?: number }> = { name: "historyMark" };
-const PAGE_ROWS = 2000;
 const MOST_KEYS_REMEMBERED = 4096;
 
 // Each key takes its first kept value from that instant on, and its present one if it has not changed since.
-const ROWS_AT = `SELECT ${wholeText("key")} AS key, row FROM (
+const ROWS_AT = pageOf(`
   SELECT key, row FROM state AS present WHERE collection = ? AND key > ? AND instr(row, ?) AND NOT EXISTS (
     SELECT 1 FROM state_history WHERE collection = ? AND key = present.key AND at >= ?)
   UNION ALL
   SELECT key, row FROM state_history AS past WHERE collection = ? AND key > ? AND instr(row, ?)
-    AND at = (SELECT min(at) FROM state_history WHERE collection = ? AND key = past.key AND at >= ?)
-  ORDER BY key LIMIT ${PAGE_ROWS}) AS page ORDER BY page.key`;
+    AND at = (SELECT min(at) FROM state_history WHERE collection = ? AND key = past.key AND at >= ?)`);
 
 /** Keeps what rows were before they changed, so that a file can be made long after the instant of its cut. */
 export class StateHistory {
@@ -77,17 +76,12 @@ export class StateHistory {
   }
 
   /** In key order, a page at a time. With `having`, SQLite passes over the rows that lack that key. */
-  *rowsAt(collection: string, at: number, having?: string): Generator<unknown> {
+  rowsAt(collection: string, at: number, having?: string): Generator<unknown> {
     const text = having ? `"${having}":` : "";
-    for (let after = ""; ; ) {
+    return pagedRows(this.sql, ROWS_AT, "", (after) => {
       const half = [collection, after, text, collection, at];
-      const page = this.sql.all<{ key: WholeText; row: string }>(ROWS_AT, ...half, ...half);
-      for (const { key, row } of page) {
-        after = key.toString();
-        yield JSON.parse(row);
-      }
-      if (page.length < PAGE_ROWS) return;
-    }
+      return [...half, ...half];
+    });
   }
 
   forgetBefore(at: number): void {

@@ -4,9 +4,13 @@ import { decodeField } from "../../records/decode-field.js";
 import { fieldText, type Layout } from "../../records/layout.js";
 import { shapeOf } from "../../records/shape.js";
 
-interface Watch extends CodedField {
-  /** What the field held in the record before. */
-  last?: string;
+/** Coded fields that stand side by side. */
+interface Watch {
+  position: number;
+  length: number;
+  fields: CodedField[];
+  /** What they held in the record before. */
+  last: string | undefined;
 }
 
 /** Notes the layouts and codes of one function's records. It sees every record of an upload, so it must be quick. */
@@ -24,21 +28,33 @@ export class RecordWatcher {
     const shape = shapeOf(text, layout, this.encoding);
     const watches = this.watches.get(shape) ?? this.watch(layout, shape);
     for (const watch of watches) {
-      const { field, last } = watch;
-      watch.last = fieldText(text, field);
-      if (watch.last === last) continue;
-      const reading = String(decodeField(watch.last.padEnd(field.length), field, this.encoding) ?? "");
-      for (const code of watch.codes) if (code.reading === reading) this.met.codes.add(code.label);
+      const held = fieldText(text, watch);
+      if (held === watch.last) continue;
+      watch.last = held;
+      for (const coded of watch.fields) this.note(text, coded);
     }
+  }
+
+  private note(text: string, { field, codes }: CodedField): void {
+    const reading = String(decodeField(fieldText(text, field).padEnd(field.length), field, this.encoding) ?? "");
+    for (const code of codes) if (code.reading === reading) this.met.codes.add(code.label);
   }
 
   private watch(layout: Layout, shape: Layout): Watch[] {
     const coded = this.coded.get(layout) ?? new Map(codedFields(layout).map((each) => [each.field.name, each]));
     this.coded.set(layout, coded);
     this.met.layouts.add(layout.name);
-    const watches = shape.fields
-      .flatMap(({ name }) => coded.get(name) ?? [])
-      .map((each) => ({ ...each, last: undefined }));
+    const watches: Watch[] = [];
+    for (const each of shape.fields.flatMap(({ name }) => coded.get(name) ?? [])) {
+      const { position, length } = each.field;
+      const before = watches.at(-1);
+      if (before && before.position + before.length === position) {
+        before.length += length;
+        before.fields.push(each);
+      } else {
+        watches.push({ position, length, fields: [each], last: undefined });
+      }
+    }
     this.watches.set(shape, watches);
     return watches;
   }
