@@ -1,6 +1,7 @@
+import { isAscii } from "node:buffer";
 import type { Catalog } from "../../catalog/catalog.js";
 import type { CatalogLayout, FunctionDefinition } from "../../catalog/definitions.js";
-import type { ByteSource } from "../../records/bytes/byte-source.js";
+import { type ByteSource, chunksOf } from "../../records/bytes/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
 import { isBinary, layoutOf, trimBlanks } from "../../records/layout.js";
 import { type DetectedForm, detectForm } from "../../records/splitting/detect-form.js";
@@ -18,6 +19,7 @@ export interface UploadRecord {
   kind: "password" | "detail" | "trailer";
 }
 
+const TAB_BYTE = 0x09;
 export const TAB = "a tab stands where the layout needs blanks.";
 
 /** The length to which a fixed file pads every record: the function's, or the trailer's if that is longer. */
@@ -61,6 +63,7 @@ export class Upload {
   /** The records with slips repaired. Throws `FramingError` at the first that cannot be. */
   *records(report: ReportSlip = () => {}): Generator<UploadRecord> {
     const envelope = [this.password, this.trailer];
+    const checksText = this.allText && !this.isPlainAscii();
     for (const record of this.framed(report)) {
       const own = layoutOf(record.text, envelope);
       const kind = own === this.password ? "password" : own ? "trailer" : "detail";
@@ -68,11 +71,18 @@ export class Upload {
         own ??
         layoutOf(record.text, this.definition.layouts, this.form.encoding) ??
         (this.definition.layouts[0] as CatalogLayout);
-      const tab = this.allText ? record.text.indexOf("\t") : -1;
+      const tab = checksText ? record.text.indexOf("\t") : -1;
       if (tab >= 0) throw new FramingError(TAB, record.number, record.offset, tab + 1);
-      const text = this.form.encoding === "ascii" && this.allText ? plainText(record, layout, report) : record.text;
+      const text = this.form.encoding === "ascii" && checksText ? plainText(record, layout, report) : record.text;
       yield { text: this.fit(text, record, layout, report), number: record.number, offset: record.offset, kind };
     }
+  }
+
+  /** Whether no record can have a tab or an accent. This is far quicker than asking of each record. */
+  private isPlainAscii(): boolean {
+    if (this.form.encoding !== "ascii" || this.form.utf16) return false;
+    for (const chunk of chunksOf(this.source)) if (!isAscii(chunk) || chunk.includes(TAB_BYTE)) return false;
+    return true;
   }
 
   private fit(text: string, { number, offset }: FramedRecord, { length }: CatalogLayout, report: ReportSlip): string {
