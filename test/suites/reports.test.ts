@@ -6,6 +6,7 @@ import { TerminalReport } from "../../src/cli/reports/suites/terminal-report.js"
 import { runSuites } from "../../src/suites/running/run-suites.js";
 import { sharedBrowser } from "../console/browser.js";
 import { ccfsim } from "../support/programs.js";
+import { tender } from "../support/tenders.js";
 import { folderWith, oneTest, readSuiteText } from "./suite-files.js";
 
 const open = sharedBrowser();
@@ -71,4 +72,11 @@ test("a scenario's warning is given once, however many tests load it", async () 
   const cwd = folderWith({ "a.ccf.yaml": `${scenario}\ntests: [${tests}]` });
   const { status, stderr } = await ccfsim(["test"], { cwd });
   expect({ status, said: stderr.match(/may use nothing/g) }).toEqual({ status: 0, said: ["may use nothing"] });
+});
+
+test("what had to be repaired in the records of a send step is said", async () => {
+  const steps = "[send: { function: RTP5, file: tenders.txt }, expect: { journal: { count: 1 } }]";
+  const suite = `now: 2026-03-10T10:30:00\ntests: [{ name: a, steps: ${steps} }]`;
+  const cwd = folderWith({ "a.ccf.yaml": suite, "tenders.txt": `${tender()}\n\n${tender()}\n` });
+  expect((await ccfsim(["test"], { cwd })).stderr).toContain("tenders.txt: The file has an empty line (record 2).");
 });

@@ -5,6 +5,7 @@ import { InputError, messageOf } from "../../config/input-error.js";
 import { detailFormat, readDetails } from "../../formats/rows/read-details.js";
 import { sourceOf } from "../../formats/rows/source-of.js";
 import { buildTransmission } from "../../formats/transmissions/build-transmission.js";
+import { Warnings } from "../../formats/transmissions/warnings.js";
 import { DroppedConnection } from "../../host/control/faults.js";
 import type { Host } from "../../host/host.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";
@@ -23,7 +24,9 @@ export interface Sender {
 
 /** Sends as if over SFTP. A reject or a drop is for the test's checks to judge. */
 export async function sendStep(send: Send, host: Host, sender: Sender): Promise<void> {
-  const bytes = outgoingBytes(send, sender);
+  const warnings = new Warnings();
+  const bytes = outgoingBytes(send, sender, warnings);
+  for (const warning of warnings.list()) host.log.warn(`${send.file}: ${warning}`);
   try {
     const ticket = host.transmissions.begin("sftp", send.function, sender.signon.id, basename(send.file ?? "rows"));
     (await host.transmissions.submit(ticket, bytes)).reply.release();
@@ -34,15 +37,16 @@ export async function sendStep(send: Send, host: Host, sender: Sender): Promise<
   }
 }
 
-/** A file with its own PSW record goes as it is. The caller releases the bytes. */
-export function outgoingBytes(send: Send, { catalog, folder, signon, transmissionId }: Sender): HeldBytes {
+/** A file with its own PSW record goes as it is. Of any other, `warnings` gets what was repaired. Release the bytes. */
+export function outgoingBytes(send: Send, sender: Sender, warnings?: Warnings): HeldBytes {
+  const { catalog, folder, signon, transmissionId } = sender;
   const definition = catalog.named(send.function, "input");
   const source = send.file === undefined ? sourceOf(send.rows ?? []) : openFile(send.file, folder);
   if (detailFormat(source, definition) === "transmission") return source;
   try {
     const { id, password, encoding, framing } = signon;
     const common = { definition, catalog, signon: id, encoding };
-    const details = readDetails(source, { ...common, name: send.file ?? "The list" });
+    const details = readDetails(source, { ...common, name: send.file ?? "The list", warnings });
     return buildTransmission(details, { ...common, password, transmissionId, framing }).bytes;
   } finally {
     source.release();
