@@ -2,7 +2,12 @@ import type { FieldInput } from "./encode-field.js";
 import type { FieldValue, Layout } from "./layout.js";
 import { setEmptyLists, setValue } from "./values.js";
 
-export type ValuesGetter = (values: object, defaults?: object) => FieldInput[];
+export type ChangeFinder = (
+  values: object,
+  defaults: object | undefined,
+  before: readonly unknown[],
+  onChange: (index: number, value: FieldInput) => void,
+) => void;
 export type ValuesMaker = (inOrder: readonly (FieldValue | undefined)[]) => object;
 
 /**
@@ -16,13 +21,14 @@ export function compileMaker({ fields, groups }: Layout): ValuesMaker {
   return new Function("inOrder", `return ${literal(sources)};`) as ValuesMaker;
 }
 
-/** The other way: makes a function that gives the value of each field, in order. A missing one comes from `defaults`. */
-export function compileGetter({ fields }: Layout): ValuesGetter {
-  const sources = fields.map(({ name, path = [name] }) => {
+/** Makes a function that finds the fields whose value is not the one in `before`. A missing one comes from `defaults`. */
+export function compileChangeFinder({ fields }: Layout): ChangeFinder {
+  const sources = fields.map(({ name, path = [name] }, i) => {
     const own = `values${path.map((key) => `?.[${JSON.stringify(key)}]`).join("")}`;
-    return `(value = ${own}) === undefined ? defaults?.[${JSON.stringify(name)}] : value`;
+    return `if ((value = ${own}) === undefined) value = defaults?.[${JSON.stringify(name)}];
+      if (value !== before[${i}]) onChange(${i}, value);`;
   });
-  return new Function("values", "defaults", `let value; return [${sources}];`) as ValuesGetter;
+  return new Function("values", "defaults", "before", "onChange", `let value; ${sources.join("")}`) as ChangeFinder;
 }
 
 function literal(source: object | string): string {

@@ -1,5 +1,5 @@
 import type { Encoding } from "./code-page.js";
-import { compileGetter, type ValuesGetter } from "./compile-values.js";
+import { type ChangeFinder, compileChangeFinder } from "./compile-values.js";
 import { encodeField, FieldError, type FieldInput } from "./encode-field.js";
 import type { Field, Layout } from "./layout.js";
 import { hasShapes } from "./shape.js";
@@ -22,9 +22,10 @@ const RECORDS_BEFORE_COMPILING = 100;
 export class RecordWriter {
   private readonly record: Buffer;
   private shape: Layout | undefined;
+  /** By field of that shape: the value that the record holds. */
   private written: (FieldInput | typeof UNWRITTEN)[] = [];
   private count = 0;
-  private getter: ValuesGetter | undefined;
+  private findChanges: ChangeFinder | undefined;
   private readonly encode: FieldEncoder;
 
   constructor(
@@ -43,42 +44,39 @@ export class RecordWriter {
   }
 
   /** As `write`, into the bytes of the record before. The caller must not change them. */
-  overwrite(values: object, options: WriteOptions = {}): Buffer {
-    const { onMisfit } = options;
-    const { shape, inOrder } = this.arrange(values, options);
-    if (shape !== this.shape) this.written = shape.fields.map(() => UNWRITTEN);
-    this.shape = shape;
-    const { record, written } = this;
-    let index = -1;
-    for (const field of shape.fields) {
-      index++;
-      const value = inOrder[index];
-      if (value === written[index] && (typeof value !== "object" || value === null)) continue;
-      try {
-        record.write(this.encode(value, field), field.position - 1, "latin1");
-        written[index] = value;
-      } catch (error) {
-        if (!onMisfit || !(error instanceof FieldError)) throw error;
-        record.fill(" ", field.position - 1, field.position - 1 + field.length);
-        written[index] = UNWRITTEN;
-        onMisfit(error, field);
-      }
-    }
-    return record;
-  }
-
-  private arrange(values: object, { defaults, onMisfit }: WriteOptions): { shape: Layout; inOrder: FieldInput[] } {
+  overwrite(values: object, { defaults, onMisfit }: WriteOptions = {}): Buffer {
     const { layout } = this;
     // Compiling pays only for a long file.
     if (++this.count > RECORDS_BEFORE_COMPILING && !hasShapes(layout)) {
-      this.getter ??= compileGetter(layout);
-      return { shape: layout, inOrder: this.getter(values, defaults) };
+      this.findChanges ??= compileChangeFinder(layout);
+      this.findChanges(values, defaults, this.written, (index, value) => this.writeField(index, value, onMisfit));
+      return this.record;
     }
     const given = (field: Field): FieldInput => {
       const value = valueAt(values, field);
       return value === undefined ? (defaults as Record<string, FieldInput> | undefined)?.[field.name] : value;
     };
     const { shape, valueFor } = shapeFor(given, layout, this.encoding, onMisfit);
-    return { shape, inOrder: shape.fields.map(valueFor) };
+    if (shape !== this.shape) this.written = shape.fields.map(() => UNWRITTEN);
+    this.shape = shape;
+    for (const [index, value] of shape.fields.map(valueFor).entries()) {
+      if (value !== this.written[index]) this.writeField(index, value, onMisfit);
+    }
+    return this.record;
+  }
+
+  private writeField(index: number, value: FieldInput, onMisfit: WriteOptions["onMisfit"]): void {
+    const { record, written } = this;
+    const field = this.shape?.fields[index] as Field;
+    try {
+      record.write(this.encode(value, field), field.position - 1, "latin1");
+      // A raw value is an object, which its owner may change.
+      written[index] = typeof value === "object" && value !== null ? UNWRITTEN : value;
+    } catch (error) {
+      if (!onMisfit || !(error instanceof FieldError)) throw error;
+      record.fill(" ", field.position - 1, field.position - 1 + field.length);
+      written[index] = UNWRITTEN;
+      onMisfit(error, field);
+    }
   }
 }
