@@ -7,6 +7,9 @@ const OUT = "dist/cli";
 // Plain JavaScript that `serve` needs before it can answer. The library uses the installed copies.
 const INLINED = [
   "commander",
+  "csv-parse",
+  "csv-stringify",
+  "fastest-levenshtein",
   "fastify",
   "fastify-type-provider-zod",
   "luxon",
@@ -35,7 +38,7 @@ const FOR_NODE = { bundle: true, platform: "node", target: "node20", outdir: OUT
 export async function bundleCli() {
   const dependencies = Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies);
   rmSync(OUT, { recursive: true, force: true });
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     ...FOR_NODE,
     entryPoints: ["src/cli/run.ts"],
     entryNames: "[name]-[hash]",
@@ -46,14 +49,30 @@ export async function bundleCli() {
     minifyWhitespace: true,
     lineLimit: 160,
     metafile: true,
+    write: false,
     // src/cli/load-bundle.ts runs it as a script, which has no `import` of either kind.
+    banner: { js: "(function (module, require, __dirname, bundleUrl) {" },
+    footer: { js: "})" },
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "bundleUrl" },
   });
-  const BUNDLE = JSON.stringify(basename(Object.keys(metafile.outputs)[0]));
-  await build({ ...FOR_NODE, entryPoints: ["src/cli/main.ts"], format: "esm", define: { BUNDLE } });
+  const [bundle] = outputFiles;
+  await build({
+    ...FOR_NODE,
+    entryPoints: ["src/cli/main.ts"],
+    format: "cjs",
+    define: { BUNDLE: JSON.stringify(basename(bundle.path)), "import.meta.dirname": "__dirname" },
+  });
+  writeFileSync(bundle.path, asAscii(bundle.text));
+  // Node starts a CommonJS program without setting up its loader of ES modules.
+  writeFileSync(join(OUT, "package.json"), '{ "type": "commonjs" }\n');
   chmodSync(join(OUT, "main.js"), 0o755);
   writeFileSync(join(OUT, "LICENSES.txt"), licensesOf(Object.keys(metafile.inputs)));
+}
+
+/** ASCII is read with no decoding. esbuild escapes all other characters, except those in regular expressions. */
+function asAscii(source) {
+  return source.replace(/[\x80-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 function licensesOf(inputs) {

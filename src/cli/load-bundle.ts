@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
+import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
 export interface Bundle<Exports> {
@@ -11,17 +11,15 @@ export interface Bundle<Exports> {
 }
 
 /**
- * Runs a CommonJS file with the compiled code of an earlier run, which lies beside it. Node 20 has no such cache of its
+ * Runs the bundle with the compiled code of an earlier run, which lies beside it. Node 20 has no such cache of its
  * own. V8 checks little more than the source's length, so the file's name must change with its contents.
  */
-export function loadBundle<Exports>(url: URL): Bundle<Exports> {
-  const filename = fileURLToPath(url);
+export function loadBundle<Exports>(filename: string): Bundle<Exports> {
   const cache = `${filename}.${process.versions.v8}-${process.arch}.cache`;
   const cachedData = ifPossible(() => readFileSync(cache));
-  const source = `(function (module, require, __dirname, bundleUrl) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   const module = { exports: {} as Exports };
-  script.runInThisContext()(module, createRequire(url), dirname(filename), url.href);
+  script.runInThisContext()(module, createRequire(filename), dirname(filename), pathToFileURL(filename).href);
   return {
     exports: module.exports,
     keepCompiled() {

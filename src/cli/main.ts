@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { join } from "node:path";
 import { EXIT } from "./exit-codes.js";
 import { loadBundle } from "./load-bundle.js";
 
@@ -14,7 +15,14 @@ if (major < 20 || (major === 20 && minor < 19)) {
   process.exit(EXIT.usage);
 }
 
-const bundle = loadBundle<typeof import("./run.js")>(new URL(BUNDLE, import.meta.url));
-await bundle.exports.run();
-// A host that has started has compiled most of what any command needs.
-if (process.argv[2] === "serve" && !process.exitCode && !process.argv.includes("--help")) bundle.keepCompiled();
+const bundle = loadBundle<typeof import("./run.js")>(join(import.meta.dirname, BUNDLE));
+// With no top-level await, Node would report success for a command that is left waiting on nothing.
+const unfinished = (): never => {
+  throw new Error("The command stopped before its end.");
+};
+process.once("beforeExit", unfinished);
+void bundle.exports.run().then(() => {
+  process.off("beforeExit", unfinished);
+  // A host that has started has compiled most of what any command needs.
+  if (process.argv[2] === "serve" && !process.exitCode && !process.argv.includes("--help")) bundle.keepCompiled();
+});
