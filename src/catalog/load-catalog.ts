@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { type Folders, foldersOf, unreadFiles } from "../config/folders.js";
-import { documentsIn, once, packagePath } from "../config/package-files.js";
+import { once } from "../config/once.js";
+import { documentsIn, packagePath } from "../config/package-files.js";
 import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
 import { SourceDocument } from "../config/source-document.js";
 import { Catalog } from "./catalog.js";

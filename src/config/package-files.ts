@@ -23,12 +23,3 @@ export function documentsIn(folder: string): string[] {
     throw new InputError(`Cannot read the folder ${folder}: ${messageOf(error)}`);
   }
 }
-
-/** Loads a part of the package on first use. The result is never changed, so hosts in one process can share it. */
-export function once<Value>(load: () => Value): () => Value {
-  let loaded: { value: Value } | undefined;
-  return () => {
-    loaded ??= { value: load() };
-    return loaded.value;
-  };
-}

@@ -4,7 +4,7 @@ import { loadSchedules } from "../calendar/load-schedules.js";
 import type { Catalog } from "../catalog/catalog.js";
 import { loadCatalog } from "../catalog/load-catalog.js";
 import type { Folders } from "../config/folders.js";
-import { once } from "../config/package-files.js";
+import { once } from "../config/once.js";
 import { Store } from "../store/store.js";
 import { type CalendarDay, calendarDay } from "./control/calendar-day.js";
 import { ClockControl } from "./control/clock-control.js";

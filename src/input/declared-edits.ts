@@ -45,17 +45,21 @@ export function runDeclaredEdits(
     // Null can stand for blanks or for zeros, which some edits tell apart.
     if (value === own.passed && value !== undefined && value !== null) continue;
     if (editsWhen && !isSelected(record.text, editsWhen, context.encoding)) continue;
-    const failure = firstFailure(record, own, context);
+    const failure = firstFailure(record, value, own, context);
     if (failure?.[0] !== undefined) record.rejectField(own.field, failure[0], failure[1]);
     else if (!own.lookUp) own.passed = value;
   }
 }
 
-function firstFailure(record: InputRecord, edits: FieldEdits, context: Arrival | EditContext): Failure | undefined {
+function firstFailure(
+  record: InputRecord,
+  value: FieldInput,
+  edits: FieldEdits,
+  context: Arrival | EditContext,
+): Failure | undefined {
   const { field, codes, required, numeric, nonZero, date, notFuture, oneOf, format, checkDigit, known } = edits;
   const { today } = context;
   const text = fieldText(record.text, field);
-  const value = valueAt(record.values, field);
   const problem = value === undefined ? record.unreadable.find((each) => each.field === field) : undefined;
   const isAbsent = field.conditions && value === undefined && !problem;
   if (isAbsent) return undefined;

@@ -1,5 +1,6 @@
 import { loadCatalog } from "../catalog/load-catalog.js";
-import { once, packagePath } from "../config/package-files.js";
+import { once } from "../config/once.js";
+import { packagePath } from "../config/package-files.js";
 import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
 import { SourceDocument } from "../config/source-document.js";
 import { readScenario } from "./read-scenario.js";

@@ -1,4 +1,4 @@
-import { once } from "../../config/package-files.js";
+import { once } from "../../config/once.js";
 import type { Limits } from "../../host/limits.js";
 import type { Api } from "./api.js";
 import { createApi } from "./create-api.js";

@@ -1,6 +1,7 @@
 import { isAscii } from "node:buffer";
 import type { Catalog } from "../../catalog/catalog.js";
 import type { CatalogLayout, FunctionDefinition } from "../../catalog/definitions.js";
+import { once } from "../../config/once.js";
 import { type ByteSource, chunksOf } from "../../records/bytes/byte-source.js";
 import type { Encoding } from "../../records/code-page.js";
 import { isBinary, layoutOf, trimBlanks } from "../../records/layout.js";
@@ -34,6 +35,7 @@ export class Upload {
   private readonly password: CatalogLayout;
   private readonly trailer: CatalogLayout;
   private readonly allText: boolean;
+  private readonly isPlainAscii = once(() => isPlainAscii(this.source, this.form));
 
   constructor(
     readonly source: ByteSource,
@@ -78,13 +80,6 @@ export class Upload {
     }
   }
 
-  /** Whether no record can have a tab or an accent. This is far quicker than asking of each record. */
-  private isPlainAscii(): boolean {
-    if (this.form.encoding !== "ascii" || this.form.utf16) return false;
-    for (const chunk of chunksOf(this.source)) if (!isAscii(chunk) || chunk.includes(TAB_BYTE)) return false;
-    return true;
-  }
-
   private fit(text: string, { number, offset }: FramedRecord, { length }: CatalogLayout, report: ReportSlip): string {
     if (text.length === length) return text;
     const excess = text.slice(length).search(/[^ ]/);
@@ -100,6 +95,13 @@ export class Upload {
     }
     return text.slice(0, length).padEnd(length);
   }
+}
+
+/** Whether no record can have a tab or an accent. This is far quicker than asking of each record. */
+function isPlainAscii(source: ByteSource, form: DetectedForm): boolean {
+  if (form.encoding !== "ascii" || form.utf16) return false;
+  for (const chunk of chunksOf(source)) if (!isAscii(chunk) || chunk.includes(TAB_BYTE)) return false;
+  return true;
 }
 
 function plainText(record: FramedRecord, layout: CatalogLayout, report: ReportSlip): string {

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { once } from "../../config/package-files.js";
+import { once } from "../../config/once.js";
 
 const STATES: ReadonlySet<string> = new Set(
   [

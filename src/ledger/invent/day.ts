@@ -1,5 +1,5 @@
 import type { IsoDate } from "../../calendar/dates.js";
-import { once } from "../../config/package-files.js";
+import { once } from "../../config/once.js";
 import { COLLECTIONS, type CollectionName, type Row } from "../../store/collections/index.js";
 import type { Security } from "../../store/collections/securities.js";
 import type { Position } from "../../store/collections/tenders.js";

@@ -1,5 +1,5 @@
 import type { Instant } from "../../calendar/eastern.js";
-import { once } from "../../config/package-files.js";
+import { once } from "../../config/once.js";
 import type { Row } from "../../store/collections/index.js";
 import type { Security } from "../../store/collections/securities.js";
 import type { Position } from "../../store/collections/tenders.js";

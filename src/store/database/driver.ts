@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { InputError, messageOf } from "../../config/input-error.js";
-import { once } from "../../config/package-files.js";
+import { once } from "../../config/once.js";
 
 export type DriverValue = string | number | Uint8Array | null;
 
