@@ -1,5 +1,17 @@
 import { once } from "node:events";
-import { createReadStream, createWriteStream, realpathSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  statSync,
+} from "node:fs";
+import { dirname } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InputError, messageOf } from "../config/input-error.js";
 import { CHUNK_BYTES, type HeldBytes } from "../records/bytes/byte-source.js";
@@ -30,6 +42,24 @@ async function openInput(path: string): Promise<HeldBytes> {
     spool.release();
     throw new InputError(`Cannot read ${path}: ${messageOf(error)}`);
   }
+}
+
+/** Refuses an output that cannot be written, or that is one of `inputs` by any name. `role` says what those are. */
+export function checkWritable(output: string, inputs: string[], role: string): void {
+  if (output === "-") return;
+  try {
+    const existing = statSync(output, { throwIfNoEntry: false });
+    if (existing?.isDirectory()) throw new Error("it is a folder");
+    if (existing?.isFile() && inputs.some((input) => isSameFile(input, existing))) throw new Error(`it is ${role}`);
+    accessSync(existing && !existing.isFile() ? output : dirname(output), constants.W_OK);
+  } catch (error) {
+    throw new InputError(`Cannot write ${output}: ${messageOf(error)}.`);
+  }
+}
+
+function isSameFile(path: string, { ino, dev }: Stats): boolean {
+  const other = existsSync(path) ? statSync(path) : undefined;
+  return other?.ino === ino && other.dev === dev;
 }
 
 type Pieces = Iterable<string | Buffer>;

@@ -70,9 +70,12 @@ test("finding no file is a mistake, and replaces an older report", async () => {
 
 test.each([
   ["check good.txt --junit ./good.txt", "Cannot write ./good.txt: it is a file to check."],
+  ["check good.txt --junit link.txt", "Cannot write link.txt: it is a file to check."],
+  ["send RTP5 good.txt --reply link.txt", "Cannot write link.txt: it is the file to send."],
+  ["test good.txt --html link.txt", "Cannot write link.txt: it is a suite to run."],
   ["send RTP5 marked.txt --junit good.txt --reply ./good.txt", "--junit and --reply name the same file."],
 ])("%s is refused, and the file stays", async (command, cause) => {
-  const { status, stderr, cwd } = await shell(`ccfsim ${command}`, FILES);
+  const { status, stderr, cwd } = await shell(`ln -s good.txt link.txt; ccfsim ${command}`, FILES);
   expect([status, stderr]).toEqual([2, `ccfsim: ${cause}\n`]);
   expect(readFileSync(join(cwd, "good.txt"))).toEqual(FILES["good.txt"]);
 });

@@ -1,4 +1,3 @@
-import { resolve } from "node:path";
 import { InputError } from "../../../config/input-error.js";
 import { everyError } from "../../../input/check-file.js";
 import { Spool } from "../../../records/bytes/spool.js";
@@ -6,7 +5,7 @@ import { EXIT } from "../../exit-codes.js";
 import { jsonLine } from "../../reports/json-line.js";
 import { type JunitCase, type JunitProblem, junitReport } from "../../reports/junit.js";
 import { printable } from "../../reports/printable.js";
-import { writeOutput } from "../../tool-files.js";
+import { checkWritable, writeOutput } from "../../tool-files.js";
 import { failureOf, noVerdict, STATE_NOT_CHECKED, tally, verdictJson, verdictText } from "./check-report.js";
 import { type CheckTargets, checkTargets } from "./check-targets.js";
 import { type Checker, type CheckFlags, checkPath, openChecker } from "./checker.js";
@@ -15,9 +14,7 @@ const CLASS_NAME = "ccfsim.check";
 
 export async function runCheck(words: string[], flags: CheckFlags): Promise<void> {
   const { junit } = flags;
-  if (junit && junit !== "-" && words.some((word) => resolve(word) === resolve(junit))) {
-    throw new InputError(`Cannot write ${junit}: it is a file to check.`);
-  }
+  if (junit) checkWritable(junit, words, "a file to check");
   const cases: JunitCase[] = [];
   let checker: Checker | undefined;
   try {

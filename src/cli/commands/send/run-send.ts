@@ -1,5 +1,4 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { resolve } from "node:path";
 import {
   fileAsItIs,
   goesAsItIs,
@@ -22,7 +21,7 @@ import { jsonLine } from "../../reports/json-line.js";
 import { junitError, junitVerdict } from "../../reports/junit-report.js";
 import { ProgressLine } from "../../reports/progress-line.js";
 import { verdictReport } from "../../reports/verdict-report.js";
-import { withInput, writeOutput } from "../../tool-files.js";
+import { checkWritable, withInput, writeOutput } from "../../tool-files.js";
 
 export interface SendFlags extends SftpFlags, SendOptions {
   json?: boolean;
@@ -40,7 +39,10 @@ export async function runSend(functionName: string, path: string, flags: SendFla
   if (flags.junit && flags.reply && resolve(flags.junit) === resolve(flags.reply)) {
     throw new InputError("--junit and --reply name the same file.");
   }
-  for (const output of [flags.junit, flags.reply]) if (output !== undefined) checkWritable(output, path);
+  // Before anything is sent, since a transmission cannot be taken back.
+  for (const output of [flags.junit, flags.reply]) {
+    if (output !== undefined) checkWritable(output, [path], "the file to send");
+  }
   const sent = await withInput(path, (source, name) => send(functionName, source, name, flags)).catch(
     async (error: unknown) => {
       if (flags.junit) await writeOutput(junitError(path, functionName, messageOf(error)), flags.junit);
@@ -78,18 +80,5 @@ async function send(functionName: string, source: ByteSource, name: string, flag
   } finally {
     progress.stop();
     file?.release();
-  }
-}
-
-/** Found out before anything is sent, since a transmission cannot be taken back. */
-function checkWritable(output: string, input: string): void {
-  try {
-    const [existing, read] = [output, input].map((path) => statSync(path, { throwIfNoEntry: false }));
-    if (existing?.isDirectory()) throw new Error("it is a folder");
-    if (existing?.isFile() && existing.ino === read?.ino && existing.dev === read.dev)
-      throw new Error("it is the file to send");
-    accessSync(existing && !existing.isFile() ? output : dirname(output), constants.W_OK);
-  } catch (error) {
-    throw new InputError(`Cannot write ${output}: ${messageOf(error)}`);
   }
 }

@@ -1,27 +1,25 @@
-import { accessSync, constants, mkdirSync, statSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { InputError, messageOf } from "../../../config/input-error.js";
 import type { SuiteResult } from "../../../suites/results.js";
 import { maskPasswords } from "../../../suites/running/mask-passwords.js";
 import { htmlReport } from "../../reports/suites/html-report.js";
 import { suitesAsJunit } from "../../reports/suites/suites-as-junit.js";
-import { writeOutput } from "../../tool-files.js";
+import { checkWritable, writeOutput } from "../../tool-files.js";
 import type { SuiteFlags } from "./suite-options.js";
 
 /** Before the tests, so that a long run is not lost to a slip in a path. Makes the folders that are missing. */
-export function checkReportFiles({ junit, html }: SuiteFlags): void {
+export function checkReportFiles({ junit, html }: SuiteFlags, suitePaths: string[]): void {
   if (junit && html && resolve(junit) === resolve(html)) throw new InputError("--junit and --html name the same file.");
   for (const path of [junit, html].filter((each) => each !== undefined)) {
     try {
       if (path === "" || path === "-") throw new Error("a report needs a file's name");
       if (/\.ya?ml$/i.test(path)) throw new Error("that is a suite's name; the report's own name goes after the flag");
-      const existing = statSync(path, { throwIfNoEntry: false });
-      if (existing?.isDirectory()) throw new Error("it is a folder");
       mkdirSync(dirname(path), { recursive: true });
-      accessSync(existing && !existing.isFile() ? path : dirname(path), constants.W_OK);
     } catch (error) {
       throw new InputError(`Cannot write ${path}: ${messageOf(error)}.`);
     }
+    checkWritable(path, suitePaths, "a suite to run");
   }
 }
 

@@ -14,11 +14,16 @@ import type { SuiteFlags } from "./suite-options.js";
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Runs the suites that `load` gives, writes every report that was asked for, and sets the exit code. */
-export async function runAndReport(title: string, flags: SuiteFlags, load: () => Promise<Suite[]>): Promise<void> {
+export async function runAndReport(
+  title: string,
+  flags: SuiteFlags,
+  load: () => Promise<Suite[]>,
+  suitePaths: string[] = [],
+): Promise<void> {
   if (flags.jobs > 1 && (flags.sftpPort || flags.mdhPort)) {
     throw new InputError("Tests cannot share a fixed port. Leave out --jobs, or the port.");
   }
-  checkReportFiles(flags);
+  checkReportFiles(flags, suitePaths);
   // A run that is cut short, as when the reader of our output goes away, has not passed.
   process.exitCode = EXIT.rejected;
   // Programs are in process groups of their own, which a signal to ours does not reach.

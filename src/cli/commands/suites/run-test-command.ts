@@ -6,7 +6,7 @@ import { runAndReport } from "./run-and-report.js";
 import type { SuiteFlags } from "./suite-options.js";
 
 export function runTestCommand(paths: string[], flags: SuiteFlags): Promise<void> {
-  return runAndReport("ccfsim test", flags, async () => readAll(findSuites(paths), flags));
+  return runAndReport("ccfsim test", flags, async () => readAll(findSuites(paths), flags), paths);
 }
 
 /** Throws the mistakes of all the files together. */
