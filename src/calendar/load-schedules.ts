@@ -1,12 +1,12 @@
 import { basename } from "node:path";
 import * as z from "zod";
+import { SourceDocument } from "../config/documents/source-document.js";
 import { InputError } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import { once } from "../config/once.js";
 import { documentsIn, packagePath } from "../config/package-files.js";
 import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
 import { formatVersion, list, mapping, matching, oneOf, scalar, text, wholeNumber } from "../config/schema-parts.js";
-import { SourceDocument } from "../config/source-document.js";
 import { Calendar, HOLIDAY_CLASSES, type HolidayEntry } from "./calendar.js";
 import { inputWindowMistakes, unknownDays } from "./check-window.js";
 import { HOLIDAY_RULE_EXPECTED, readHolidayRule } from "./holiday-rule.js";

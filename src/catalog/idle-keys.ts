@@ -1,4 +1,4 @@
-import type { SourceDocument } from "../config/source-document.js";
+import type { SourceDocument } from "../config/documents/source-document.js";
 import type { FunctionSpec } from "./function-file-schema.js";
 
 const FOR_THE_OTHER_DIRECTION = {

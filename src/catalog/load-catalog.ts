@@ -1,9 +1,10 @@
 import { dirname } from "node:path";
+import { SourceDocument } from "../config/documents/source-document.js";
 import { type Folders, foldersOf, unreadFiles } from "../config/folders.js";
 import { once } from "../config/once.js";
 import { documentsIn, packagePath } from "../config/package-files.js";
 import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
-import { SourceDocument } from "../config/source-document.js";
+import { processWarning } from "../config/process-warning.js";
 import { Catalog } from "./catalog.js";
 import { idleKeys } from "./idle-keys.js";
 import { type ReadFile, readFunctionFile } from "./read-function-file.js";
@@ -36,6 +37,13 @@ export function loadCatalog(given?: Folders): Catalog {
     documents,
     folders.flatMap((folder) => [...unreadFiles("functions", folder)]),
   );
+}
+
+/** For the library's calls that have no host to pass the warnings on. */
+export function loadCatalogAndWarn(given?: Folders): Catalog {
+  const catalog = loadCatalog(given);
+  for (const warning of catalog.warnings) processWarning(warning);
+  return catalog;
 }
 
 export function catalogWith(documents: SourceDocument[], folderWarnings: string[] = []): Catalog {

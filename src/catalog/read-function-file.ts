@@ -1,8 +1,8 @@
 import { parse } from "node:path";
 import { inputWindowMistakes } from "../calendar/check-window.js";
+import type { SourceDocument } from "../config/documents/source-document.js";
 import { InputError, type Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
-import type { SourceDocument } from "../config/source-document.js";
 import { errorsByEdit } from "./build-field.js";
 import { alongside, buildLayout, type Report, withDefaults } from "./build-layout.js";
 import type { CatalogField, CatalogLayout, ErrorDefinition, FunctionDefinition, FunctionFile } from "./definitions.js";

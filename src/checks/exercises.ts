@@ -1,10 +1,10 @@
 import { parse } from "node:path";
+import { SourceDocument } from "../config/documents/source-document.js";
 import { unreadFiles } from "../config/folders.js";
 import { InputError } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
 import { documentsIn, packagePath } from "../config/package-files.js";
 import { quote } from "../config/schema-parts.js";
-import { SourceDocument } from "../config/source-document.js";
 import type { Exercise } from "../scenario/exercise.js";
 import { readScenario } from "../scenario/read-scenario.js";
 import { type ExerciseHost, type Progress, progressOf } from "./exercise-progress.js";

@@ -1,4 +1,4 @@
-import { DEFAULT_DOCUMENT_LIMITS } from "../config/source-document.js";
+import { DEFAULT_DOCUMENT_LIMITS } from "../config/documents/source-document.js";
 
 const MEGABYTE = 1024 * 1024;
 

@@ -1,8 +1,8 @@
 import { loadCatalog } from "../catalog/load-catalog.js";
+import { SourceDocument } from "../config/documents/source-document.js";
 import { once } from "../config/once.js";
 import { packagePath } from "../config/package-files.js";
 import { type Prebuilt, readPrebuilt } from "../config/prebuilt.js";
-import { SourceDocument } from "../config/source-document.js";
 import { readScenario } from "./read-scenario.js";
 import type { Scenario } from "./scenario.js";
 

@@ -1,8 +1,8 @@
 import type { Catalog } from "../catalog/catalog.js";
 import type { FunctionDefinition } from "../catalog/definitions.js";
 import { checkOutputRows, ownerOf, type WrittenRow } from "../catalog/output-rows.js";
+import type { SourceDocument } from "../config/documents/source-document.js";
 import { didYouMean } from "../config/nearest.js";
-import type { SourceDocument } from "../config/source-document.js";
 import { date } from "../store/collections/parts.js";
 import { scenarioOptionsShape } from "../store/scenario-options.js";
 

@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.js";
+import type { SourceDocument } from "../config/documents/source-document.js";
 import type { Path } from "../config/input-error.js";
 import { didYouMean } from "../config/nearest.js";
-import type { SourceDocument } from "../config/source-document.js";
 import { COLLECTIONS, type CollectionName, type Row } from "../store/collections/index.js";
 import type { CollectionDefinition } from "../store/collections/parts.js";
 import type { Signon } from "../store/collections/signons.js";

@@ -1,5 +1,5 @@
 import type { Catalog } from "../catalog/catalog.js";
-import type { SourceDocument } from "../config/source-document.js";
+import type { SourceDocument } from "../config/documents/source-document.js";
 import { COLLECTION_NAMES } from "../store/collections/index.js";
 import { fullId } from "../store/collections/parts.js";
 import { checkNames } from "./check-names.js";

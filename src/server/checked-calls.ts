@@ -1,4 +1,5 @@
 import type * as z from "zod";
+import { processWarning } from "../config/process-warning.js";
 import { readKnownKeys } from "../config/read-value.js";
 
 type Method = (...values: unknown[]) => unknown;
@@ -7,11 +8,9 @@ type NamedParameters = Record<string, z.ZodType>;
 /** Gives a method that checks its arguments first. `name` is the call as a user writes it. */
 export type Signature = (name: string, method: Method) => Method;
 
-const warn = (message: string): void => process.emitWarning(message, "CcfsimWarning");
-
 /** An unknown key is only a warning, because a program that passes one along must keep working. */
 export function readArgument(schema: z.ZodType, value: unknown, subject: string): unknown {
-  return readKnownKeys(schema, value, subject, warn);
+  return readKnownKeys(schema, value, subject, processWarning);
 }
 
 /** For a method that answers at once, and so throws. */
@@ -21,7 +20,7 @@ export function takes(parameters: NamedParameters = {}): Signature {
     (...values) => {
       const call = `${name}(${Object.keys(parameters).join(", ")})`;
       if (values.slice(entries.length).some((value) => value !== undefined)) {
-        warn(`${call} was given too many arguments.`);
+        processWarning(`${call} was given too many arguments.`);
       }
       return method(...entries.map(([key, schema], i) => readArgument(schema, values[i], `In ${call}, "${key}"`)));
     };

@@ -1,4 +1,4 @@
-import { loadCatalog } from "../catalog/load-catalog.js";
+import { loadCatalog, loadCatalogAndWarn } from "../catalog/load-catalog.js";
 import type { RecordTypes } from "../catalog/record-types.generated.js";
 import type { Folders } from "../config/folders.js";
 import { InputError } from "../config/input-error.js";
@@ -64,7 +64,7 @@ export function decodeFile(
   bytes: Uint8Array,
   options: Omit<ReadFileOptions, "keepBytes"> & { functions?: Folders } = {},
 ): DecodedRecordFile {
-  const catalog = loadCatalog(options.functions);
+  const catalog = loadCatalogAndWarn(options.functions);
   const file = readRecordFile(bufferSource(Buffer.from(bytes)), catalog, { ...options, keepBytes: true });
   const records = [...decodedRecords(file, catalog)];
   return { file: decodedInfo(file), records, problems: file.problems, warnings: file.warnings };
@@ -84,7 +84,7 @@ export function encodeTransmission(
     functions?: Folders;
   },
 ): Buffer {
-  const catalog = loadCatalog(options.functions);
+  const catalog = loadCatalogAndWarn(options.functions);
   const settings = {
     ...options,
     catalog,

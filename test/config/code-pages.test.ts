@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { runTestCommand } from "../../src/cli/commands/suites/run-test-command.js";
-import { encodingWarnings } from "../../src/config/decode-document.js";
-import { connectHost } from "../../src/index.js";
+import { encodingWarnings } from "../../src/config/documents/decode-document.js";
+import { CcfClient, connectHost, decodeFile, encodeTransmission, MdhClient } from "../../src/index.js";
 import { folderWith, loggedHost } from "../host/startup/support.js";
 import { NOW, testHost } from "../support/host.js";
 import { ROOT } from "../support/programs.js";
@@ -64,6 +64,20 @@ test("a scenario for a sandbox in another process is warned of here", async () =
   const { file } = saved(`${SCENARIO}# ${BANK}`);
   await (await connectHost((await testHost()).url)).sandboxes.create({ scenario: file });
   expect(emitted.mock.calls).toEqual([[about(`${file}:3`), "CcfsimWarning"]]);
+});
+
+test("the library's clients and codecs pass on what is wrong with a function file", async () => {
+  const emitted = vi.spyOn(process, "emitWarning").mockImplementation(() => {});
+  onTestFinished(() => emitted.mockRestore());
+  const { folder, file } = saved(
+    `# ${BANK}\n${readFileSync(join(ROOT, "examples", "functions", "fees.yaml"), "latin1")}`,
+  );
+  const host = await testHost();
+  const options = { signon: "2001", password: "ALDER1", functions: folder };
+  new CcfClient(host, options);
+  await (await MdhClient.connect(host, options)).close();
+  decodeFile(encodeTransmission("RTP5", [{ quantity: 1 }], options), { functions: folder });
+  expect(emitted.mock.calls).toEqual(Array(4).fill([about(`${file}:1`), "CcfsimWarning"]));
 });
 
 test("a suite and its scenario are each named once, and the tests run", async () => {

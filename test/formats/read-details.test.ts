@@ -73,6 +73,7 @@ test.each([
   ["PK\x03\x04", /zip archive/],
   ['[{"quantity":1},\n{"quantity":2}', /line 2: the file ends before its list is closed/],
   ['{"quantity":1}\n{"quantity":2,}', /line 2: is not valid JSON/],
+  ['{"quantity":1}\n{"quantity":2,\n"quantity":3}', /line 3: the key "quantity" is given twice/],
   [`${TENDER}X\n${TENDER}\n`, /record \d, column \d+: .*cut off|past the record's length/],
 ])("%j is refused with its place and cause", (file, message) => expect(() => read(file)).toThrow(message));
 

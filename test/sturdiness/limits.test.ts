@@ -45,6 +45,23 @@ test("a connection past the limit is told so, and the next is taken once there i
   await expect.poll(health, { timeout: 30_000 }).toMatch(/^HTTP\/1.1 200/);
 });
 
+test.each([
+  [503, 1, "x-note: short"],
+  [431, 2, `x-note: ${"a".repeat(17_000)}`],
+])("a client that sends its whole body before it reads still gets its %i", async (status, connections, header) => {
+  const host = await testHost({ limits: { connections } });
+  await rawConnection(host.ports.http, requestHead("GET /api/journal?wait=300"));
+  const body = Buffer.alloc(16 * 2 ** 20);
+  const { socket, answer } = await rawConnection(
+    host.ports.http,
+    requestHead(UPLOAD, header, `content-length: ${body.length}`),
+  );
+  socket.pause();
+  expect(await new Promise((resolve) => socket.write(body, resolve))).toBeFalsy();
+  socket.resume();
+  expect(await answer).toMatch(`HTTP/1.1 ${status}`);
+});
+
 test("a client that is silent, or stalls in its headers or its body, gets 408", async () => {
   const host = await testHost({ limits: { logonSeconds: 0.3, idleSeconds: 2.5 } });
   const stalled = (route: string) => `${requestHead(route, "content-length: 100")}PSW`;

@@ -1,5 +1,5 @@
 import type { Catalog } from "../../catalog/catalog.js";
-import { loadCatalog } from "../../catalog/load-catalog.js";
+import { loadCatalogAndWarn } from "../../catalog/load-catalog.js";
 import type { InputRecords, OutputRecords } from "../../catalog/record-types.generated.js";
 import { InputError } from "../../config/input-error.js";
 import { sourceOf } from "../../formats/rows/source-of.js";
@@ -41,7 +41,7 @@ export class CcfClient {
   constructor(host: CcfHost, options: CcfClientOptions) {
     this.#host = host;
     this.#options = options;
-    this.#catalog = loadCatalog(options.functions);
+    this.#catalog = loadCatalogAndWarn(options.functions);
   }
 
   /** Sends rows, or the contents of a CSV, JSON or record file. A reject or a CF2ERR is a result, and is not thrown. */

@@ -1,4 +1,5 @@
-import { decodeDocument, encodingWarnings } from "../../config/decode-document.js";
+import { decodeDocument, encodingWarnings } from "../../config/documents/decode-document.js";
+import { processWarning } from "../../config/process-warning.js";
 import type { SandboxInfo } from "../../doors/sandbox-info.js";
 import type { SandboxRequest } from "../../doors/site.js";
 import type { ControlClient } from "./control-client.js";
@@ -20,7 +21,7 @@ export class RemoteSandboxes {
     return sendDocument("scenario", scenario, (bytes) => {
       // The server gets text, and so cannot tell.
       for (const warning of encodingWarnings(typeof scenario === "string" ? scenario : "scenario", bytes)) {
-        process.emitWarning(warning, "CcfsimWarning");
+        processWarning(warning);
       }
       return post(decodeDocument(bytes));
     });

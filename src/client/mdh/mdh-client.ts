@@ -1,4 +1,4 @@
-import { loadCatalog } from "../../catalog/load-catalog.js";
+import { loadCatalogAndWarn } from "../../catalog/load-catalog.js";
 import type { Folders } from "../../config/folders.js";
 import { InputError } from "../../config/input-error.js";
 import { sourceOf } from "../../formats/rows/source-of.js";
@@ -51,7 +51,7 @@ export class MdhClient {
 
   /** Connects and logs on. `host` can be what `startHost` gave. */
   static async connect(host: MdhHost, options: MdhClientOptions): Promise<MdhClient> {
-    return new MdhClient(await Session.open(host, options, loadCatalog(options.functions)));
+    return new MdhClient(await Session.open(host, options, loadCatalogAndWarn(options.functions)));
   }
 
   /** Sends rows, or the contents of a CSV, JSON or record file. A rejected record is a result, and is not thrown. */

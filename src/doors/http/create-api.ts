@@ -1,9 +1,10 @@
 import type { Server } from "node:http";
-import { type FastifyServerFactory, fastify } from "fastify";
+import { type FastifyRequest, type FastifyServerFactory, fastify } from "fastify";
 import type { ZodTypeProvider } from "fastify-type-provider-zod";
-import { decodeDocument } from "../../config/decode-document.js";
+import { decodeDocument, encodingWarnings } from "../../config/documents/decode-document.js";
+import { checkNesting } from "../../config/documents/nesting.js";
+import { repeatedKeyWarnings } from "../../config/documents/repeated-key.js";
 import { InputError } from "../../config/input-error.js";
-import { checkNesting } from "../../config/nesting.js";
 import type { Limits } from "../../host/limits.js";
 import type { Api } from "./api.js";
 import { refuseUnreadable } from "./limited-server.js";
@@ -29,14 +30,16 @@ export function createApi(limits: Limits, serverFactory?: FastifyServerFactory<S
   });
   api.removeAllContentTypeParsers();
   // Any content type will do, since curl -d does not say that it sends JSON.
-  api.addContentTypeParser("*", { parseAs: "buffer" }, async (_request: unknown, body: Buffer) =>
-    parseJson(body, limits),
-  );
+  api.addContentTypeParser("*", { parseAs: "buffer" }, async ({ site }: FastifyRequest, body: Buffer) => {
+    const text = decodeDocument(body);
+    const value = parseJson(text, limits);
+    site.host.warnings.announce([...encodingWarnings("request", body), ...repeatedKeyWarnings("request", text)]);
+    return value;
+  });
   return api.withTypeProvider<ZodTypeProvider>();
 }
 
-function parseJson(body: Buffer, { documentDepth }: Limits): unknown {
-  const text = decodeDocument(body);
+function parseJson(text: string, { documentDepth }: Limits): unknown {
   if (text.trim() === "") return undefined;
   checkNesting("The request", text, documentDepth);
   try {

@@ -12,6 +12,7 @@ const CHECK_EVERY_MS = 1000;
 /** Connections past the limit that are told why. Any more are closed unanswered. */
 const SPARE_CONNECTIONS = 64;
 const MOST_PIPELINED = 64;
+const LINGER_MS = 2000;
 
 /** An HTTP server on which a slow, silent or greedy client cannot hold more than its share. */
 export function createLimitedServer(handler: RequestListener, limits: Limits, log: Logger, tls?: TlsIdentity): Server {
@@ -36,7 +37,10 @@ export function createLimitedServer(handler: RequestListener, limits: Limits, lo
   server.on("request", (request, response) => {
     const { socket } = request;
     const connection = admitted.get(socket);
-    if (!connection) return refuse(socket, 503, `The host is at its limit of ${limits.connections} connections.`);
+    if (!connection) {
+      request.resume();
+      return refuse(socket, 503, `The host is at its limit of ${limits.connections} connections.`);
+    }
     if (++connection.unanswered > MOST_PIPELINED) return void socket.destroy();
     response.once("close", () => connection.unanswered--);
     // Silence is the client's fault only while it owes bytes or has some to read: a long poll or a long edit is ours.
@@ -58,6 +62,8 @@ export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Socket, {
 }
 
 function refuse(socket: Socket, status: number, detail: string): void {
+  // Node's parser reports each further piece of a request that it has given up on.
+  if (socket.writableEnded) return;
   const body = problemText(status, detail);
   const head = [
     `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
@@ -65,6 +71,14 @@ function refuse(socket: Socket, status: number, detail: string): void {
     `content-length: ${Buffer.byteLength(body)}`,
     "connection: close",
   ];
-  if (socket.writable) socket.write(`${head.join("\r\n")}\r\n\r\n${body}`);
-  socket.destroy();
+  socket.end(`${head.join("\r\n")}\r\n\r\n${body}`);
+  // The rest of a request that timed out could still arrive, and must not be acted on.
+  if (status === 408) socket.destroy();
+  else lingerOn(socket);
+}
+
+/** To close with bytes unread resets the connection, and a client that is still sending would lose the answer. */
+function lingerOn(socket: Socket): void {
+  const timer = setTimeout(() => socket.destroy(), LINGER_MS).unref();
+  socket.once("close", () => clearTimeout(timer));
 }

@@ -1,5 +1,5 @@
 import type { FunctionDefinition } from "../../catalog/definitions.js";
-import { utf16Order } from "../../config/decode-document.js";
+import { utf16Order } from "../../config/documents/decode-document.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import { bytesToText, type Encoding, textToBytes } from "../../records/code-page.js";
 import { type FileForm, lineEnd, RDW_BYTES } from "../../records/framing.js";

@@ -1,3 +1,4 @@
+import { repeatedJsonKey } from "../../config/documents/repeated-key.js";
 import type { ByteSource } from "../../records/bytes/byte-source.js";
 import type { Mistakes } from "./mistakes.js";
 import { textChunks } from "./text-chunks.js";
@@ -123,8 +124,9 @@ function parseObject(written: string, line: number, mistakes: Mistakes): Record<
         token.startsWith('"') ? token : `"${token}"`,
       )
     : written;
+  let value: Record<string, unknown>;
   try {
-    return JSON.parse(exact);
+    value = JSON.parse(exact);
   } catch (error) {
     // The parser's own message quotes the text, which may hold a password.
     const position = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
@@ -134,4 +136,7 @@ function parseObject(written: string, line: number, mistakes: Mistakes): Record<
     mistakes.add(line + linesDown, undefined, `is not valid JSON; ${cause}`);
     return undefined;
   }
+  const repeated = repeatedJsonKey(exact);
+  if (repeated) mistakes.add(line + repeated.line - 1, undefined, repeated.cause);
+  return value;
 }

@@ -1,4 +1,4 @@
-import { decodeDocument, utf16Order, WINDOWS_1252_HIGH } from "../../config/decode-document.js";
+import { decodeDocument, utf16Order, WINDOWS_1252_HIGH } from "../../config/documents/decode-document.js";
 import { type ByteSource, chunksOf } from "../../records/bytes/byte-source.js";
 
 const HEAD_BYTES = 64 * 1024;

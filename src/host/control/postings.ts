@@ -1,8 +1,8 @@
 import { addDays } from "../../calendar/dates.js";
 import { toEastern } from "../../calendar/eastern.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { InputError } from "../../config/input-error.js";
 import { mapping, wholeNumber } from "../../config/schema-parts.js";
-import { SourceDocument } from "../../config/source-document.js";
 import { datedPostings } from "../../ledger/export-state.js";
 import { oldestKept } from "../../ledger/retention.js";
 import type { CarriedPosting } from "../../scenario/carried-postings.js";

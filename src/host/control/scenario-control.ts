@@ -1,6 +1,6 @@
 import { type ClockSetting, wallClock } from "../../calendar/clock.js";
 import { type Instant, parseInstant } from "../../calendar/eastern.js";
-import { SourceDocument } from "../../config/source-document.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { type ExportedState, exportState } from "../../ledger/export-state.js";
 import { openLedger } from "../../ledger/open-ledger.js";
 import { sceneAt } from "../../ledger/scene.js";

@@ -1,6 +1,6 @@
 import { type Instant, toEastern } from "../../calendar/eastern.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { InputError } from "../../config/input-error.js";
-import { SourceDocument } from "../../config/source-document.js";
 import { drawPast, isDrawnInto } from "../../ledger/invent/inventor.js";
 import { sceneAt } from "../../ledger/scene.js";
 import { removeRows, writeRows } from "../../ledger/write-rows.js";

@@ -1,6 +1,6 @@
-import { hasMoreTokens } from "../../config/nesting.js";
-import type { DocumentLimits } from "../../config/source-document.js";
-import { yamlLibrary } from "../../config/yaml-library.js";
+import { hasMoreTokens } from "../../config/documents/nesting.js";
+import type { DocumentLimits } from "../../config/documents/source-document.js";
+import { yamlLibrary } from "../../config/documents/yaml-library.js";
 import { pauseAt } from "../../input/pace.js";
 import type { ExportedState } from "../../ledger/export-state.js";
 import type { HeldBytes } from "../../records/bytes/byte-source.js";

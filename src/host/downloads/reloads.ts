@@ -1,8 +1,8 @@
 import { addDays, type IsoDate } from "../../calendar/dates.js";
 import { type Instant, toEastern } from "../../calendar/eastern.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { InputError } from "../../config/input-error.js";
 import { mapping, matching, text } from "../../config/schema-parts.js";
-import { SourceDocument } from "../../config/source-document.js";
 import { BUSINESS_DAYS_KEPT, oldestKept } from "../../ledger/retention.js";
 import { dateResolver } from "../../scenario/seed-state.js";
 import { date as writtenDate } from "../../store/collections/parts.js";

@@ -1,6 +1,6 @@
 import { addDays, type IsoDate } from "../../calendar/dates.js";
 import type { Instant } from "../../calendar/eastern.js";
-import { SourceDocument } from "../../config/source-document.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { postponeInvented } from "../../ledger/invent/postpone.js";
 import { checkOpen } from "../../ledger/kinds/checks.js";
 import { KIND_NAMES } from "../../ledger/kinds/index.js";

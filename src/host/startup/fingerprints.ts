@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { type Folders, foldersOf } from "../../config/folders.js";
 import { documentsIn } from "../../config/package-files.js";
-import { SourceDocument } from "../../config/source-document.js";
 import type { DefinitionFolders } from "./idle-definitions.js";
 
 type Hashes = Record<string, string>;

@@ -2,7 +2,8 @@ import type { Logger } from "pino";
 import type { Calendar } from "../../calendar/calendar.js";
 import { type Instant, toEastern } from "../../calendar/eastern.js";
 import type { Catalog } from "../../catalog/catalog.js";
-import type { SourceDocument } from "../../config/source-document.js";
+import type { SourceDocument } from "../../config/documents/source-document.js";
+import { processWarning } from "../../config/process-warning.js";
 import { idleKeys } from "../../scenario/idle-keys.js";
 import type { Scenario } from "../../scenario/scenario.js";
 import { dateResolver } from "../../scenario/seed-state.js";
@@ -36,7 +37,7 @@ export class Warnings {
   announce(warnings: string[]): void {
     for (const warning of warnings) {
       if (this.log) this.log.warn(warning);
-      else process.emitWarning(warning, "CcfsimWarning");
+      else processWarning(warning);
     }
   }
 }

@@ -1,4 +1,4 @@
-import { utf16Order } from "../../config/decode-document.js";
+import { utf16Order } from "../../config/documents/decode-document.js";
 import type { ByteSource } from "../bytes/byte-source.js";
 import { bytesToText, type Encoding } from "../code-page.js";
 import { EBCDIC_NEW_LINE, type FileForm, RDW_BYTES } from "../framing.js";

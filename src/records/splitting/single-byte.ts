@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { WINDOWS_1252_HIGH } from "../../config/decode-document.js";
+import { WINDOWS_1252_HIGH } from "../../config/documents/decode-document.js";
 import { type Field, fieldText, type Layout, trimBlanks } from "../layout.js";
 import { decodeRecord } from "../record-codec.js";
 import type { FramedRecord } from "./split-records.js";

@@ -1,9 +1,9 @@
 import { addDuration } from "../../calendar/eastern.js";
 import { type Catalog, MAILBOX_FUNCTION } from "../../catalog/catalog.js";
 import type { FunctionDefinition } from "../../catalog/definitions.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { InputError, type Path } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
-import { SourceDocument } from "../../config/source-document.js";
 import { mayUse, type Signon } from "../../store/collections/signons.js";
 import type { Door } from "../../store/journal-entry.js";
 import { type CheckedFault, type EffectName, effectNameOf, faultSchema } from "./fault-schema.js";

@@ -2,12 +2,12 @@ import { type Instant, parseInstant, toEastern } from "../../calendar/eastern.js
 import { loadSchedules } from "../../calendar/load-schedules.js";
 import type { Timetable } from "../../calendar/timetable.js";
 import { loadCatalog } from "../../catalog/load-catalog.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
+import { yamlLibrary } from "../../config/documents/yaml-library.js";
 import { foldersOf } from "../../config/folders.js";
 import { InputError } from "../../config/input-error.js";
 import { didYouMean } from "../../config/nearest.js";
 import { quote } from "../../config/schema-parts.js";
-import { SourceDocument } from "../../config/source-document.js";
-import { yamlLibrary } from "../../config/yaml-library.js";
 import type { Scenario } from "../../scenario/scenario.js";
 import { fullId } from "../../store/collections/parts.js";
 import { mayUse, type Signon } from "../../store/collections/signons.js";

@@ -1,6 +1,6 @@
+import type { SourceDocument } from "../../config/documents/source-document.js";
+import { yamlLibrary } from "../../config/documents/yaml-library.js";
 import type { Path } from "../../config/input-error.js";
-import type { SourceDocument } from "../../config/source-document.js";
-import { yamlLibrary } from "../../config/yaml-library.js";
 
 /** A document passes over a key with no value. In a check that would drop a condition, and so let too much pass. */
 export function reportEmptyKeys(document: SourceDocument, text: string): void {

@@ -1,5 +1,5 @@
+import type { SourceDocument } from "../../config/documents/source-document.js";
 import { InputError, type Path, type Problem } from "../../config/input-error.js";
-import type { SourceDocument } from "../../config/source-document.js";
 
 /** Runs `work`, and reports what it refuses as a mistake at `path`. */
 export function attempt<Result>(document: SourceDocument, path: Path, work: () => Result): Result | undefined {

@@ -3,7 +3,7 @@ import type { Calendar } from "../../calendar/calendar.js";
 import { wallClock } from "../../calendar/clock.js";
 import { toEastern } from "../../calendar/eastern.js";
 import type { Catalog } from "../../catalog/catalog.js";
-import { SourceDocument } from "../../config/source-document.js";
+import { SourceDocument } from "../../config/documents/source-document.js";
 import { demoScenario } from "../../scenario/demo.js";
 import { readScenario } from "../../scenario/read-scenario.js";
 import type { Scenario, ScenarioInput } from "../../scenario/scenario.js";

@@ -1,9 +1,9 @@
 import type { Calendar } from "../../calendar/calendar.js";
 import { addDuration, easternInstant, type Instant, parseInstant, toEastern } from "../../calendar/eastern.js";
 import type { Catalog } from "../../catalog/catalog.js";
+import type { SourceDocument } from "../../config/documents/source-document.js";
 import type { Path } from "../../config/input-error.js";
 import { didYouMean, suggestion } from "../../config/nearest.js";
-import type { SourceDocument } from "../../config/source-document.js";
 import { checkName, checkNames } from "../../scenario/check-names.js";
 import { faultProblems } from "../../scenario/faults/fault-check.js";
 import { readRows } from "../../scenario/read-rows.js";

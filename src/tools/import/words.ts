@@ -1,4 +1,4 @@
-import { decodeDocument } from "../../config/decode-document.js";
+import { decodeDocument } from "../../config/documents/decode-document.js";
 import { quote } from "../../config/schema-parts.js";
 import { bytesToText } from "../../records/code-page.js";
 import { CopybookError } from "./copybook-error.js";

@@ -1,4 +1,4 @@
-import { InputError } from "./input-error.js";
+import { InputError } from "../input-error.js";
 import { yamlLibrary } from "./yaml-library.js";
 
 /** Refuses deep nesting before a parser, which would recurse, sees it. */

@@ -1,12 +1,14 @@
 import { readFileSync, statSync } from "node:fs";
 import type * as z from "zod";
-import { visible } from "./characters.js";
+import { visible } from "../characters.js";
+import { wrappingBySignature } from "../file-signatures.js";
+import { InputError, MOST_MISTAKES, messageOf, type Path, type Problem, problemsError } from "../input-error.js";
+import { issueText } from "../issue-text.js";
+import { once } from "../once.js";
 import { decodeDocument, encodingWarnings } from "./decode-document.js";
-import { wrappingBySignature } from "./file-signatures.js";
-import { InputError, MOST_MISTAKES, messageOf, type Path, type Problem, problemsError } from "./input-error.js";
-import { issueText } from "./issue-text.js";
 import { checkNesting, hasMoreTokens } from "./nesting.js";
 import { parseYaml } from "./parse-yaml.js";
+import { repeatedKeyWarnings } from "./repeated-key.js";
 
 export interface DocumentLimits {
   documentBytes: number;
@@ -24,7 +26,7 @@ const JSON_START = /^\s*[[{]/;
 
 /** A YAML or JSON document that collects its mistakes, each with its line, so that all are reported at once. */
 export class SourceDocument {
-  /** About how its bytes were read. Whoever loads a user's file must pass them on. */
+  /** About how its text was read. Whoever loads a user's file must pass them on. */
   readonly warnings: string[] = [];
   private readonly problems: Problem[] = [];
 
@@ -68,20 +70,18 @@ export class SourceDocument {
     if (!tooLongForYaml || JSON_START.test(text)) checkNesting(name, text, limits.documentDepth);
     // JSON.parse is many times faster on a large file; the YAML parser is then needed only to place a mistake.
     const json = parseJsonAsWritten(text);
+    if (json !== undefined) {
+      const parsed = once(() => parseYaml(name, text, { allowRepeatedKeys: true }));
+      const document = new SourceDocument(name, json, (path) => (tooLongForYaml ? undefined : parsed().lineOf(path)));
+      document.warnings.push(...repeatedKeyWarnings(name, text));
+      return document;
+    }
     if (tooLongForYaml) {
-      if (json !== undefined) return SourceDocument.fromValue(name, json);
       const advice = "Write it as strict JSON, with CUSIPs and amounts in quotes, or raise --max-yaml-tokens";
       throw new InputError(`${name} is over the limit of ${limits.yamlTokens} YAML tokens. ${advice}.`, "too-large");
     }
-    if (json === undefined) {
-      const { value, lineOf } = parseYaml(name, text);
-      return new SourceDocument(name, value, lineOf);
-    }
-    let lineOf: ((path: Path) => number | undefined) | undefined;
-    return new SourceDocument(name, json, (path) => {
-      lineOf ??= parseYaml(name, text).lineOf;
-      return lineOf(path);
-    });
+    const { value, lineOf } = parseYaml(name, text);
+    return new SourceDocument(name, value, lineOf);
   }
 
   /** The value at `path` as a document of its own, which keeps its lines. */

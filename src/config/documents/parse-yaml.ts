@@ -1,17 +1,21 @@
 import type { Document, YAMLError } from "yaml";
-import type { Path } from "./input-error.js";
-import { InputError, MOST_MISTAKES, problemsError } from "./input-error.js";
+import type { Path } from "../input-error.js";
+import { InputError, MOST_MISTAKES, problemsError } from "../input-error.js";
 import { syntaxProblems } from "./syntax-problems.js";
 import { yamlLibrary } from "./yaml-library.js";
 
-export function parseYaml(name: string, text: string): { value: unknown; lineOf: (path: Path) => number | undefined } {
+export function parseYaml(
+  name: string,
+  text: string,
+  { allowRepeatedKeys = false } = {},
+): { value: unknown; lineOf: (path: Path) => number | undefined } {
   const { isScalar, LineCounter, parseDocument, visit } = yamlLibrary();
   const lineCounter = new LineCounter();
   // The parser's own search for repeated keys takes minutes on a large mapping.
   const options = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: false, logLevel: "error" } as const;
   const document = parseDocument(text, options);
   const lineAt = (offset: number): number => lineCounter.linePos(offset).line;
-  document.errors.push(...repeatedKeys(document));
+  if (!allowRepeatedKeys) document.errors.push(...repeatedKeys(document));
   if (document.errors.length > 0) throw problemsError(name, syntaxProblems(name, text, document.errors, lineAt));
   const anchors = new Set<string | undefined>();
   visit(document, {
@@ -66,7 +70,7 @@ function offsetOf(document: Document, path: Path): number {
   let node: unknown = document.contents;
   let offset = document.contents?.range?.[0] ?? 0;
   for (const key of path) {
-    const pair = isMap(node) ? node.items.find((item) => isScalar(item.key) && item.key.value === key) : undefined;
+    const pair = isMap(node) ? node.items.findLast((item) => isScalar(item.key) && item.key.value === key) : undefined;
     node = isSeq(node) ? node.items[Number(key)] : pair?.value;
     const marker = pair?.key ?? node;
     if (!isNode(marker)) break;

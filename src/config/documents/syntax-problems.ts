@@ -1,5 +1,6 @@
 import type { ErrorCode, YAMLError } from "yaml";
-import type { Problem } from "./input-error.js";
+import type { Problem } from "../input-error.js";
+import { givenTwice } from "./repeated-key.js";
 
 /** What comes along with text that is copied from a web page or a chat. */
 const PASTED: [sign: RegExp, message: string][] = [
@@ -67,9 +68,7 @@ export function syntaxProblems(
 }
 
 function causeOf(code: ErrorCode, message: string): string {
-  // With no blank after its colon, a password becomes part of its key.
-  if (code === "DUPLICATE_KEY")
-    return `the key ${/^[\w-]{1,60}$/.test(message) ? `"${message}"` : "here"} is given twice`;
+  if (code === "DUPLICATE_KEY") return givenTwice(message);
   const missing = MISSING.find(([parserText]) => parserText.test(message))?.[1];
   return missing ?? CAUSES[code] ?? "this line is not valid YAML; check its indentation, brackets and quotes";
 }
