@@ -78,12 +78,20 @@ export function oneOf<const Choice extends string>(choices: readonly Choice[]): 
   );
 }
 
-/** A mapping that refuses an unknown key and names a close one or the valid ones, a line for each. */
-export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
+/**
+ * A mapping that refuses an unknown key and names a close one or the valid ones, a line for each. `adviceOn` can do
+ * better for a key that belongs elsewhere.
+ */
+export function mapping<Shape extends z.ZodRawShape>(
+  shape: Shape,
+  adviceOn?: (key: string) => string | undefined,
+): z.ZodObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error(issue) {
       if (issue.code === "unrecognized_keys") {
-        return issue.keys.map((key) => `unknown key${didYouMean(key, Object.keys(shape))}`).join("\n");
+        return issue.keys
+          .map((key) => `unknown key${adviceOn?.(key) ?? didYouMean(key, Object.keys(shape))}`)
+          .join("\n");
       }
       return issue.input == null ? undefined : "must be a mapping of keys to values";
     },

@@ -15,6 +15,8 @@ export interface ClassDirectory {
   readonly key: string | undefined;
   /** Those of the class that is open, or else of the last, in the order in which they joined. */
   readonly trainees: readonly (Place & { results: Results })[];
+  /** Counts the last thing that anyone did, which otherwise takes a moment. */
+  checkAll(): Promise<void>;
   open(): void;
   close(): Promise<void>;
   join(name: string): Promise<Place>;

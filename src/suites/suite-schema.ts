@@ -26,6 +26,9 @@ const because = words.optional().describe("Said first when the step fails");
 
 const hasOneOf = (...values: unknown[]): boolean => values.filter((value) => value !== undefined).length === 1;
 
+const adviceOnExit = (key: string): string | undefined =>
+  /exit|^status$/i.test(key) ? "; to check an exit code, put `exit` beside `run`." : undefined;
+
 const clockStep = mapping({
   by: text.optional(),
   businessDays: wholeNumber(1, 50_000).optional(),
@@ -54,7 +57,7 @@ export const STEP_SCHEMAS = {
   }),
   fault: mapping({ fault: faultSchema }),
   expect: mapping({
-    expect: mapping(checksShape).superRefine(refuseIdleChecks),
+    expect: mapping(checksShape, adviceOnExit).superRefine(refuseIdleChecks),
     ifExit: exitRule(["nonzero"]).optional().describe("The step is left out unless the last program ended so"),
     because,
   }),

@@ -27,6 +27,7 @@ test.each([
   ["expect: { state: [{ collection: securities, where: { mmi.rat: 1 }, count: 0 }] }", 'did you mean "rate"'],
   ["expect: { state: [{ collection: positions, where: { quantity: many }, count: 0 }] }", "is not a whole number"],
   ["{ ifExit: 0, expect: { journal: [{}] } }", "needs a run step before it"],
+  ["expect: { exitCode: 3, journal: [{}] }", "put `exit` beside `run`"],
   ["expct: { journal: [{}] }", 'did you mean "expect"'],
   ["{ run: x, expect: { journal: [{}] } }", "cannot share a step"],
   ["{ run: x, exit: 256 }", "an exit code from 0 to 255"],

@@ -118,8 +118,8 @@ function JoinLink({ link }: { link: string }): VNode {
       </label>
       {LOOPBACK.test(location.hostname) && (
         <p class="muted">
-          This link works on this machine only. For trainees elsewhere, start the server with{" "}
-          <code>--host 0.0.0.0</code> and open this page by the machine's name.
+          This link works on this machine only. For trainees elsewhere, open this page by the machine's name. The server
+          must have been started with <code>--host 0.0.0.0</code>.
         </p>
       )}
     </div>

@@ -53,7 +53,6 @@ export class Classroom implements ClassDirectory {
     }
   }
 
-  /** Before the hosts stop, so that the last thing that anyone did is counted. */
   async checkAll(): Promise<void> {
     await Promise.all([this.checkOwn(), ...[...this.seats.values()].map((seat) => seat.checkNow())]);
   }

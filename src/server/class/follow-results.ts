@@ -17,9 +17,13 @@ export function followResults(
 ): () => Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   let reject: JournalEntry | undefined;
+  let latestCheck = Promise.resolve();
 
+  function checkNow(): Promise<void> {
+    if (timer) latestCheck = check();
+    return latestCheck;
+  }
   async function check(): Promise<void> {
-    if (!timer) return;
     const entry = reject;
     clearTimeout(timer);
     timer = undefined;
@@ -33,7 +37,7 @@ export function followResults(
     }
   }
   function checkSoon(): void {
-    timer ??= setTimeout(check, PAUSE_MS).unref();
+    timer ??= setTimeout(checkNow, PAUSE_MS).unref();
   }
 
   exercises.scorecard.onChange = onChange;
@@ -48,5 +52,5 @@ export function followResults(
   // A reset also sets the clock.
   host.events.on("clock", checkSoon);
   host.events.once("stop", () => clearTimeout(timer));
-  return check;
+  return checkNow;
 }

@@ -90,6 +90,15 @@ test("the banner of serve repeats a warning", async () => {
   expect(await bannerOf(server, {})).toContain("Note   scenario is empty");
 });
 
+test.each([
+  ["0.0.0.0", true],
+  ["127.0.0.1", false],
+])("the banner for --host %s tells whether other machines can connect", async (host, isTold) => {
+  const server = await openServer({ logger: pino({ level: "silent" }) });
+  onTestFinished(() => server.stop());
+  expect((await bannerOf(server, { host })).includes("every address")).toBe(isTold);
+});
+
 test("check says that --schedules needs --scenario", async () => {
   const written = vi.spyOn(process.stderr, "write").mockReturnValue(true);
   onTestFinished(() => written.mockRestore());

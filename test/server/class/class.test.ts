@@ -120,6 +120,14 @@ describe("a class", { timeout: 60_000 }, () => {
     expect((await board()).trainees[1].scores).toEqual([]);
   });
 
+  test("the CSV has what a trainee did a moment ago", async () => {
+    const { trainer, joinAs, as } = await classAt();
+    const ann = as(await joinAs("Ann"));
+    await ann(START);
+    await ann("POST api/compose/RTP5", MENDED);
+    expect((await trainer("GET api/class?format=csv")).body).toMatch(/^Ann,repair-a-tender,.*,solved,2,2,/m);
+  });
+
   test("a name is text in the CSV, and a bad or taken one makes no sandbox", async () => {
     const { host, trainer, byLink, joinAs, as } = await classAt();
     const names = ['=SUM(1,2)"', "Zoë; @x", "李明"];

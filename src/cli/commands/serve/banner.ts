@@ -1,10 +1,12 @@
 import { relative } from "node:path";
 import { packagePath, packageVersion } from "../../../config/package-files.js";
 import type { Server } from "../../../server/open-server.js";
+import { reachableAddress } from "../../options/reachable-address.js";
 import { clockLine } from "../../reports/clock-line.js";
 import { printable } from "../../reports/printable.js";
 
 export interface BannerFlags {
+  host?: string;
   scenario?: string;
   now?: string;
   data?: string;
@@ -17,12 +19,14 @@ export async function bannerOf(server: Server, flags: BannerFlags): Promise<stri
   const chosenForYou = flags.now === undefined && !host.resumed && (await host.scenario.outline()).now === undefined;
   // Only the demo's password is public.
   const isDemo = flags.scenario === undefined && !host.resumed;
+  const isEverywhere = flags.host !== undefined && reachableAddress(flags.host) !== flags.host;
   const [signon] = await host.state.list("signons", {}, { limit: 1 });
   const lines: [label: string, text: string | undefined][] = [
     ["SFTP", `${address}:${ports.sftp}  ${hostKeys[0]?.fingerprint}`],
     ["MDH", `${address}:${ports.mdh}`],
     ["", flags.sandboxesOnly ? "SFTP and MDH lead only to sandboxes" : undefined],
     ["HTTP", `${url}  the console; the API is at /docs`],
+    ["", isEverywhere ? "These ports are open on every address of this machine" : undefined],
     ["Token", flags.token ? undefined : token],
     ["Signon", signon && (isDemo ? `${signon.id}, password ${signon.password}` : signon.id)],
     ["Time", clockLine(host.clock.read())],

@@ -77,6 +77,7 @@ export function classRoutes(api: Api, classroom: ClassDirectory): void {
 
   api.get("/api/class", { schema: read, onRequest }, async (request, reply) => {
     if (request.query.format !== "csv") return board(request);
+    await classroom.checkAll();
     const { boardCsv } = await import("./board-csv.js");
     return reply.type(`${CSV}; charset=utf-8`).send(boardCsv(board(request).trainees, request.site.exercises.list()));
   });
