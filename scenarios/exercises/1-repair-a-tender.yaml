@@ -2,13 +2,14 @@ format: 1
 now: 2026-03-10T10:40:00
 exercise:
   title: Repair a rejected tender
-  summary: Find out why a tender came back, and send it again before the ATOP II cutoff.
+  summary: Find out why a tender came back, and send it again before the cutoff.
   signon: 2001
   briefing: |
     You are on the reorganization desk at Alder Securities. A client wants 250,000 of the Beech 5.25% bonds tendered
     into the exchange offer that ends today. The offer has one condition, which every holder must accept.
 
-    The morning's file went out and DTC rejected it. This is an ATOP II offer, so tenders close at 11:00.
+    The morning's file went out and DTC rejected it. DTC runs this offer under ATOP II, one of its two procedures
+    for tenders, which closes at 11:00. Tendered bonds wait under a second ID, the offer's contra.
   sent:
     - function: RTP5
       rows:

@@ -56,5 +56,5 @@ test("the sender is certified, and passes the guide's own suite", TIMEOUT, async
   reader.save("tenders.ccf.yaml", suite);
   const certified = await reader.type(certifySender);
   expect(certified.status, certified.stdout).toBe(0);
-  expect(await reader.type(runSuite)).toMatchObject({ status: 0, stdout: expect.stringContaining("1 passed") });
+  expect(await reader.type(runSuite)).toMatchObject({ status: 0, stdout: expect.stringContaining("2 passed") });
 });
