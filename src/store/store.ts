@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { Blobs } from "./blobs.js";
 import { BOOK_KEYS, type Books } from "./books.js";
 import { Collection } from "./collection.js";
@@ -5,7 +6,8 @@ import { COLLECTION_NAMES, COLLECTIONS, type CollectionName, type Row } from "./
 import { closeFile, closeMemory } from "./database/close-database.js";
 import type { Database } from "./database/driver.js";
 import { imageOf, insertImage } from "./database/image.js";
-import { openDatabase } from "./database/open-database.js";
+import { DATABASE_FILE, openDatabase } from "./database/open-database.js";
+import { emptyLogIfLarge } from "./database/write-log.js";
 import { Settings } from "./settings.js";
 import { Sql } from "./sql.js";
 import { StateHistory } from "./state-history.js";
@@ -34,11 +36,13 @@ export class Store {
   readonly transmissionIds: TransmissionIds;
   readonly journal: JournalTable;
   readonly mailbox: MailboxTable;
+  private readonly file: string | undefined;
   private readonly database: Database;
   private readonly transactions: Transactions;
   private readonly collections: Collection<object>[] = [];
 
   constructor(readonly folder?: string) {
+    this.file = folder === undefined ? undefined : resolve(folder, DATABASE_FILE);
     this.database = openDatabase(folder);
     this.transactions = new Transactions(this.database, folder === undefined);
     this.sql = new Sql(this.database, this.transactions);
@@ -61,6 +65,7 @@ export class Store {
   }
 
   begin(): void {
+    if (this.file) emptyLogIfLarge(this.database, this.file);
     this.transactions.begin();
   }
 

@@ -34,6 +34,20 @@ test.each([
   expect([status, readFileSync(file).equals(bytes)]).toEqual([2, true]);
 });
 
+test("a large commit stays in the log until the next transaction, which cuts the log back", () => {
+  const folder = scratchFolder();
+  const store = new Store(folder);
+  onTestFinished(() => store.close());
+  function megabytesAfterWriting(kilobytes: number) {
+    store.begin();
+    store.mailbox.append("2001", "2026-03-10", "record", "X".repeat(kilobytes * KB));
+    store.commit();
+    return ["ccfsim.db", "ccfsim.db-wal"].map((name) => Math.round(statSync(join(folder, name)).size / KB / KB));
+  }
+  expect(megabytesAfterWriting(20 * KB)).toEqual([0, 20]);
+  expect(megabytesAfterWriting(1)).toEqual([20, 16]);
+});
+
 test.for(["folder", "file"])("a read-only %s is refused at the start", async (part, context) => {
   const used = usedFolder();
   chmodSync(used[part], 0o500);

@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { migrate } from "../migrate.js";
 import { explainFailedOpen, prepareFolder, refuseIfDamaged } from "./data-folder.js";
 import { connect, type Database } from "./driver.js";
+import { keepLogAfterCommits } from "./write-log.js";
 
 export const DATABASE_FILE = "ccfsim.db";
 
@@ -27,7 +28,7 @@ export function openDatabase(folder: string | undefined): Database {
     database.exec("PRAGMA synchronous = FULL");
     // On macOS a plain fsync leaves the bytes in the drive's cache.
     database.exec("PRAGMA fullfsync = ON");
-    database.exec(`PRAGMA journal_size_limit = ${16 * 1024 * 1024}`);
+    keepLogAfterCommits(database);
     migrate(database, `The data folder ${folder}`);
     return database;
   } catch (error) {
