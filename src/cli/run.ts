@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import { InputError } from "../config/input-error.js";
+import { WARNING_TYPE } from "../config/process-warning.js";
 import { EXIT } from "./exit-codes.js";
 import { createProgram } from "./program.js";
 import { printNotice } from "./reports/print.js";
@@ -11,6 +12,7 @@ export async function run(): Promise<void> {
     if (error.code !== "EPIPE") throw error;
     process.exit();
   });
+  printOurWarningsPlainly();
   try {
     await createProgram().parseAsync();
   } catch (error) {
@@ -20,4 +22,13 @@ export async function run(): Promise<void> {
       process.exitCode = error.kind === "unavailable" ? EXIT.couldNotConnect : EXIT.usage;
     } else throw error;
   }
+}
+
+/** Node would add its process ID, and advice that is meant for programmers. */
+function printOurWarningsPlainly(): void {
+  const printers = process.listeners("warning");
+  process.removeAllListeners("warning").on("warning", (warning) => {
+    if (warning.name === WARNING_TYPE) printNotice(`warning: ${warning.message}`);
+    else for (const print of printers) print(warning);
+  });
 }

@@ -60,6 +60,11 @@ test("a wrong check digit fails with no scenario", async () => {
   expect(status).toBe(1);
 });
 
+test("a scenario's warning is printed like any other", async () => {
+  const { stderr } = await shell("touch empty.yaml; ccfsim check good.txt --scenario empty.yaml", FILES);
+  expect(stderr).toBe("ccfsim: warning: empty.yaml is empty, so the host has no signons and nobody can log on.\n");
+});
+
 test("finding no file is a mistake, and replaces an older report", async () => {
   const { status, stderr, cwd } = await shell("mkdir out; ccfsim check out --junit report.xml", {
     "report.xml": "old",
