@@ -11,8 +11,8 @@ export interface Bundle<Exports> {
 }
 
 /**
- * Runs the bundle with the compiled code of an earlier run, which lies beside it. Node 20 has no such cache of its
- * own. V8 checks little more than the source's length, so the file's name must change with its contents.
+ * Runs the bundle with the compiled code of an earlier run, which lies beside it. Node 20 has no such cache of its own.
+ * V8 checks little more than the source's length, so the file's name must change with its contents.
  */
 export function loadBundle<Exports>(filename: string): Bundle<Exports> {
   const cache = `${filename}.${process.versions.v8}-${process.arch}.cache`;

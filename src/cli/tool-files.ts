@@ -51,7 +51,9 @@ export function checkWritable(output: string, inputs: string[], role: string): v
     const existing = statSync(output, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Error("it is a folder");
     if (existing?.isFile() && inputs.some((input) => isSameFile(input, existing))) throw new Error(`it is ${role}`);
-    accessSync(existing && !existing.isFile() ? output : dirname(output), constants.W_OK);
+    // As in `writeFile`: a device is written to, and a file is replaced where it really is.
+    if (existing && !existing.isFile()) accessSync(output, constants.W_OK);
+    else accessSync(dirname(existing ? realpathSync(output) : output), constants.W_OK);
   } catch (error) {
     throw new InputError(`Cannot write ${output}: ${messageOf(error)}.`);
   }

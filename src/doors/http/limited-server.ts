@@ -37,6 +37,8 @@ export function createLimitedServer(handler: RequestListener, limits: Limits, lo
   server.on("request", (request, response) => {
     const { socket } = request;
     const connection = admitted.get(socket);
+    // A client that has been refused must not pile up requests while its connection lingers.
+    if (socket.writableEnded) return void socket.destroy();
     if (!connection) {
       request.resume();
       return refuse(socket, 503, `The host is at its limit of ${limits.connections} connections.`);
