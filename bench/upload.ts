@@ -61,6 +61,8 @@ async function largeUpload(file: string): Promise<{ ms: number; peak: number; sl
     }
   })();
   const ms = await uploadToReply(host.sftp, file, 1_000_000);
+  // The next transaction copies the file's rows from SQLite's log, which is a second stall.
+  await host.post("/api/clock/advance", { by: "PT1S" });
   busy = false;
   await watching;
   const peak = host.memory("VmHWM");
