@@ -18,6 +18,12 @@ test.each(['[{"a":1},{"a":2}]', '{"a":{"a":1}}', '{"a":"a","b":["a","a"]}', '{"a
   (json) => expect(repeatedJsonKey(json)).toBeUndefined(),
 );
 
+test.each([
+  ['{"a":[1,{"b":2}], "a": [1,{"b":2}] }', undefined],
+  ['{"a":[1,2],"a":[1,3]}', 1],
+  ['{"a":1,"a":1,\n"a":2}', 2],
+])("in %j only a repeat that loses a value counts", (json, line) => expect(repeatedJsonKey(json)?.line).toBe(line));
+
 const scenarioWith = (signon: string) =>
   join(folderWith({ "s.json": `{"signons": [],\n"signons":\n[${signon}]}` }), "s.json");
 

@@ -77,6 +77,10 @@ test.each([
   [`${TENDER}X\n${TENDER}\n`, /record \d, column \d+: .*cut off|past the record's length/],
 ])("%j is refused with its place and cause", (file, message) => expect(() => read(file)).toThrow(message));
 
+test("a JSON row may repeat a key with the same value", () => {
+  expect(read('{"quantity":7,"quantity":7}')).toEqual(read('{"quantity":7}'));
+});
+
 test("every mistake is reported at once", () => {
   expect(() => read("quantity,targt,oddLot\nten,,N\n5,,NO\n")).toThrow(
     /3 mistakes:\n.*row 1, column B.*did you mean "target"\?\n.*row 2, column A.*\n.*row 3, column C.*holds 1/,

@@ -4,25 +4,36 @@ export interface RepeatedKey {
   cause: string;
 }
 
-/** The first key that one object of valid JSON has twice. JSON.parse drops its earlier value without a word. */
+/** An object or a list that has been opened. Only an object gets members. */
+interface Open {
+  written: Map<string, string>;
+  member?: { key: string; line: number; valueStart: number };
+}
+
+/** The first key to which one object of valid JSON gives two different values. JSON.parse silently drops the earlier. */
 export function repeatedJsonKey(json: string): RepeatedKey | undefined {
-  const keysOfOpenObjects: Set<string>[] = [];
+  const open: Open[] = [];
   let lastString = "";
   let line = 1;
   for (let at = 0; at < json.length; at++) {
     const character = json[at];
+    const inner = open.at(-1);
+    if (inner?.member && (character === "," || character === "}")) {
+      const { key, valueStart } = inner.member;
+      const value = json.slice(valueStart, at).trim();
+      if ((inner.written.get(key) ?? value) !== value) return { line: inner.member.line, cause: givenTwice(key) };
+      inner.written.set(key, value);
+    }
     if (character === "\n") line++;
-    else if (character === "{") keysOfOpenObjects.push(new Set());
-    else if (character === "}") keysOfOpenObjects.pop();
+    else if (character === "{" || character === "[") open.push({ written: new Map() });
+    else if (character === "}" || character === "]") open.pop();
     else if (character === '"') {
       const start = at;
       for (at++; at < json.length && json[at] !== '"'; at++) if (json[at] === "\\") at++;
       lastString = json.slice(start, at + 1);
-    } else if (character === ":") {
+    } else if (character === ":" && inner) {
       const key: string = lastString.includes("\\") ? JSON.parse(lastString) : lastString.slice(1, -1);
-      const keys = keysOfOpenObjects.at(-1);
-      if (keys?.has(key)) return { line, cause: givenTwice(key) };
-      keys?.add(key);
+      inner.member = { key, line, valueStart: at + 1 };
     }
   }
   return undefined;
