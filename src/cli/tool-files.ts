@@ -8,10 +8,9 @@ import {
   realpathSync,
   renameSync,
   rmSync,
-  type Stats,
   statSync,
 } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { InputError, messageOf } from "../config/input-error.js";
 import { CHUNK_BYTES, type HeldBytes } from "../records/bytes/byte-source.js";
@@ -50,7 +49,7 @@ export function checkWritable(output: string, inputs: string[], role: string): v
   try {
     const existing = statSync(output, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Error("it is a folder");
-    if (existing?.isFile() && inputs.some((input) => isSameFile(input, existing))) throw new Error(`it is ${role}`);
+    if (inputs.some((input) => isSameFile(input, output))) throw new Error(`it is ${role}`);
     // As in `writeFile`: a device is written to, and a file is replaced where it really is.
     if (existing && !existing.isFile()) accessSync(output, constants.W_OK);
     else accessSync(dirname(existing ? realpathSync(output) : output), constants.W_OK);
@@ -59,9 +58,11 @@ export function checkWritable(output: string, inputs: string[], role: string): v
   }
 }
 
-function isSameFile(path: string, { ino, dev }: Stats): boolean {
-  const other = existsSync(path) ? statSync(path) : undefined;
-  return other?.ino === ino && other.dev === dev;
+/** A device is not replaced, so it can be both read and written. A file that is missing has only its name. */
+function isSameFile(input: string, output: string): boolean {
+  const [read, written] = [input, output].map((path) => (existsSync(path) ? statSync(path) : undefined));
+  if (!written) return resolve(input) === resolve(output);
+  return written.isFile() && written.ino === read?.ino && written.dev === read.dev;
 }
 
 type Pieces = Iterable<string | Buffer>;

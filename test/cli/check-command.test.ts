@@ -75,6 +75,7 @@ test("finding no file is a mistake, and replaces an older report", async () => {
 
 test.each([
   ["check good.txt --junit ./good.txt", "Cannot write ./good.txt: it is a file to check."],
+  ["check gone.txt --junit gone.txt", "Cannot write gone.txt: it is a file to check."],
   ["check good.txt --junit link.txt", "Cannot write link.txt: it is a file to check."],
   ["send RTP5 good.txt --reply link.txt", "Cannot write link.txt: it is the file to send."],
   ["test good.txt --html link.txt", "Cannot write link.txt: it is a suite to run."],
