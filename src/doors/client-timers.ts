@@ -25,6 +25,12 @@ export function clientDeadline(
   return timer;
 }
 
+/** Gives a client this long to read our last words and close its side. */
+export function destroyUnlessClosed(socket: Socket, seconds: number): void {
+  const timer = clientDeadline(seconds, () => socket.destroy());
+  socket.once("close", () => clearInterval(timer));
+}
+
 /** After a stall timers run first, so what the client sent meanwhile is read before it is called silent. */
 export function onSilence(socket: Socket, seconds: number, listener: () => void): void {
   socket.setTimeout(seconds * 1000).on("timeout", () => {

@@ -1,7 +1,7 @@
 import { Exercises } from "../checks/exercises.js";
 import { InputError } from "../config/input-error.js";
 import { defaultCertsFolder } from "../config/kept-secret.js";
-import { isLoopback } from "../config/loopback.js";
+import { isLoopback, reachableAddress } from "../config/loopback.js";
 import { closedMdhDoor } from "../doors/closed-door.js";
 import type { Address, OpenDoor } from "../doors/door.js";
 import { openHttpDoor } from "../doors/http/http-door.js";
@@ -121,7 +121,7 @@ export async function openServer(options: ServerOptions = {}): Promise<Server> {
     const http = portOf(
       await openHttpDoor(main, sandboxes, { ...at(options.httpPort), tls, hostKeys: publicParts(hostKeys), classroom }),
     );
-    const address = bind === "0.0.0.0" || bind === "::" ? "127.0.0.1" : bind;
+    const address = reachableAddress(bind);
     const url = `${tls ? "https" : "http"}://${address.includes(":") ? `[${address}]` : address}:${http}`;
     return { host, sandboxes, address, ports: { sftp, mdh, http }, url, token, hostKeys, certificate: tls?.cert, stop };
   } catch (error) {

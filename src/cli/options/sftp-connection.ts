@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { type Connection, connectionTo, signonId } from "../../client/ccf/connection.js";
 import { InputError, messageOf } from "../../config/input-error.js";
+import { reachableAddress } from "../../config/loopback.js";
 import { EXIT } from "../exit-codes.js";
 import { printNotice } from "../reports/print.js";
-import { reachableAddress } from "./reachable-address.js";
 import type { SftpFlags } from "./sftp-options.js";
 
 export function requiredSignon(signon: string | undefined): string {

@@ -3,6 +3,7 @@ import { createServer as createTlsServer } from "node:https";
 import type { Socket } from "node:net";
 import type { Logger } from "pino";
 import type { Limits } from "../../host/limits.js";
+import { destroyUnlessClosed } from "../client-timers.js";
 import type { TlsIdentity } from "../door.js";
 import { PROBLEM_TYPE, problemText } from "./problems.js";
 
@@ -12,7 +13,8 @@ const CHECK_EVERY_MS = 1000;
 /** Connections past the limit that are told why. Any more are closed unanswered. */
 const SPARE_CONNECTIONS = 64;
 const MOST_PIPELINED = 64;
-const LINGER_MS = 2000;
+// To close with bytes unread resets the connection, and a client that is still sending would lose its refusal.
+const LINGER_SECONDS = 2;
 
 /** An HTTP server on which a slow, silent or greedy client cannot hold more than its share. */
 export function createLimitedServer(handler: RequestListener, limits: Limits, log: Logger, tls?: TlsIdentity): Server {
@@ -65,7 +67,7 @@ export function refuseUnreadable(error: NodeJS.ErrnoException, socket: Socket, {
 
 function refuse(socket: Socket, status: number, detail: string): void {
   // Node's parser reports each further piece of a request that it has given up on.
-  if (socket.writableEnded) return;
+  if (!socket.writable) return;
   const body = problemText(status, detail);
   const head = [
     `HTTP/1.1 ${status} ${STATUS_CODES[status]}`,
@@ -76,11 +78,5 @@ function refuse(socket: Socket, status: number, detail: string): void {
   socket.end(`${head.join("\r\n")}\r\n\r\n${body}`);
   // The rest of a request that timed out could still arrive, and must not be acted on.
   if (status === 408) socket.destroy();
-  else lingerOn(socket);
-}
-
-/** To close with bytes unread resets the connection, and a client that is still sending would lose the answer. */
-function lingerOn(socket: Socket): void {
-  const timer = setTimeout(() => socket.destroy(), LINGER_MS).unref();
-  socket.once("close", () => clearTimeout(timer));
+  else destroyUnlessClosed(socket, LINGER_SECONDS);
 }

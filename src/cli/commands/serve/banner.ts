@@ -1,7 +1,6 @@
 import { relative } from "node:path";
 import { packagePath, packageVersion } from "../../../config/package-files.js";
 import type { Server } from "../../../server/open-server.js";
-import { reachableAddress } from "../../options/reachable-address.js";
 import { clockLine } from "../../reports/clock-line.js";
 import { printable } from "../../reports/printable.js";
 
@@ -19,7 +18,7 @@ export async function bannerOf(server: Server, flags: BannerFlags): Promise<stri
   const chosenForYou = flags.now === undefined && !host.resumed && (await host.scenario.outline()).now === undefined;
   // Only the demo's password is public.
   const isDemo = flags.scenario === undefined && !host.resumed;
-  const isEverywhere = flags.host !== undefined && reachableAddress(flags.host) !== flags.host;
+  const isEverywhere = flags.host !== undefined && flags.host !== address;
   const [signon] = await host.state.list("signons", {}, { limit: 1 });
   const lines: [label: string, text: string | undefined][] = [
     ["SFTP", `${address}:${ports.sftp}  ${hostKeys[0]?.fingerprint}`],

@@ -1,6 +1,5 @@
 import type { Socket } from "node:net";
-import { clearTimeout } from "node:timers";
-import { clientDeadline } from "../../client-timers.js";
+import { destroyUnlessClosed } from "../../client-timers.js";
 
 export const IDENT = "ccfsim";
 
@@ -29,8 +28,7 @@ export function disconnectMessage(reason: Reason, text: string): Buffer {
  */
 export function endSoon(socket: Socket): void {
   if (socket.destroyed) return;
-  const timer = clientDeadline(LINGER_SECONDS, () => socket.destroy());
-  socket.once("close", () => clearTimeout(timer));
+  destroyUnlessClosed(socket, LINGER_SECONDS);
   socket.removeAllListeners("data").resume().end();
 }
 
